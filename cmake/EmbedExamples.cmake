@@ -1,0 +1,15 @@
+# Writes OUTPUT, the list of built-in examples, from the model files in FOLDER.
+file(GLOB files "${FOLDER}/*.instar")
+set(arrays "")
+set(entries "")
+set(index 0)
+foreach(file IN LISTS files)
+    get_filename_component(id "${file}" NAME_WE)
+    file(READ "${file}" hex HEX)
+    string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes "${hex}")
+    string(APPEND arrays "const char text${index}[] = {${bytes}};\n")
+    string(APPEND entries "    {\"${id}\", {text${index}, sizeof text${index}}},\n")
+    math(EXPR index "${index} + 1")
+endforeach()
+file(WRITE "${OUTPUT}" "#include \"core/io/examples.h\"\nnamespace instar {\nnamespace {\n${arrays}}\n"
+    "std::vector<Example> embeddedExamples() {\n  return {\n${entries}  };\n}\n}\n")

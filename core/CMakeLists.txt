@@ -1,0 +1,26 @@
+# Qt is not looked for until after this folder, and its headers are on no include path here.
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(GSL REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
+
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/examples/*.instar")
+add_custom_command(
+    OUTPUT embedded_examples.cpp
+    COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/resources/examples" -DOUTPUT=embedded_examples.cpp
+            -P "${PROJECT_SOURCE_DIR}/cmake/EmbedExamples.cmake"
+    DEPENDS ${examples} "${PROJECT_SOURCE_DIR}/cmake/EmbedExamples.cmake"
+    VERBATIM)
+
+add_library(instar_core STATIC ${sources} embedded_examples.cpp)
+add_library(instar::core ALIAS instar_core)
+set_target_properties(instar_core PROPERTIES EXPORT_NAME core)
+target_compile_features(instar_core PUBLIC cxx_std_20)
+target_include_directories(instar_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_link_libraries(instar_core PRIVATE
+    GSL::gsl pugixml::pugixml PkgConfig::libzip tomlplusplus::tomlplusplus
+    "$<BUILD_INTERFACE:Eigen3::Eigen>" "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")

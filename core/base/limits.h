@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+
+namespace instar::limits {
+
+constexpr int stages = 500;
+constexpr int steps = 100'000;
+constexpr long long stageSteps = 10'000'000;
+constexpr int variables = 50;
+constexpr int outputs = 200;
+constexpr int pulseTimes = 10'000;
+constexpr int trajectories = 50;
+constexpr int observations = 100'000;
+constexpr int parameters = 1000;
+constexpr int formulaLength = 2000;
+constexpr int formulaDepth = 100;
+constexpr int pins = 4;
+constexpr int lessonSteps = 200;
+constexpr std::size_t fileBytes = 20'000'000;
+constexpr std::size_t unpackedBytes = 100'000'000;
+
+} // namespace instar::limits

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/formula/formula.h"
+
+namespace instar {
+
+/// The formula's terms in postfix order. Throws FormulaError.
+std::vector<Term> parseTerms(std::string_view text);
+
+/// The value of text that is one signed number, with a decimal point or a decimal comma; otherwise nothing.
+/// Throws FormulaError for a number such as 2,000, which could be read either way.
+std::optional<double> parseLoneNumber(std::string_view text);
+
+/// How many bytes at the start of `text` form a name.
+std::size_t nameLength(std::string_view text);
+
+} // namespace instar

@@ -1,0 +1,202 @@
+#include "core/formula/program.h"
+
+#include "core/base/text.h"
+#include "core/base/wide.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace instar {
+namespace {
+
+bool isUndefined(double value) {
+    return std::isnan(value);
+}
+
+bool isUndefined(Wide value) {
+    return std::isnan(value.toDouble());
+}
+
+template <typename Number>
+inline Number calculate(Operation operation, Number a, Number b) {
+    using std::abs, std::cos, std::exp, std::log, std::pow, std::sin, std::sqrt;
+    switch (operation) {
+    case Operation::Add:
+        return a + b;
+    case Operation::Subtract:
+        return a - b;
+    case Operation::Multiply:
+        return a * b;
+    case Operation::Divide:
+        return a / b;
+    case Operation::Power:
+        return b == Number(2) ? a * a : pow(a, b);
+    case Operation::Min:
+        return b < a || isUndefined(b) ? b : a;
+    case Operation::Max:
+        return a < b || isUndefined(b) ? b : a;
+    case Operation::Negate:
+        return -a;
+    case Operation::Exp:
+        return exp(a);
+    case Operation::Log:
+        return log(a);
+    case Operation::Log10:
+        if constexpr (std::is_same_v<Number, Wide>)
+            return a.log10();
+        else
+            return std::log10(a);
+    case Operation::Sqrt:
+        return sqrt(a);
+    case Operation::Abs:
+        return abs(a);
+    case Operation::Sin:
+        return sin(a);
+    case Operation::Cos:
+        return cos(a);
+    default:
+        return a;
+    }
+}
+
+/// A zero factor wins over an infinite one: x * sqrt(x) has slope 0 at 0.
+double times(double a, double b) {
+    return a == 0 || b == 0 ? 0 : a * b;
+}
+
+double slopeOf(Operation operation, double result, double a, double b, double da, double db) {
+    switch (operation) {
+    case Operation::Add:
+        return da + db;
+    case Operation::Subtract:
+        return da - db;
+    case Operation::Multiply:
+        return times(da, b) + times(a, db);
+    case Operation::Divide:
+        return (da - times(result, db)) / b;
+    case Operation::Power:
+        return times(da, times(b, std::pow(a, b - 1))) + (db == 0 ? 0 : db * times(result, std::log(a)));
+    case Operation::Min:
+        return b < a ? db : da;
+    case Operation::Max:
+        return a < b ? db : da;
+    case Operation::Negate:
+        return -da;
+    case Operation::Exp:
+        return times(result, da);
+    case Operation::Log:
+        return da / a;
+    case Operation::Log10:
+        return da / (a * std::numbers::ln10);
+    case Operation::Sqrt:
+        return da / (2 * result);
+    case Operation::Abs:
+        return a < 0 ? -da : da;
+    case Operation::Sin:
+        return da * std::cos(a);
+    case Operation::Cos:
+        return -da * std::sin(a);
+    default:
+        return 0;
+    }
+}
+
+} // namespace
+
+Program::Program(int inputs) : inputs_(inputs), values_(inputs), varies_(inputs, true) {}
+
+Program::Slot Program::constant(double value) {
+    values_.push_back(value);
+    varies_.push_back(false);
+    return static_cast<Slot>(values_.size()) - 1;
+}
+
+Program::Slot Program::emit(Operation operation, Slot left, Slot right) {
+    if (isConstant(left) && isConstant(right))
+        return constant(calculate(operation, values_[left], values_[right]));
+    const auto equals = [this](Slot slot, double value) { return isConstant(slot) && values_[slot] == value; };
+    if (operation == Operation::Multiply && (equals(left, 0) || equals(right, 1)))
+        return left;
+    if (operation == Operation::Multiply && (equals(right, 0) || equals(left, 1)))
+        return right;
+    if (operation == Operation::Divide && equals(left, 0))
+        return left;
+    const Slot result = constant(0);
+    varies_[result] = true;
+    instructions_.push_back({operation, result, left, right});
+    return result;
+}
+
+Program::Slot Program::compile(const Formula& formula, const Resolver& resolve) {
+    if (const auto number = formula.number())
+        return constant(*number);
+    std::vector<Slot> stack;
+    for (const Term& term : formula.terms()) {
+        if (term.operation == Operation::Number) {
+            stack.push_back(constant(term.number));
+        } else if (term.operation == Operation::Name) {
+            const std::string_view name = formula.nameOf(term);
+            const std::optional<Slot> slot = resolve(name);
+            if (!slot && !isBuiltInConstant(name))
+                throw FormulaError(concat(inQuotes(name), " is not a known name."), term.offset, term.length);
+            stack.push_back(slot ? *slot : constant(name == "e" ? std::numbers::e : std::numbers::pi));
+        } else {
+            const Slot right = stack.back();
+            if (isBinary(term.operation))
+                stack.pop_back();
+            stack.back() = emit(term.operation, stack.back(), right);
+        }
+    }
+    return stack.back();
+}
+
+std::vector<bool> Program::inputsUsedBy(std::span<const Slot> results) const {
+    std::vector<bool> used(values_.size());
+    for (const Slot slot : results)
+        used[slot] = true;
+    for (auto step = instructions_.rbegin(); step != instructions_.rend(); ++step)
+        if (used[step->result])
+            used[step->left] = used[step->right] = true;
+    used.resize(inputs_);
+    return used;
+}
+
+template <typename Number>
+void Program::evaluate(std::vector<Number>& values) const {
+    for (const Instruction& step : instructions_)
+        values[step.result] = calculate(step.operation, values[step.left], values[step.right]);
+}
+
+template void Program::evaluate(std::vector<double>& values) const;
+template void Program::evaluate(std::vector<Wide>& values) const;
+
+void Program::differentiate(const std::vector<double>& values, std::vector<double>& slopes) const {
+    for (const Instruction& step : instructions_) {
+        const double da = slopes[step.left];
+        const double db = slopes[step.right];
+        slopes[step.result] = da == 0 && db == 0 ? 0
+                                                 : slopeOf(step.operation, values[step.result], values[step.left],
+                                                           values[step.right], da, db);
+    }
+}
+
+bool isBuiltInConstant(std::string_view name) {
+    return name == "pi" || name == "π" || name == "e";
+}
+
+double parseNumber(std::string_view text) {
+    if (trimmed(text).empty())
+        throw InputError("A number is needed here.");
+    const Formula formula = Formula::parse(text);
+    for (const std::string& name : formula.names())
+        if (!isBuiltInConstant(name))
+            throw InputError(concat(inQuotes(text), " is not a number."));
+    Program program;
+    const Program::Slot slot = program.compile(formula, [](std::string_view) { return std::nullopt; });
+    const double value = program.slotValues()[slot];
+    if (!std::isfinite(value))
+        throw InputError(concat(inQuotes(text), " has no finite value."));
+    return value;
+}
+
+} // namespace instar
