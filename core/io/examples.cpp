@@ -1,0 +1,14 @@
+#include "core/io/examples.h"
+
+#include "core/io/model_file.h"
+
+namespace instar {
+
+std::optional<ModelFile> findExample(std::string_view id) {
+    for (const Example& example : embeddedExamples())
+        if (example.id == id)
+            return readModelFile(example.text).file;
+    return std::nullopt;
+}
+
+} // namespace instar

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/model.h"
+
+// Edits that suit any kind of model. Each returns the changed model or throws InputError.
+namespace instar {
+
+Model withValue(Model model, std::string_view parameter, double value);
+/// Moves a slider's ends; the value is brought inside them.
+Model withRange(Model model, std::string_view parameter, Range range);
+/// Renames a parameter, a variable or an output, and rewrites all that refers to it.
+Model withName(Model model, const std::string& name, const std::string& newName);
+/// Only a parameter that has no role and that no formula uses can go.
+Model withoutParameter(Model model, std::string_view parameter);
+/// Makes each new name in `formula` a parameter, equal to `value`.
+Model withNamesOf(Model model, const Formula& formula, double value = 1);
+Model withInitialState(Model model, const std::vector<double>& state);
+
+/// Throws InputError, listing the parameters, if there is none of this name.
+const Parameter& requireParameter(const Model& model, std::string_view name);
+
+} // namespace instar

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace instar {
+
+/// A formula's value with the model's parameters, at time 0 and with all counts 0. It may be NaN or infinite.
+double valueOf(const Model& model, const Formula& formula);
+
+/// Whether the formula has the same value in every model: 5/6 has, s/6 has not.
+inline bool isFixed(const Formula& formula) {
+    return formula.names().empty();
+}
+
+} // namespace instar

@@ -1,0 +1,164 @@
+#include "core/model/life_table.h"
+
+#include "core/base/text.h"
+#include "core/formula/parser.h"
+#include "core/model/edits.h"
+#include "core/model/evaluation.h"
+#include "core/model/validation.h"
+
+#include <algorithm>
+
+namespace instar {
+namespace {
+
+Formula rateAt(const Rates& rates, Cell cell) {
+    const auto found = rates.find(cell);
+    return found == rates.end() ? Formula() : found->second;
+}
+
+Cell ageing(int stage, int stages) {
+    return {stage, std::min(stage + 1, stages - 1)};
+}
+
+/// Drops the rounding noise of a division, so that the user sees 0.8 and not 0.7999999999999999.
+double tidy(double value) {
+    return parseLoneNumber(roundedText(value, 15)).value_or(value);
+}
+
+/// The age whose survival, and the age whose births, make up a stage's fecundity under a census.
+struct Sources {
+    int survival;
+    int births;
+};
+
+Sources sourcesOf(const LifeTable& table, int stage) {
+    if (table.census == Census::PreBreeding)
+        return {0, stage + 1};
+    return {stage, std::min(stage + 1, static_cast<int>(table.ages.size()) - 1)};
+}
+
+Formula fecundityOf(const LifeTable& table, int stage) {
+    if (table.census == Census::AsEntered)
+        return table.ages[stage].births;
+    const Sources sources = sourcesOf(table, stage);
+    return table.ages[sources.survival].survival * table.ages[sources.births].births;
+}
+
+int uncountedAges(Census census) {
+    return census == Census::PreBreeding ? 1 : 0;
+}
+
+LifeTable tableAsEntered(const MatrixSystem& matrix) {
+    LifeTable table;
+    for (int i = 0; i < matrix.size(); ++i)
+        table.ages.push_back({matrix.stages[i].name, rateAt(matrix.survival, ageing(i, matrix.size())),
+                              rateAt(matrix.fecundity, {i, 0})});
+    return table;
+}
+
+/// The stored table, with its births solved for wherever the matrix has been edited since.
+std::optional<LifeTable> followMatrix(LifeTable table, const LifeTable& entered) {
+    const int skipped = uncountedAges(table.census);
+    if (table.ages.size() != entered.ages.size() + skipped)
+        return std::nullopt;
+    for (int i = 0; i < entered.ages.size(); ++i) {
+        table.ages[i + skipped].name = entered.ages[i].name;
+        table.ages[i + skipped].survival = entered.ages[i].survival;
+    }
+    int lastSolved = -1;
+    for (int i = 0; i < entered.ages.size(); ++i) {
+        const Formula& wanted = entered.ages[i].births;
+        const Sources sources = sourcesOf(table, i);
+        const Formula& survival = table.ages[sources.survival].survival;
+        if (fecundityOf(table, i) != wanted) {
+            if (survival.number() == 0.0 || sources.births == lastSolved)
+                return std::nullopt;
+            const Formula births = wanted / survival;
+            table.ages[sources.births].births = isFixed(births) ? Formula(tidy(valueOf({}, births))) : births;
+        }
+        lastSolved = sources.births;
+    }
+    return table;
+}
+
+} // namespace
+
+bool isAgeStructured(const MatrixSystem& matrix) {
+    const auto ages = [&](const auto& rate) { return rate.first == ageing(rate.first.from, matrix.size()); };
+    const auto entersFirst = [](const auto& rate) { return rate.first.to == 0; };
+    return std::all_of(matrix.survival.begin(), matrix.survival.end(), ages) &&
+           std::all_of(matrix.fecundity.begin(), matrix.fecundity.end(), entersFirst);
+}
+
+Maybe<LifeTable> lifeTableOf(const Model& model) {
+    const MatrixSystem& matrix = model.matrix();
+    if (!isAgeStructured(matrix))
+        return Undefined{"A life table needs age classes: everyone moves on by one class at each step, and all "
+                         "offspring enter the first."};
+    const LifeTable entered = tableAsEntered(matrix);
+    return matrix.lifeTable ? followMatrix(*matrix.lifeTable, entered).value_or(entered) : entered;
+}
+
+Model withLifeTable(Model model, const LifeTable& table) {
+    const int skipped = uncountedAges(table.census);
+    const int size = static_cast<int>(table.ages.size()) - skipped;
+    if (size < 1 && skipped > 0)
+        throw InputError("A pre-breeding census needs at least two ages.");
+    requireStageCount(size);
+    for (const AgeClass& age : table.ages)
+        for (const Formula* rate : {&age.survival, &age.births}) {
+            if (rate->number().value_or(0) < 0)
+                throw InputError(
+                    concat(rate == &age.births ? "Births at " : "Survival at ", age.name, " cannot be negative."));
+            model = withNamesOf(std::move(model), *rate);
+        }
+
+    MatrixSystem& matrix = model.matrix();
+    const std::vector<Stage> before = std::move(matrix.stages);
+    matrix.stages.clear();
+    matrix.survival.clear();
+    matrix.fecundity.clear();
+    for (int i = 0; i < size; ++i) {
+        const AgeClass& age = table.ages[i + skipped];
+        const auto same =
+            std::find_if(before.begin(), before.end(), [&](const Stage& old) { return old.name == age.name; });
+        const double otherwise = before.empty() ? 100 : before[std::min<std::size_t>(i, before.size() - 1)].initial;
+        matrix.stages.push_back({age.name, same == before.end() ? otherwise : same->initial});
+        if (age.survival.number() != 0.0)
+            matrix.survival[ageing(i, size)] = age.survival;
+        if (const Formula fecundity = fecundityOf(table, i); fecundity.number() != 0.0)
+            matrix.fecundity[{i, 0}] = fecundity;
+    }
+    // A start made only of newborns would otherwise vanish with their class.
+    if (before.size() > size &&
+        std::all_of(matrix.stages.begin(), matrix.stages.end(), [](const Stage& stage) { return stage.initial == 0; }))
+        matrix.stages[0].initial = before[0].initial;
+    matrix.lifeTable = table.census == Census::AsEntered ? std::nullopt : std::optional(table);
+    validate(model);
+    return model;
+}
+
+std::vector<double> survivorshipOf(const Model& model, const LifeTable& table) {
+    std::vector<double> alive;
+    double share = 1;
+    for (const AgeClass& age : table.ages) {
+        alive.push_back(share);
+        share *= valueOf(model, age.survival);
+    }
+    return alive;
+}
+
+LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double survivorship) {
+    const std::vector<double> alive = survivorshipOf(model, table);
+    if (age == 0)
+        throw InputError("Survivorship starts at 1.");
+    if (survivorship < 0 || survivorship > alive[age - 1])
+        throw InputError(concat("Survivorship at ", table.ages[age].name, " must lie between 0 and ", alive[age - 1],
+                                ", its value one age earlier."));
+    table.ages[age - 1].survival = survivorship == 0 ? 0 : tidy(survivorship / alive[age - 1]);
+    if (age + 1 < alive.size() && survivorship > 0)
+        table.ages[age].survival = std::min(1.0, tidy(alive[age + 1] / survivorship));
+    return table;
+}
+
+} // namespace instar

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/maybe.h"
+#include "core/model/model.h"
+
+// A life table gives survival s and births b by age, from age 0. The census decides the matrix's first row:
+//   as entered      f_i = b_i
+//   pre-breeding    f_i = s_0 b_i        newborns are never counted, so the matrix starts at age 1
+//   post-breeding   f_i = s_i b_(i+1)
+namespace instar {
+
+/// Whether everyone moves one class on at each step (the last class may stay) and all births enter the first.
+bool isAgeStructured(const MatrixSystem& matrix);
+
+/// The life table that gives the model's matrix as it is now.
+Maybe<LifeTable> lifeTableOf(const Model& model);
+
+/// The model with its stages and rates made from the table. Starting counts follow the classes' names.
+Model withLifeTable(Model model, const LifeTable& table);
+
+/// lx: the share of newborns alive at each age.
+std::vector<double> survivorshipOf(const Model& model, const LifeTable& table);
+/// Changes lx at one age, keeping it at the others where they allow. Throws InputError if it would rise with age.
+LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double survivorship);
+
+} // namespace instar

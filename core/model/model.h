@@ -1,0 +1,145 @@
+#pragma once
+
+#include "core/formula/formula.h"
+#include "core/model/parameter.h"
+
+#include <compare>
+#include <map>
+#include <variant>
+
+namespace instar {
+
+struct Stage {
+    std::string name;
+    double initial = 0;
+    bool operator==(const Stage&) const = default;
+};
+
+/// Columns are "from", rows are "to".
+struct Cell {
+    int from = 0;
+    int to = 0;
+    auto operator<=>(const Cell&) const = default;
+};
+
+enum class RateKind { Survival, Fecundity };
+using Rates = std::map<Cell, Formula>;
+
+enum class Census { AsEntered, PreBreeding, PostBreeding };
+
+struct AgeClass {
+    std::string name;
+    /// To the next age; in the last class, the share that stays.
+    Formula survival;
+    Formula births;
+    bool operator==(const AgeClass&) const = default;
+};
+
+struct LifeTable {
+    Census census = Census::AsEntered;
+    std::vector<AgeClass> ages;
+    bool operator==(const LifeTable&) const = default;
+};
+
+/// n(t+1) = (survivalFactor * U + fecundityFactor * density * F) n(t)
+struct MatrixSystem {
+    std::vector<Stage> stages;
+    Rates survival;
+    Rates fecundity;
+    Formula survivalFactor = 1.0;
+    Formula fecundityFactor = 1.0;
+    Formula density = 1.0;
+    double stepLength = 1;
+    int steps = 40;
+    /// Kept only where the matrix alone cannot give it back: with a pre- or post-breeding census.
+    std::optional<LifeTable> lifeTable;
+
+    int size() const { return static_cast<int>(stages.size()); }
+    Rates& rates(RateKind kind) { return kind == RateKind::Survival ? survival : fecundity; }
+    const Rates& rates(RateKind kind) const { return kind == RateKind::Survival ? survival : fecundity; }
+    bool operator==(const MatrixSystem&) const = default;
+};
+
+struct Variable {
+    std::string name;
+    std::string label;
+    double initial = 0;
+    /// dx/dt
+    Formula rate;
+    /// Bounds plots and the search for equilibria.
+    std::optional<double> max;
+    bool operator==(const Variable&) const = default;
+};
+
+struct Output {
+    std::string name;
+    std::string label;
+    Formula formula;
+    bool operator==(const Output&) const = default;
+};
+
+/// At each of these times the named variables jump, all at once, to their formulas' values.
+struct Pulse {
+    std::vector<double> times;
+    std::map<std::string, Formula> assignments;
+    bool operator==(const Pulse&) const = default;
+};
+
+struct ObservedColumn {
+    /// A variable or an output.
+    std::string name;
+    /// One for each time; nothing where the value is missing.
+    std::vector<std::optional<double>> values;
+    bool operator==(const ObservedColumn&) const = default;
+};
+
+struct Observations {
+    std::vector<double> times;
+    std::vector<ObservedColumn> columns;
+    bool operator==(const Observations&) const = default;
+};
+
+struct EquationSystem {
+    std::vector<Variable> variables;
+    std::vector<Output> outputs;
+    std::vector<Pulse> pulses;
+    double end = 20;
+    /// The time between rows of the table; by default a round hundredth or so of the run.
+    std::optional<double> every;
+    /// Further starting states for the phase plane, one value per variable.
+    std::vector<std::vector<double>> extraStarts;
+    Observations observations;
+
+    int size() const { return static_cast<int>(variables.size()); }
+    bool operator==(const EquationSystem&) const = default;
+};
+
+/// Everything that decides what is computed. A plain value: undo steps, pins and lesson steps are copies of it.
+struct Model {
+    std::string title;
+    std::string notes;
+    std::string source;
+    /// Its heading in the gallery.
+    std::string subject;
+    std::string timeUnit = "years";
+    std::vector<Parameter> parameters;
+    std::variant<MatrixSystem, EquationSystem> system;
+
+    bool isMatrix() const { return std::holds_alternative<MatrixSystem>(system); }
+    MatrixSystem& matrix() { return std::get<MatrixSystem>(system); }
+    const MatrixSystem& matrix() const { return std::get<MatrixSystem>(system); }
+    EquationSystem& equations() { return std::get<EquationSystem>(system); }
+    const EquationSystem& equations() const { return std::get<EquationSystem>(system); }
+
+    Parameter* parameter(std::string_view name);
+    const Parameter* parameter(std::string_view name) const;
+    const Parameter* parameter(Role role) const;
+    bool operator==(const Model&) const = default;
+};
+
+/// "Survival from Eggs to Larvae", for messages.
+std::string cellName(const MatrixSystem& matrix, Cell cell, RateKind kind);
+/// The starting value of each stage or variable.
+std::vector<double> initialState(const Model& model);
+
+} // namespace instar

@@ -1,0 +1,158 @@
+#include "core/model/names.h"
+
+#include "core/base/text.h"
+#include "core/formula/program.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace instar {
+namespace {
+
+template <typename AnyModel, typename Visit>
+void visitFormulas(AnyModel& model, const Visit& visit) {
+    if (auto* matrix = std::get_if<MatrixSystem>(&model.system)) {
+        for (auto* rates : {&matrix->survival, &matrix->fecundity})
+            for (auto& [cell, formula] : *rates)
+                visit(formula);
+        for (auto* factor : {&matrix->survivalFactor, &matrix->fecundityFactor, &matrix->density})
+            visit(*factor);
+        if (matrix->lifeTable)
+            for (auto& age : matrix->lifeTable->ages) {
+                visit(age.survival);
+                visit(age.births);
+            }
+        return;
+    }
+    for (auto& variable : model.equations().variables)
+        visit(variable.rate);
+    for (auto& output : model.equations().outputs)
+        visit(output.formula);
+    for (auto& pulse : model.equations().pulses)
+        for (auto& [name, formula] : pulse.assignments)
+            visit(formula);
+}
+
+bool isKnown(const Model& model, std::string_view name) {
+    return isBuiltIn(model, name) || isDeclared(model, name);
+}
+
+/// "b*x*y" for "bxy", if it is a run of declared names with a variable among them.
+std::optional<std::string> asProduct(const Model& model, std::string_view name) {
+    constexpr std::size_t longestTried = 24;
+    if (model.isMatrix() || name.size() > longestTried)
+        return std::nullopt;
+    std::vector<std::optional<std::string>> upTo(name.size() + 1);
+    upTo[0] = "";
+    for (std::size_t start = 0; start < name.size(); ++start)
+        for (std::size_t end = start + 1; upTo[start] && end <= name.size(); ++end)
+            if (const auto part = name.substr(start, end - start); !upTo[end] && isDeclared(model, part))
+                upTo[end] = concat(*upTo[start], start == 0 ? "" : "*", part);
+    if (upTo.back())
+        for (const std::string& factor : split(*upTo.back(), '*'))
+            if (!model.parameter(factor))
+                return upTo.back();
+    return std::nullopt;
+}
+
+std::optional<std::string> slipIn(const Model& model, std::string_view name) {
+    if (const auto product = asProduct(model, name))
+        return concat(inQuotes(name), " is not a known name. Did you mean ", *product, "?");
+    if (model.isMatrix() && stageOfCountName(name))
+        return concat(inQuotes(name), " would be the count of a stage, but the last stage is n", model.matrix().size(),
+                      ".");
+    return std::nullopt;
+}
+
+} // namespace
+
+void forEachFormula(const Model& model, const std::function<void(const Formula&)>& visit) {
+    visitFormulas(model, visit);
+}
+
+void forEachFormula(Model& model, const std::function<void(Formula&)>& visit) {
+    visitFormulas(model, visit);
+}
+
+std::vector<std::string> declaredNames(const Model& model) {
+    std::vector<std::string> names;
+    for (const Parameter& parameter : model.parameters)
+        names.push_back(parameter.name);
+    if (const auto* equations = std::get_if<EquationSystem>(&model.system)) {
+        for (const Variable& variable : equations->variables)
+            names.push_back(variable.name);
+        for (const Output& output : equations->outputs)
+            names.push_back(output.name);
+    }
+    return names;
+}
+
+bool isDeclared(const Model& model, std::string_view name) {
+    const auto named = [name](const auto& list) {
+        return std::any_of(list.begin(), list.end(), [name](const auto& each) { return each.name == name; });
+    };
+    const auto* equations = std::get_if<EquationSystem>(&model.system);
+    return named(model.parameters) || (equations && (named(equations->variables) || named(equations->outputs)));
+}
+
+bool isBuiltIn(const Model& model, std::string_view name) {
+    if (name == "t" || isBuiltInConstant(name))
+        return true;
+    const auto stage = stageOfCountName(name);
+    return model.isMatrix() && (isTotalName(name) || (stage && *stage < model.matrix().size()));
+}
+
+bool isUsed(const Model& model, std::string_view name) {
+    bool used = false;
+    visitFormulas(model, [&](const Formula& formula) { used = used || formula.uses(name); });
+    return used;
+}
+
+std::string freeName(const Model& model, const std::string& wanted) {
+    std::string name = wanted;
+    for (int suffix = 2; isDeclared(model, name); ++suffix)
+        name = concat(wanted, '_', suffix);
+    return name;
+}
+
+std::optional<int> stageOfCountName(std::string_view name) {
+    if (name.size() < 2 || name[0] != 'n' || name[1] < '1' || name[1] > '9')
+        return std::nullopt;
+    int number = 0;
+    const auto [end, problem] = std::from_chars(name.data() + 1, name.data() + name.size(), number);
+    if (problem != std::errc() || end != name.data() + name.size())
+        return std::nullopt;
+    return number - 1;
+}
+
+bool isTotalName(std::string_view name) {
+    return name == "N" || name == "N_total";
+}
+
+void requireKnownNames(const Model& model, const Formula& formula) {
+    for (const Term& term : formula.terms()) {
+        const std::string_view name = formula.nameOf(term);
+        if (term.operation == Operation::Name && !isKnown(model, name))
+            throw FormulaError(slipIn(model, name)
+                                   .value_or(concat(inQuotes(name), " is not a declared parameter.",
+                                                    didYouMean(name, declaredNames(model)))),
+                               term.offset, term.length);
+    }
+}
+
+void rejectMistypedNames(const Model& model, const Formula& formula) {
+    for (const Term& term : formula.terms())
+        if (term.operation == Operation::Name && !isKnown(model, formula.nameOf(term)))
+            if (const auto slip = slipIn(model, formula.nameOf(term)))
+                throw FormulaError(*slip, term.offset, term.length);
+}
+
+void requireFreeName(const Model& model, std::string_view name) {
+    if (!isValidName(name))
+        throw InputError(
+            concat(inQuotes(name), " cannot be a name: use letters, digits and _, starting with a letter."));
+    if (isDeclared(model, name))
+        throw InputError(concat("The name ", inQuotes(name), " is already taken."));
+}
+
+} // namespace instar

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/model.h"
+
+// The names that a model's formulas can use.
+namespace instar {
+
+void forEachFormula(const Model& model, const std::function<void(const Formula&)>& visit);
+void forEachFormula(Model& model, const std::function<void(Formula&)>& visit);
+
+/// Parameters, variables and outputs.
+std::vector<std::string> declaredNames(const Model& model);
+bool isDeclared(const Model& model, std::string_view name);
+bool isBuiltIn(const Model& model, std::string_view name);
+bool isUsed(const Model& model, std::string_view name);
+/// `wanted`, or if that is taken `wanted_2`, `wanted_3`...
+std::string freeName(const Model& model, const std::string& wanted);
+
+/// The stage that n1, n2... stands for, counting from 0.
+std::optional<int> stageOfCountName(std::string_view name);
+/// `N`, or its synonym `N_total`, for models in which a parameter hides `N`.
+bool isTotalName(std::string_view name);
+
+/// Throws FormulaError at the first name that is neither declared nor built in.
+void requireKnownNames(const Model& model, const Formula& formula);
+/// Throws FormulaError at a new name that is surely a slip: `xy` where x and y exist, or n7 with four stages.
+void rejectMistypedNames(const Model& model, const Formula& formula);
+/// Throws InputError unless `name` can be declared in this model.
+void requireFreeName(const Model& model, std::string_view name);
+
+} // namespace instar

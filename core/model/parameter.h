@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace instar {
+
+enum class Role { None, Survival, Fecundity, Density };
+enum class Scale { Linear, Log };
+
+struct Parameter {
+    std::string name;
+    double value = 0;
+    std::string label;
+    std::optional<double> min;
+    std::optional<double> max;
+    Scale scale = Scale::Linear;
+    Role role = Role::None;
+
+    bool operator==(const Parameter&) const = default;
+};
+
+/// The values that a slider or a sweep covers.
+struct Range {
+    double min = 0;
+    double max = 1;
+    Scale scale = Scale::Linear;
+
+    /// The value a fraction of the way along. A logarithmic range from 0 has 0 at its left stop.
+    double at(double fraction) const;
+    /// As `at`, rounded to the digits that a hand on a slider can mean.
+    double roundedAt(double fraction) const;
+    double fractionOf(double value) const;
+
+    bool operator==(const Range&) const = default;
+};
+
+/// The parameter's own range; a missing end is chosen to suit its value, which always lies inside.
+Range rangeOf(const Parameter& parameter);
+
+} // namespace instar

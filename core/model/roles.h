@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/model.h"
+
+// Every matrix model has a slider for survival, one for fecundity and one for the density coefficient.
+namespace instar {
+
+/// Adds whichever of the three is missing, without changing what the model computes.
+Model withRoles(Model model);
+
+enum class DensityForm { BevertonHolt, Ricker, Other };
+
+/// The named form, written with this model's density coefficient.
+Formula densityFormula(const Model& model, DensityForm form);
+DensityForm densityFormOf(const Model& model);
+/// The form that "beverton-holt" or "ricker" names; Other for any other text.
+DensityForm densityFormNamed(std::string_view text);
+
+} // namespace instar
