@@ -1,6 +1,9 @@
 #include "core/model/evaluation.h"
 
+#include "core/base/text.h"
 #include "core/formula/program.h"
+
+#include <cmath>
 
 namespace instar {
 
@@ -14,6 +17,14 @@ double valueOf(const Model& model, const Formula& formula) {
         return isBuiltInConstant(name) ? std::nullopt : std::optional(program.constant(0));
     });
     return program.slotValues()[result];
+}
+
+std::optional<std::string> problemWithRate(double value) {
+    if (!std::isfinite(value))
+        return " has no value: look for a division by zero, or a root or logarithm of a negative number.";
+    if (value < 0)
+        return concat(" comes to ", value, ", but a rate cannot be negative.");
+    return std::nullopt;
 }
 
 } // namespace instar

@@ -7,6 +7,9 @@ namespace instar {
 /// A formula's value with the model's parameters, at time 0 and with all counts 0. It may be NaN or infinite.
 double valueOf(const Model& model, const Formula& formula);
 
+/// Why this cannot be a rate, as the end of a sentence that starts with the rate's name.
+std::optional<std::string> problemWithRate(double value);
+
 /// Whether the formula has the same value in every model: 5/6 has, s/6 has not.
 inline bool isFixed(const Formula& formula) {
     return formula.names().empty();

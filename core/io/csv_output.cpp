@@ -1,0 +1,67 @@
+#include "core/io/csv_output.h"
+
+#include "core/base/text.h"
+#include "core/matrix/vital_rates.h"
+
+#include <ostream>
+
+namespace instar {
+namespace {
+
+template <typename Number>
+std::string field(const std::optional<Number>& value) {
+    return value ? exactText(*value) : "";
+}
+
+std::string stageFields(const Model& model) {
+    std::string fields;
+    for (const Stage& stage : model.matrix().stages)
+        fields += ',' + csvField(stage.name);
+    return fields;
+}
+
+} // namespace
+
+std::string csvField(std::string_view text, char separator) {
+    const std::string_view start = trimmed(text).substr(0, 1);
+    const bool looksLikeFormula = start.find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
+    std::string guarded = concat(looksLikeFormula ? "'" : "", text);
+    if (text.find_first_of(concat("\";\t\r\n", separator)) == std::string_view::npos)
+        return guarded;
+    return concat('"', joined(split(guarded, '"'), "\"\""), '"');
+}
+
+void writeRunCsv(std::ostream& out, const Model& model, const Projection& run, bool proportions) {
+    out << "step,time" << stageFields(model) << ",total,growth\n";
+    for (int step = 0; step < run.rows(); ++step) {
+        std::string line = concat(step, ',', roundedText(run.time(step), 15));
+        for (int stage = 0; stage < run.stages(); ++stage)
+            line += ',' + (proportions ? field(run.proportion(step, stage)) : exactText(run.count(step, stage)));
+        out << line << ',' << exactText(run.total(step)) << ',' << field(run.growth(step)) << '\n';
+    }
+}
+
+void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<SweepPoint>& points) {
+    out << csvField(name) << ",lambda,net_reproductive_rate,equilibrium_total,equilibrium_stable\n";
+    for (const SweepPoint& point : points)
+        out << exactText(point.value) << ',' << field(point.lambda) << ',' << field(point.netReproductiveRate) << ','
+            << field(point.equilibriumTotal) << ','
+            << (!point.equilibriumTotal ? ""
+                : point.stable          ? "true"
+                                        : "false")
+            << '\n';
+}
+
+std::string matrixCsv(const Model& model) {
+    const Matrix matrix = VitalRates(model).atLowDensity().total();
+    std::string text = stageFields(model) + '\n';
+    for (int to = 0; to < matrix.rows(); ++to) {
+        text += csvField(model.matrix().stages[to].name);
+        for (const double rate : matrix.row(to))
+            text += ',' + exactText(rate);
+        text += '\n';
+    }
+    return text;
+}
+
+} // namespace instar

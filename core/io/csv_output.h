@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/matrix/projection.h"
+#include "core/matrix/sweep.h"
+
+#include <iosfwd>
+
+// Numbers have a decimal point and round-trip digits; a value that does not exist is an empty field.
+namespace instar {
+
+/// Text as one field: quoted if need be, and kept from being taken for a formula by a spreadsheet.
+std::string csvField(std::string_view text, char separator = ',');
+
+/// step,time,<stages>,total,growth
+void writeRunCsv(std::ostream& out, const Model& model, const Projection& run, bool proportions);
+/// <name>,lambda,net_reproductive_rate,equilibrium_total,equilibrium_stable
+void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<SweepPoint>& points);
+/// The matrix at low density, with the stages' names on both sides.
+std::string matrixCsv(const Model& model);
+
+} // namespace instar

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace instar {
+
+enum class ReportFormat { Text, Json };
+
+/// What `instar analyze` prints. `warnings` from loading the model come before those of the analysis.
+std::string analysisReport(const Model& model, const std::vector<std::string>& warnings, ReportFormat format);
+
+} // namespace instar

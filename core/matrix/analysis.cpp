@@ -1,0 +1,141 @@
+#include "core/matrix/analysis.h"
+
+#include "core/base/text.h"
+#include "core/matrix/damping_ratio.h"
+#include "core/matrix/eigenvalues.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace instar {
+namespace {
+
+Maybe<Vector> reproductiveValue(const Dominance& dominance) {
+    if (!dominance.left)
+        return Undefined{dominance.left.reason()};
+    WideVector values = *dominance.left;
+    const Wide first = *std::find_if(values.begin(), values.end(), [](Wide value) { return !value.isZero(); });
+    for (Wide& value : values)
+        value = value / first;
+    if (!allFinite(toDoubles(values)))
+        return Undefined{"Some values are beyond the range of numbers."};
+    return toDoubles(values);
+}
+
+Fate fateOf(const Analysis& analysis, const Vector& start) {
+    std::vector<bool> occupied;
+    for (const double count : start)
+        occupied.push_back(count > 0);
+    const std::vector<int> reached = indicesOf(Graph(analysis.matrix).reachedFrom(indicesOf(occupied)));
+    if (reached.empty())
+        return {.isEmpty = true};
+    if (reached.size() == start.size())
+        return {.growth = analysis.lambda, .cycleLength = analysis.dominance.cycleLength};
+    const Dominance within = dominanceOf(analysis.matrix.block(reached));
+    return {.growth = within.lambda, .cycleLength = within.cycleLength};
+}
+
+void describeGrowth(Analysis& analysis) {
+    const double lambda = analysis.lambda;
+    analysis.trend = lambda > 1 + sameGrowth ? Trend::Grows : lambda < 1 - sameGrowth ? Trend::Declines : Trend::Steady;
+    analysis.doublingTime = Undefined{"The population does not grow."};
+    analysis.halvingTime = Undefined{"The population does not decline."};
+    if (lambda == 0) {
+        analysis.r = Undefined{"λ is 0, which has no logarithm."};
+        analysis.halvingTime = Undefined{"λ is 0: the population dies out altogether within a few steps."};
+        return;
+    }
+    analysis.r = std::log(lambda);
+    if (analysis.trend != Trend::Steady)
+        (lambda > 1 ? analysis.doublingTime : analysis.halvingTime) = std::numbers::ln2 / std::abs(*analysis.r);
+}
+
+void checkSurvival(Analysis& analysis, const MatrixSystem& matrix) {
+    Vector leaving(matrix.size());
+    for (const auto& rate : matrix.survival)
+        leaving[rate.first.from] += analysis.rates.survival(rate.first.to, rate.first.from);
+    for (int stage = 0; stage < matrix.size(); ++stage)
+        if (leaving[stage] > 1 + 1e-9)
+            analysis.overfullStages.push_back(stage);
+    if (analysis.overfullStages.empty())
+        return;
+    const int first = analysis.overfullStages[0];
+    const std::size_t more = analysis.overfullStages.size() - 1;
+    analysis.warnings.push_back(concat(
+        "Survival out of ", matrix.stages[first].name, " adds up to ",
+        roundedText(leaving[first], leaving[first] < 1.001 ? 10 : 4), ", more than 1",
+        more == 0 ? "" : concat(", and so it does in ", more, more == 1 ? " other stage" : " other stages"), "."));
+}
+
+void describeFate(Analysis& analysis) {
+    std::vector<std::string>& warnings = analysis.warnings;
+    const long long cycle = analysis.fate.isEmpty ? analysis.dominance.cycleLength : analysis.fate.cycleLength;
+    if (analysis.timeDependent)
+        warnings.emplace_back("Rates depend on t: the analysis is of the matrix at t = 0.");
+    if (analysis.fate.isEmpty)
+        warnings.emplace_back("The start is empty, so the population stays at 0.");
+    if (analysis.lambda == 0)
+        warnings.emplace_back("No life cycle closes: the population dies out and approaches no stable distribution.");
+    else if (analysis.startMissesLambda())
+        warnings.push_back(concat("This start never reaches the stages that grow at λ: growth tends to ",
+                                  analysis.fate.growth, ", and the stable distribution is not approached."));
+    if (cycle > 1)
+        warnings.push_back(concat(analysis.densityDependent ? "At low density the" : "The", " population cycles every ",
+                                  cycle, " steps around the stable distribution, and never settles on it."));
+    if (analysis.lambda > 0 && analysis.dominance.multiplicity > 1)
+        warnings.emplace_back(
+            analysis.stableDistribution
+                ? "λ is a repeated eigenvalue: the stable distribution is approached only very slowly."
+                : analysis.stableDistribution.reason());
+    if (analysis.equilibrium && !analysis.equilibrium->stable)
+        warnings.emplace_back("The equilibrium is not stable: the population does not settle at it.");
+    if (analysis.equilibrium && analysis.equilibrium->others > 0)
+        warnings.emplace_back("There is more than one positive equilibrium, so the outcome can depend on the start.");
+}
+
+} // namespace
+
+Maybe<Vector> Analysis::longRunProportions() const {
+    return equilibrium ? scaled(equilibrium->counts, 1 / equilibrium->total) : stableDistribution;
+}
+
+Analysis analyze(const Model& model) {
+    const VitalRates vitalRates(model);
+    Analysis analysis{.rates = vitalRates.atLowDensity(),
+                      .densityDependent = vitalRates.isDensityDependent(),
+                      .timeDependent = vitalRates.usesTime()};
+    analysis.matrix = analysis.rates.total();
+    const Dominance& dominance = analysis.dominance = dominanceOf(analysis.matrix);
+    analysis.lambda = dominance.lambda;
+    describeGrowth(analysis);
+    analysis.stableDistribution =
+        dominance.right ? Maybe<Vector>(toDoubles(*dominance.right)) : Undefined{dominance.right.reason()};
+    analysis.reproductiveValue = reproductiveValue(dominance);
+    analysis.irreducible = dominance.isIrreducible();
+    analysis.period = analysis.irreducible
+                          ? Maybe<int>(dominance.parts[0].cycles.period)
+                          : Undefined{"The matrix is reducible: not every stage leads to every stage."};
+    analysis.primitive = analysis.period && *analysis.period == 1;
+    analysis.lifeHistory = lifeHistoryOf(analysis.rates, dominance);
+    analysis.equilibrium = equilibriumOf(model);
+    analysis.fate = fateOf(analysis, initialState(model));
+    checkSurvival(analysis, model.matrix());
+    describeFate(analysis);
+    return analysis;
+}
+
+Transients transientsOf(const Model& model, const Analysis& analysis) {
+    Transients transients{.eigenvalues = sortedEigenvalues(analysis.matrix, analysis.dominance)};
+    transients.dampingRatio = dampingRatio(transients.eigenvalues);
+    transients.oscillationPeriod = oscillationPeriod(transients.eigenvalues);
+    if (!analysis.stableDistribution)
+        transients.settlingSteps = Undefined{analysis.stableDistribution.reason()};
+    else if (analysis.fate.growth == 0 || analysis.startMissesLambda() || analysis.fate.cycleLength > 1)
+        transients.settlingSteps =
+            Undefined{"From this start the proportions never settle on the stable distribution."};
+    else
+        transients.settlingSteps = settlingSteps(analysis.matrix, initialState(model), *analysis.stableDistribution);
+    return transients;
+}
+
+} // namespace instar

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/matrix/equilibrium.h"
+#include "core/matrix/life_history.h"
+
+// The definitions are in docs/mathematics.md.
+namespace instar {
+
+enum class Trend { Declines, Steady, Grows };
+
+/// Where the model's own start leads, which in a reducible matrix need not be λ.
+struct Fate {
+    bool isEmpty = false;
+    double growth = 0;
+    /// 1 if the proportions settle.
+    long long cycleLength = 1;
+};
+
+/// What is cheap enough to work out at every move of a slider.
+struct Analysis {
+    /// At low density and t = 0.
+    RateMatrices rates;
+    Matrix matrix;
+    bool densityDependent = false;
+    bool timeDependent = false;
+
+    Dominance dominance;
+    double lambda = 0;
+    Trend trend = Trend::Steady;
+    Maybe<double> r;
+    /// In steps.
+    Maybe<double> doublingTime;
+    Maybe<double> halvingTime;
+    Maybe<Vector> stableDistribution;
+    Maybe<Vector> reproductiveValue;
+    bool irreducible = false;
+    bool primitive = false;
+    Maybe<int> period;
+    LifeHistory lifeHistory;
+    Maybe<MatrixEquilibrium> equilibrium;
+    Fate fate;
+
+    /// Stages out of which survival adds up to more than 1.
+    std::vector<int> overfullStages;
+    std::vector<std::string> warnings;
+
+    bool startMissesLambda() const { return !fate.isEmpty && fate.growth < lambda * (1 - sameGrowth); }
+    /// The proportions that the run heads for or cycles around: the equilibrium's, or else the stable distribution.
+    Maybe<Vector> longRunProportions() const;
+};
+
+/// Throws InputError if a rate is negative or has no value.
+Analysis analyze(const Model& model);
+
+/// How the start is forgotten. This needs every eigenvalue, so it is asked for separately.
+struct Transients {
+    std::vector<Complex> eigenvalues;
+    Maybe<double> dampingRatio;
+    Maybe<double> oscillationPeriod;
+    Maybe<double> settlingSteps;
+};
+
+Transients transientsOf(const Model& model, const Analysis& analysis);
+
+} // namespace instar

@@ -1,0 +1,79 @@
+#include "core/matrix/dominance.h"
+
+#include "core/base/error.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace instar {
+namespace {
+
+/// The dominant parts from which no other dominant part can be reached. Each carries one non-negative eigenvector.
+std::vector<const Part*> lastOf(const std::vector<const Part*>& dominant, const Graph& graph) {
+    std::vector<const Part*> last;
+    for (const Part* part : dominant) {
+        const std::vector<bool> reached = graph.reachedFrom(part->stages);
+        if (std::none_of(dominant.begin(), dominant.end(),
+                         [&](const Part* other) { return other != part && reached[other->stages[0]]; }))
+            last.push_back(part);
+    }
+    return last;
+}
+
+/// Extends a part's own eigenvector to the stages that it feeds, by solving (λI - A) x = inflow on those.
+WideVector spread(const Matrix& matrix, const Graph& graph, const Part& part, const WideVector& own) {
+    WideVector whole(matrix.rows());
+    std::vector<bool> isFed = graph.reachedFrom(part.stages);
+    for (std::size_t k = 0; k < own.size(); ++k) {
+        whole[part.stages[k]] = own[k];
+        isFed[part.stages[k]] = false;
+    }
+    const std::vector<int> fed = indicesOf(isFed);
+    WideVector inflow(fed.size());
+    for (std::size_t k = 0; k < fed.size(); ++k)
+        for (const int from : part.stages)
+            inflow[k] += whole[from] * matrix(fed[k], from);
+    const auto resolvent = Resolvent::of(matrix.block(fed), part.perron.root);
+    if (!resolvent)
+        throw InputError("Two parts of the life cycle grow at rates too close to tell apart.");
+    inflow = resolvent->solve(inflow);
+    for (std::size_t k = 0; k < fed.size(); ++k)
+        whole[fed[k]] = inflow[k];
+    return summingToOne(whole);
+}
+
+} // namespace
+
+Dominance dominanceOf(const Matrix& matrix) {
+    const Graph graph(matrix);
+    Dominance result;
+    for (const std::vector<int>& stages : graph.parts()) {
+        result.parts.push_back({stages, perronOf(matrix.block(stages)), graph.cyclesOf(stages)});
+        result.lambda = std::max(result.lambda, result.parts.back().perron.root);
+    }
+    std::vector<const Part*> dominant;
+    for (const Part& part : result.parts)
+        if (part.perron.root >= result.lambda * (1 - sameGrowth))
+            dominant.push_back(&part);
+    result.multiplicity = static_cast<int>(dominant.size());
+
+    const Undefined notUnique{
+        result.lambda == 0
+            ? "No life cycle closes, so every population dies out and λ = 0 has several eigenvectors."
+            : "Separate parts of the life cycle grow equally fast, so the outcome depends on the start."};
+    result.right = notUnique;
+    result.left = notUnique;
+    const std::vector<const Part*> sinks = lastOf(dominant, graph);
+    if (sinks.size() == 1)
+        result.right = spread(matrix, graph, *sinks[0], sinks[0]->perron.right);
+    for (const Part* sink : sinks)
+        result.cycleLength = std::min(std::lcm(result.cycleLength, std::max(sink->cycles.period, 1)), 1LL << 50);
+
+    const Matrix transposed = matrix.transposed();
+    const Graph reversed(transposed);
+    if (const std::vector<const Part*> sources = lastOf(dominant, reversed); sources.size() == 1)
+        result.left = spread(transposed, reversed, *sources[0], sources[0]->perron.left);
+    return result;
+}
+
+} // namespace instar

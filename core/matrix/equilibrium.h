@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/maybe.h"
+#include "core/matrix/vital_rates.h"
+
+namespace instar {
+
+/// Counts with A(n) n = n, not all zero.
+struct MatrixEquilibrium {
+    double total = 0;
+    Vector counts;
+    /// Whether every eigenvalue of the Jacobian lies inside the unit circle.
+    bool stable = false;
+    /// Births here, as a share of what the same counts would bear at low density.
+    double fecundityShare = 1;
+    /// How many others were found.
+    int others = 0;
+};
+
+/// Solved for, not simulated. Of several, a stable one is preferred, and then the largest.
+Maybe<MatrixEquilibrium> equilibriumOf(const Model& model);
+
+} // namespace instar

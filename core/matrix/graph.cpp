@@ -1,0 +1,83 @@
+#include "core/matrix/graph.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace instar {
+namespace {
+
+using Adjacency = std::vector<std::vector<int>>;
+
+void listInFinishingOrder(const Adjacency& arrows, int stage, std::vector<bool>& seen, std::vector<int>& list) {
+    if (seen[stage])
+        return;
+    seen[stage] = true;
+    for (const int next : arrows[stage])
+        listInFinishingOrder(arrows, next, seen, list);
+    list.push_back(stage);
+}
+
+} // namespace
+
+// Kosaraju's algorithm.
+Graph::Graph(const Matrix& matrix) : successors_(matrix.rows()) {
+    const int size = matrix.rows();
+    Adjacency predecessors(size);
+    for (int to = 0; to < size; ++to)
+        for (int from = 0; from < size; ++from)
+            if (matrix(to, from) != 0) {
+                successors_[from].push_back(to);
+                predecessors[to].push_back(from);
+            }
+    std::vector<bool> seen(size);
+    std::vector<int> finished;
+    for (int stage = 0; stage < size; ++stage)
+        listInFinishingOrder(successors_, stage, seen, finished);
+    seen.assign(size, false);
+    for (auto stage = finished.rbegin(); stage != finished.rend(); ++stage)
+        if (!seen[*stage]) {
+            std::vector<int>& part = parts_.emplace_back();
+            listInFinishingOrder(predecessors, *stage, seen, part);
+            std::sort(part.begin(), part.end());
+        }
+}
+
+std::vector<bool> Graph::reachedFrom(const std::vector<int>& stages) const {
+    std::vector<bool> seen(successors_.size());
+    std::vector<int> unused;
+    for (const int stage : stages)
+        listInFinishingOrder(successors_, stage, seen, unused);
+    return seen;
+}
+
+Graph::Cycles Graph::cyclesOf(const std::vector<int>& part) const {
+    std::vector<int> depth(successors_.size(), -1);
+    std::vector<int> queue = {part[0]};
+    depth[part[0]] = 0;
+    Cycles cycles;
+    for (std::size_t head = 0; head < queue.size(); ++head) {
+        const int stage = queue[head];
+        for (const int next : successors_[stage]) {
+            if (!std::binary_search(part.begin(), part.end(), next))
+                continue;
+            if (depth[next] < 0) {
+                depth[next] = depth[stage] + 1;
+                queue.push_back(next);
+            }
+            cycles.period = std::gcd(cycles.period, depth[stage] + 1 - depth[next]);
+        }
+    }
+    for (const int stage : part)
+        cycles.phases.push_back(depth[stage] % std::max(cycles.period, 1));
+    return cycles;
+}
+
+std::vector<int> indicesOf(const std::vector<bool>& flags) {
+    std::vector<int> indices;
+    for (int i = 0; i < flags.size(); ++i)
+        if (flags[i])
+            indices.push_back(i);
+    return indices;
+}
+
+} // namespace instar

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/matrix/dominance.h"
+#include "core/matrix/vital_rates.h"
+
+// What follows from (I - U)⁻¹, the expected time spent in each stage. None of it exists if some never die.
+namespace instar {
+
+struct LifeHistory {
+    /// R0: the spectral radius of F (I - U)⁻¹.
+    Maybe<double> netReproductiveRate;
+    /// ln R0 / ln λ, in steps; at λ = 1 its limit, v·w / (vᵀ F w).
+    Maybe<double> generationTime;
+    /// The column sums of (I - U)⁻¹, in steps.
+    Maybe<Vector> lifeExpectancy;
+};
+
+LifeHistory lifeHistoryOf(const RateMatrices& rates, const Dominance& dominance);
+
+/// The share of a cohort of newborns alive after 0, 1, 2... steps, until next to none are or `longest` is reached.
+Vector cohortSurvivorship(const RateMatrices& rates, const Dominance& dominance, int longest);
+
+} // namespace instar

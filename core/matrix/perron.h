@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/matrix/resolvent.h"
+
+namespace instar {
+
+/// The spectral radius of an irreducible non-negative matrix, which is itself an eigenvalue, and its positive
+/// eigenvectors, each summing to 1.
+struct Perron {
+    double root = 0;
+    WideVector right;
+    WideVector left;
+};
+
+Perron perronOf(const Matrix& irreducible);
+
+/// Of any non-negative matrix.
+double spectralRadius(const Matrix& matrix);
+
+WideVector summingToOne(WideVector values);
+
+} // namespace instar

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/base/wide.h"
+#include "core/model/model.h"
+
+namespace instar {
+
+/// The counts n(0), n(1)... of a matrix model.
+class Projection {
+public:
+    /// Throws InputError if a rate is unusable from the start.
+    explicit Projection(const Model& model) : Projection(model, model.matrix().steps) {}
+    Projection(const Model& model, int steps);
+
+    int stages() const { return stages_; }
+    /// One more than the number of steps taken.
+    int rows() const { return static_cast<int>(totals_.size()); }
+    /// Why the run ended early, if it did.
+    const std::optional<std::string>& stopped() const { return stopped_; }
+
+    double time(int step) const { return step * stepLength_; }
+    Wide count(int step, int stage) const { return counts_[static_cast<std::size_t>(step) * stages_ + stage]; }
+    Vector counts(int step) const;
+    Wide total(int step) const { return totals_[step]; }
+    /// Nothing where the population is empty.
+    std::optional<double> proportion(int step, int stage) const {
+        return total(step).isZero() ? std::nullopt : std::optional((count(step, stage) / total(step)).toDouble());
+    }
+    /// N(t) / N(t-1); nothing at the start or after an empty step.
+    std::optional<Wide> growth(int step) const {
+        return step == 0 || total(step - 1).isZero() ? std::nullopt : std::optional(total(step) / total(step - 1));
+    }
+    /// The total at each step of a population that grows by exactly `lambda` and matches this one at `anchor`.
+    std::vector<Wide> exponentialThrough(int anchor, double lambda) const;
+
+private:
+    int stages_;
+    double stepLength_;
+    std::vector<Wide> counts_;
+    std::vector<Wide> totals_;
+    std::optional<std::string> stopped_;
+};
+
+} // namespace instar

@@ -1,0 +1,48 @@
+#include "core/matrix/sensitivity.h"
+
+#include "core/matrix/vital_rates.h"
+
+#include <numeric>
+
+namespace instar {
+namespace {
+
+template <typename Weight>
+Maybe<Matrix> weightedSensitivity(const Dominance& dominance, const Weight& weight) {
+    if (dominance.multiplicity > 1)
+        return Undefined{dominance.lambda == 0
+                             ? "No life cycle closes, so λ is 0 and has no slope."
+                             : "λ belongs to several parts of the life cycle at once, so it has no single slope."};
+    const WideVector& v = *dominance.left;
+    const WideVector& w = *dominance.right;
+    const Wide overlap = std::inner_product(v.begin(), v.end(), w.begin(), Wide());
+    Matrix result(v.size(), v.size());
+    for (int i = 0; i < result.rows(); ++i)
+        for (int j = 0; j < result.rows(); ++j)
+            result(i, j) = (v[i] * w[j] / overlap * weight(i, j)).toDouble();
+    if (!allFinite(result.values()))
+        return Undefined{"Some values are beyond the range of numbers."};
+    return result;
+}
+
+} // namespace
+
+Maybe<Matrix> sensitivityOf(const Dominance& dominance) {
+    return weightedSensitivity(dominance, [](int, int) { return 1.0; });
+}
+
+Maybe<Matrix> elasticityOf(const Matrix& matrix, const Dominance& dominance) {
+    if (dominance.lambda == 0)
+        return Undefined{"λ is 0, so it cannot change by a proportion."};
+    return weightedSensitivity(dominance, [&](int i, int j) { return matrix(i, j) / dominance.lambda; });
+}
+
+std::vector<ParameterEffect> parameterEffects(const Model& model, const Matrix& sensitivity, double lambda) {
+    const Vector slopes = VitalRates::weightedParameterSlopes(model, sensitivity);
+    std::vector<ParameterEffect> effects;
+    for (std::size_t p = 0; p < slopes.size(); ++p)
+        effects.push_back({slopes[p], slopes[p] * model.parameters[p].value / lambda});
+    return effects;
+}
+
+} // namespace instar

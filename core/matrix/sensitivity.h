@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/matrix/dominance.h"
+#include "core/model/model.h"
+
+namespace instar {
+
+/// ∂λ/∂a_ij = v_i w_j / (v·w). It does not exist where λ is a repeated eigenvalue.
+Maybe<Matrix> sensitivityOf(const Dominance& dominance);
+
+/// The sensitivity times a_ij / λ: the per cent change in λ for a 1% change in the rate.
+Maybe<Matrix> elasticityOf(const Matrix& matrix, const Dominance& dominance);
+
+struct ParameterEffect {
+    double sensitivity = 0;
+    double elasticity = 0;
+};
+
+/// The same two measures for each named parameter, through every cell that uses it. λ must be above 0.
+std::vector<ParameterEffect> parameterEffects(const Model& model, const Matrix& sensitivity, double lambda);
+
+} // namespace instar

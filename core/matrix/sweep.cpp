@@ -1,0 +1,123 @@
+#include "core/matrix/sweep.h"
+
+#include "core/base/bisect.h"
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/matrix/analysis.h"
+#include "core/matrix/projection.h"
+#include "core/model/edits.h"
+#include "core/model/evaluation.h"
+
+#include <algorithm>
+
+namespace instar {
+
+double valueOf(const Model& model, const Lever& lever) {
+    if (const auto* name = std::get_if<std::string>(&lever))
+        return requireParameter(model, *name).value;
+    const auto& rate = std::get<CellRate>(lever);
+    const Rates& rates = model.matrix().rates(rate.kind);
+    return rates.contains(rate.cell) ? valueOf(model, rates.at(rate.cell)) : 0;
+}
+
+Range rangeOf(const Model& model, const Lever& lever) {
+    if (const auto* name = std::get_if<std::string>(&lever))
+        return rangeOf(requireParameter(model, *name));
+    const bool isShare = std::get<CellRate>(lever).kind == RateKind::Survival;
+    const double value = valueOf(model, lever);
+    return rangeOf({.value = std::isfinite(value) ? value : 0, .max = isShare ? std::optional(1.0) : std::nullopt});
+}
+
+Model withLever(Model model, const Lever& lever, double value) {
+    if (const auto* name = std::get_if<std::string>(&lever))
+        return withValue(std::move(model), *name, value);
+    const auto& rate = std::get<CellRate>(lever);
+    model.matrix().rates(rate.kind)[rate.cell] = value;
+    return model;
+}
+
+std::vector<SweepPoint> sweepMatrix(const Model& model, const Lever& lever, const Vector& values) {
+    std::vector<SweepPoint> points;
+    for (const double value : values) {
+        Progress::report(static_cast<double>(points.size()) / values.size());
+        const Model varied = withLever(model, lever, value);
+        SweepPoint& point = points.emplace_back(SweepPoint{.value = value});
+        try {
+            const Analysis analysis = analyze(varied);
+            point.lambda = analysis.lambda;
+            if (analysis.lifeHistory.netReproductiveRate)
+                point.netReproductiveRate = *analysis.lifeHistory.netReproductiveRate;
+            if (analysis.equilibrium) {
+                point.equilibriumTotal = analysis.equilibrium->total;
+                point.stable = analysis.equilibrium->stable;
+            }
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+    return points;
+}
+
+Maybe<double> valueForSteadyState(const Model& model, const Lever& lever) {
+    const auto lambdaAt = [&](double value) -> std::optional<double> {
+        try {
+            const Model varied = withLever(model, lever, value);
+            return spectralRadius(VitalRates(varied).atLowDensity().total());
+        } catch (const InputError&) {
+            return std::nullopt;
+        }
+    };
+    const Range range = rangeOf(model, lever);
+    const double present = valueOf(model, lever);
+    Vector trials = {present};
+    constexpr int inRange = 24;
+    for (int i = 0; i <= inRange; ++i)
+        trials.push_back(range.at(static_cast<double>(i) / inRange));
+    for (int doubling = 0; doubling < 20; ++doubling)
+        trials.push_back(range.max + std::ldexp(range.max - range.min, doubling));
+    if (range.min > 0)
+        trials.push_back(0);
+    std::sort(trials.begin(), trials.end(),
+              [present](double a, double b) { return std::abs(a - present) < std::abs(b - present); });
+
+    const auto now = lambdaAt(present);
+    for (const double trial : trials) {
+        const auto there = lambdaAt(trial);
+        if (there && std::abs(*there - 1) < sameGrowth)
+            return trial;
+        if (!now || !there || (*there > 1) == (*now > 1))
+            continue;
+        const double root =
+            bisect(present, trial, [&](double x) { return (lambdaAt(x).value_or(*there) > 1) == (*now > 1); });
+        if (std::abs(lambdaAt(root).value_or(0) - 1) < 1e-9)
+            return root;
+    }
+    return Undefined{
+        concat("No value gives λ = 1: it stays ", now.value_or(0) > 1 ? "above" : "below", " 1 throughout.")};
+}
+
+std::vector<Vector> longRunTotals(const Model& model, const Lever& lever, const Vector& values) {
+    constexpr int forgotten = 700;
+    constexpr int kept = 100;
+    std::vector<Vector> columns;
+    for (const double value : values) {
+        Progress::report(static_cast<double>(columns.size()) / values.size());
+        Vector& totals = columns.emplace_back();
+        try {
+            const Projection run(withLever(model, lever, value), forgotten + kept);
+            const bool stillGrowing = !run.stopped() && run.total(forgotten / 2) * 1e3 < run.total(forgotten) &&
+                                      run.total(forgotten) < run.total(forgotten + kept);
+            for (int step = forgotten; step < run.rows() && !stillGrowing; ++step)
+                if (std::isfinite(run.total(step).toDouble()))
+                    totals.push_back(run.total(step).toDouble());
+        } catch (const InputError&) {
+            continue;
+        }
+        std::sort(totals.begin(), totals.end());
+        totals.erase(std::unique(totals.begin(), totals.end(), [](double a, double b) { return b - a <= 1e-4 * b; }),
+                     totals.end());
+    }
+    return columns;
+}
+
+} // namespace instar

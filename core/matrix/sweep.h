@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/base/maybe.h"
+#include "core/model/model.h"
+
+// "What if" for matrix models: one quantity is varied, and all else stays.
+namespace instar {
+
+struct CellRate {
+    Cell cell;
+    RateKind kind = RateKind::Survival;
+};
+
+/// A parameter, by name, or one rate of the matrix.
+using Lever = std::variant<std::string, CellRate>;
+
+double valueOf(const Model& model, const Lever& lever);
+Range rangeOf(const Model& model, const Lever& lever);
+Model withLever(Model model, const Lever& lever, double value);
+
+/// A value is missing where it does not exist, as are all where a rate would be negative.
+struct SweepPoint {
+    double value = 0;
+    std::optional<double> lambda;
+    std::optional<double> netReproductiveRate;
+    std::optional<double> equilibriumTotal;
+    bool stable = false;
+};
+
+std::vector<SweepPoint> sweepMatrix(const Model& model, const Lever& lever, const Vector& values);
+
+/// The value, nearest to the present one, at which λ = 1. It may lie beyond the slider's range.
+Maybe<double> valueForSteadyState(const Model& model, const Lever& lever);
+
+/// For each value, the distinct totals that the run visits once its start is forgotten: a bifurcation diagram.
+std::vector<Vector> longRunTotals(const Model& model, const Lever& lever, const Vector& values);
+
+} // namespace instar

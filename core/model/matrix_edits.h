@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/model/model.h"
+
+// Edits of a matrix model. Each returns the changed model or throws InputError.
+namespace instar {
+
+enum class Structure { Ages, Stages };
+
+/// A life cycle of this size that neither explodes nor dies out at once, to be edited from there.
+Model newMatrixModel(Structure structure, int stages);
+
+/// Nothing if the cell has no rate of this kind.
+std::optional<Formula> rateOf(const MatrixSystem& matrix, Cell cell, RateKind kind);
+/// The kind of rate that the cell holds; for an empty cell, the likelier one. Survival if it holds both.
+RateKind kindOf(const MatrixSystem& matrix, Cell cell);
+
+struct TypedRate {
+    Cell cell;
+    RateKind kind = RateKind::Survival;
+    /// Empty text or 0 clears the rate.
+    std::string text;
+};
+
+/// New names become parameters. A rate that is negative or has no value is refused, naming its cell.
+Model withRates(Model model, const std::vector<TypedRate>& rates);
+
+enum class CellContent { Survival, Fecundity, Both };
+CellContent contentOf(const MatrixSystem& matrix, Cell cell);
+/// Says what a cell's value is; the value itself stays.
+Model withContent(Model model, Cell cell, CellContent content);
+
+Model withDensity(Model model, const Formula& density);
+Model withSteps(Model model, double steps);
+Model withStepLength(Model model, double length);
+
+/// These keep n1..nk in formulas pointing at the same stages; the count of a removed stage becomes 0.
+Model withStageInserted(Model model, int position);
+Model withoutStage(Model model, int stage);
+Model withStageMoved(Model model, int stage, int position);
+Model withStageName(Model model, int stage, std::string_view name);
+
+} // namespace instar

@@ -1,0 +1,99 @@
+#include "core/io/code_output.h"
+#include "core/io/csv_output.h"
+#include "core/matrix/analysis.h"
+#include "core/model/difference.h"
+#include "core/model/edits.h"
+#include "core/model/life_table.h"
+#include "core/model/matrix_edits.h"
+#include "tests/core/matrix_support.h"
+
+namespace instar {
+namespace {
+
+Model typed(const Model& model, Cell cell, const std::string& text) {
+    return withRates(model, {{cell, kindOf(model.matrix(), cell), text}});
+}
+
+TEST(MatrixEdits, RefuseUnusableRatesNamingTheCell) {
+    for (const char* text : {"-0.2", "s - 1", "1/0", "0.8 *", "n9"})
+        EXPECT_TRUE(mentions(refusalOf([&] { typed(example("mealworm"), {0, 1}, text); }), {"Eggs to Larvae"})) << text;
+}
+
+TEST(MatrixEdits, TurnANewNameIntoASliderAndNeverDropOne) {
+    const Model named = typed(example("two-ages"), {0, 1}, "p");
+    EXPECT_EQ(named.parameter("p")->value, 0.75);
+    EXPECT_TRUE(typed(named, {0, 1}, "0.5").parameter("p"));
+    EXPECT_TRUE(mentions(refusalOf([&] { withoutParameter(named, "p"); }), {"in use"}));
+    EXPECT_EQ(withName(named, "p", "α").matrix().survival.at({0, 1}).text(), "α");
+}
+
+TEST(MatrixEdits, KeepCountNamesOnTheirStages) {
+    const Model beetle = example("flour-beetle");
+    EXPECT_EQ(withStageMoved(beetle, 2, 0).matrix().fecundity.at({0, 1}).text(), "b * exp(-cel*n2 - cea*n1)");
+    EXPECT_EQ(withoutStage(beetle, 1).matrix().fecundity.at({1, 0}).text(), "b * exp(-cel*n1 - cea*n2)");
+    EXPECT_EQ(withoutStage(beetle, 0).matrix().survival.at({0, 1}).text(), "exp(-cpa*n2)");
+    EXPECT_EQ(withStageInserted(beetle, 0).matrix().survival.at({2, 3}).text(), "exp(-cpa*n4)");
+    EXPECT_TRUE(mentions(refusalOf([] { withoutStage(leslie({1}, {}), 0); }), {"at least one"}));
+}
+
+TEST(MatrixEdits, ChangeWhatACellIsButNotItsValue) {
+    const Model model = withContent(example("two-ages"), {0, 0}, CellContent::Survival);
+    EXPECT_EQ(analyze(model).matrix, analyze(example("two-ages")).matrix);
+    EXPECT_EQ(analyze(model).rates.survival(0, 0), 1);
+    EXPECT_EQ(contentOf(withContent(model, {0, 0}, CellContent::Both).matrix(), {0, 0}), CellContent::Both);
+}
+
+TEST(MatrixEdits, NameTheLimitThatTheyPass) {
+    EXPECT_TRUE(mentions(refusalOf([] { newMatrixModel(Structure::Ages, 501); }), {"500"}));
+    EXPECT_TRUE(mentions(refusalOf([] { withSteps(example("salmon"), 100001); }), {"100000"}));
+    EXPECT_TRUE(mentions(refusalOf([] { withSteps(newMatrixModel(Structure::Ages, 500), 20001); }), {"10 million"}));
+}
+
+LifeTable tableOf(Census census, double lastStays) {
+    return {census, {{"0", 0.5, 0}, {"1", 0.8, 1}, {"2", 0.6, 2}, {"3", lastStays, 3}}};
+}
+
+TEST(LifeTable, GivesTheSameLambdaBeforeAndAfterBreeding) {
+    for (const double stays : {0.0, 0.4}) {
+        const double before = analyze(withLifeTable(example("two-ages"), tableOf(Census::PreBreeding, stays))).lambda;
+        const double after = analyze(withLifeTable(example("two-ages"), tableOf(Census::PostBreeding, stays))).lambda;
+        EXPECT_NEAR(before, after, 1e-14);
+        EXPECT_NEAR(0.5 / after + 0.8 / (after * after) + 0.72 / (after * after * (after - stays)), 1, 1e-13);
+    }
+}
+
+TEST(LifeTable, FollowsEditsOfTheMatrix) {
+    const Model model = withLifeTable(example("two-ages"), tableOf(Census::PostBreeding, 0));
+    EXPECT_EQ(*lifeTableOf(model), tableOf(Census::PostBreeding, 0));
+    EXPECT_EQ(lifeTableOf(typed(model, {1, 0}, "2.4"))->ages[2].births, Formula(3));
+    EXPECT_EQ(lifeTableOf(typed(model, {3, 0}, "1"))->census, Census::AsEntered);
+    EXPECT_FALSE(lifeTableOf(example("mealworm")));
+}
+
+TEST(LifeTable, TakesSurvivorship) {
+    const Model model = example("two-ages");
+    const LifeTable table = withSurvivorship(model, tableOf(Census::AsEntered, 0), 2, 0.3);
+    EXPECT_TRUE(closeTo(survivorshipOf(model, table), {1, 0.5, 0.3, 0.24}));
+    EXPECT_TRUE(mentions(refusalOf([&] { withSurvivorship(model, table, 2, 0.6); }), {"between 0 and 0.5"}));
+}
+
+TEST(PinName, SaysWhatDiffers) {
+    const Model mealworm = example("mealworm");
+    EXPECT_EQ(pinName(mealworm, withValue(mealworm, "F", 50)), "F 25 → 50");
+    EXPECT_EQ(pinName(withDensity(mealworm, densityFormula(mealworm, DensityForm::Ricker)), mealworm), "Ricker");
+    EXPECT_EQ(pinName(example("two-ages"), example("delayed-breeding")), "Two ages");
+    EXPECT_EQ(pinName(mealworm, mealworm), "");
+}
+
+TEST(Output, KeepsNamesAsText) {
+    const Model model = withStageName(withStageName(example("two-ages"), 0, "=1+1"), 1, "a\"),'\\");
+    EXPECT_EQ(matrixCsv(model), ",'=1+1,\"a\"\"),'\\\"\n'=1+1,1,1\n\"a\"\"),'\\\",0.75,0\n");
+    EXPECT_TRUE(
+        mentions(matrixCode(model, Language::R), {R"(c("=1+1", "a\"),'\\"))", "1, 1,\n  0.75, 0", "byrow = TRUE"}));
+    EXPECT_TRUE(mentions(matrixCode(model, Language::Python), {R"(["=1+1", "a\"),'\\"])", "[0.75, 0]"}));
+    EXPECT_TRUE(mentions(matrixCode(model, Language::Matlab), {R"({'=1+1', 'a"),''\'})", "1, 1;"}));
+    EXPECT_TRUE(mentions(matrixCode(model, Language::Latex), {"1 & 1 \\\\\n  0.75 & 0"}));
+}
+
+} // namespace
+} // namespace instar
