@@ -19,10 +19,13 @@ struct LoadedFile {
     std::vector<std::string> warnings;
 };
 
+/// Whether the bytes are meant as a model file, sound or not, as against a table. Never throws.
+bool looksLikeModelFile(std::string_view bytes);
+
 /// Throws InputError, with the line where there is one.
 LoadedFile readModelFile(std::string_view bytes);
 
-/// Text that readModelFile turns back into an equal value.
+/// Text that readModelFile turns back into an equal value. Throws InputError if it could not be opened again.
 std::string writeModelFile(const ModelFile& file);
 
 } // namespace instar
