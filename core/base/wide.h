@@ -29,7 +29,9 @@ public:
     friend Wide operator-(Wide a) { return {-a.digits_, a.scale_}; }
     friend Wide operator-(Wide a, Wide b) { return a + -b; }
     Wide& operator+=(Wide other) { return *this = *this + other; }
-    friend bool operator<(Wide a, Wide b) { return (a - b).isNegative(); }
+    friend bool operator<(Wide a, Wide b) {
+        return a.scale_ == b.scale_ ? a.digits_ < b.digits_ : (a - b).isNegative();
+    }
     friend bool operator==(Wide a, Wide b) = default;
 
     friend Wide exp(Wide x);

@@ -111,7 +111,7 @@ Program::Slot Program::constant(double value) {
     return static_cast<Slot>(values_.size()) - 1;
 }
 
-Program::Slot Program::emit(Operation operation, Slot left, Slot right) {
+Program::Slot Program::append(Operation operation, Slot left, Slot right) {
     if (isConstant(left) && isConstant(right))
         return constant(calculate(operation, values_[left], values_[right]));
     const auto equals = [this](Slot slot, double value) { return isConstant(slot) && values_[slot] == value; };
@@ -144,7 +144,7 @@ Program::Slot Program::compile(const Formula& formula, const Resolver& resolve) 
             const Slot right = stack.back();
             if (isBinary(term.operation))
                 stack.pop_back();
-            stack.back() = emit(term.operation, stack.back(), right);
+            stack.back() = append(term.operation, stack.back(), right);
         }
     }
     return stack.back();

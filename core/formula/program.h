@@ -43,7 +43,7 @@ private:
         Slot left;
         Slot right;
     };
-    Slot emit(Operation operation, Slot left, Slot right);
+    Slot append(Operation operation, Slot left, Slot right);
 
     int inputs_;
     std::vector<double> values_;

@@ -41,9 +41,9 @@ void writeRunCsv(std::ostream& out, const Model& model, const Projection& run, b
     }
 }
 
-void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<SweepPoint>& points) {
+void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<MatrixSweepPoint>& points) {
     out << csvField(name) << ",lambda,net_reproductive_rate,equilibrium_total,equilibrium_stable\n";
-    for (const SweepPoint& point : points)
+    for (const MatrixSweepPoint& point : points)
         out << exactText(point.value) << ',' << field(point.lambda) << ',' << field(point.netReproductiveRate) << ','
             << field(point.equilibriumTotal) << ','
             << (!point.equilibriumTotal ? ""

@@ -15,7 +15,7 @@ std::string csvField(std::string_view text, char separator = ',');
 /// step,time,<stages>,total,growth
 void writeRunCsv(std::ostream& out, const Model& model, const Projection& run, bool proportions);
 /// <name>,lambda,net_reproductive_rate,equilibrium_total,equilibrium_stable
-void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<SweepPoint>& points);
+void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<MatrixSweepPoint>& points);
 /// The matrix at low density, with the stages' names on both sides.
 std::string matrixCsv(const Model& model);
 

@@ -37,6 +37,15 @@ Maybe<Matrix> elasticityOf(const Matrix& matrix, const Dominance& dominance) {
     return weightedSensitivity(dominance, [&](int i, int j) { return matrix(i, j) / dominance.lambda; });
 }
 
+Vector elasticityByStage(const Matrix& elasticity, const Matrix& part, const Matrix& matrix) {
+    Vector sums(matrix.columns());
+    for (int to = 0; to < matrix.rows(); ++to)
+        for (int from = 0; from < matrix.columns(); ++from)
+            if (part(to, from) != 0)
+                sums[from] += elasticity(to, from) * part(to, from) / matrix(to, from);
+    return sums;
+}
+
 std::vector<ParameterEffect> parameterEffects(const Model& model, const Matrix& sensitivity, double lambda) {
     const Vector slopes = VitalRates::weightedParameterSlopes(model, sensitivity);
     std::vector<ParameterEffect> effects;

@@ -11,6 +11,9 @@ Maybe<Matrix> sensitivityOf(const Dominance& dominance);
 /// The sensitivity times a_ij / λ: the per cent change in λ for a 1% change in the rate.
 Maybe<Matrix> elasticityOf(const Matrix& matrix, const Dominance& dominance);
 
+/// For each stage, the summed elasticities of what leaves it through `part` (U or F) of `matrix`.
+Vector elasticityByStage(const Matrix& elasticity, const Matrix& part, const Matrix& matrix);
+
 struct ParameterEffect {
     double sensitivity = 0;
     double elasticity = 0;

@@ -36,12 +36,12 @@ Model withLever(Model model, const Lever& lever, double value) {
     return model;
 }
 
-std::vector<SweepPoint> sweepMatrix(const Model& model, const Lever& lever, const Vector& values) {
-    std::vector<SweepPoint> points;
+std::vector<MatrixSweepPoint> sweepMatrix(const Model& model, const Lever& lever, const Vector& values) {
+    std::vector<MatrixSweepPoint> points;
     for (const double value : values) {
         Progress::report(static_cast<double>(points.size()) / values.size());
         const Model varied = withLever(model, lever, value);
-        SweepPoint& point = points.emplace_back(SweepPoint{.value = value});
+        MatrixSweepPoint& point = points.emplace_back(MatrixSweepPoint{.value = value});
         try {
             const Analysis analysis = analyze(varied);
             point.lambda = analysis.lambda;

@@ -20,7 +20,7 @@ Range rangeOf(const Model& model, const Lever& lever);
 Model withLever(Model model, const Lever& lever, double value);
 
 /// A value is missing where it does not exist, as are all where a rate would be negative.
-struct SweepPoint {
+struct MatrixSweepPoint {
     double value = 0;
     std::optional<double> lambda;
     std::optional<double> netReproductiveRate;
@@ -28,7 +28,7 @@ struct SweepPoint {
     bool stable = false;
 };
 
-std::vector<SweepPoint> sweepMatrix(const Model& model, const Lever& lever, const Vector& values);
+std::vector<MatrixSweepPoint> sweepMatrix(const Model& model, const Lever& lever, const Vector& values);
 
 /// The value, nearest to the present one, at which λ = 1. It may lie beyond the slider's range.
 Maybe<double> valueForSteadyState(const Model& model, const Lever& lever);

@@ -58,6 +58,15 @@ Model withRange(Model model, std::string_view parameter, Range range) {
     return model;
 }
 
+Model withExplicitRanges(Model model) {
+    for (Parameter& parameter : model.parameters) {
+        const Range range = rangeOf(parameter);
+        parameter.min = range.min;
+        parameter.max = range.max;
+    }
+    return model;
+}
+
 Model withName(Model model, const std::string& name, const std::string& newName) {
     if (name == newName)
         return model;

@@ -8,6 +8,8 @@ namespace instar {
 Model withValue(Model model, std::string_view parameter, double value);
 /// Moves a slider's ends; the value is brought inside them.
 Model withRange(Model model, std::string_view parameter, Range range);
+/// Gives every slider both ends, holding its value, so that they stay put while it is dragged.
+Model withExplicitRanges(Model model);
 /// Renames a parameter, a variable or an output, and rewrites all that refers to it.
 Model withName(Model model, const std::string& name, const std::string& newName);
 /// Only a parameter that has no role and that no formula uses can go.

@@ -19,6 +19,20 @@ double valueOf(const Model& model, const Formula& formula) {
     return program.slotValues()[result];
 }
 
+double factorOf(const Model& model, RateKind kind) {
+    const MatrixSystem& matrix = model.matrix();
+    return kind == RateKind::Survival ? valueOf(model, matrix.survivalFactor)
+                                      : valueOf(model, matrix.fecundityFactor) * valueOf(model, matrix.density);
+}
+
+double entryOf(const Model& model, Cell cell) {
+    double entry = 0;
+    for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
+        if (const Rates& rates = model.matrix().rates(kind); rates.contains(cell))
+            entry += valueOf(model, rates.at(cell)) * factorOf(model, kind);
+    return entry;
+}
+
 std::optional<std::string> problemWithRate(double value) {
     if (!std::isfinite(value))
         return " has no value: look for a division by zero, or a root or logarithm of a negative number.";

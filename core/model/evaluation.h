@@ -7,6 +7,11 @@ namespace instar {
 /// A formula's value with the model's parameters, at time 0 and with all counts 0. It may be NaN or infinite.
 double valueOf(const Model& model, const Formula& formula);
 
+/// What a cell's rate is multiplied by, at low density.
+double factorOf(const Model& model, RateKind kind);
+/// A cell's entry in the matrix at low density: both its rates, each times its factor.
+double entryOf(const Model& model, Cell cell);
+
 /// Why this cannot be a rate, as the end of a sentence that starts with the rate's name.
 std::optional<std::string> problemWithRate(double value);
 

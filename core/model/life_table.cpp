@@ -4,6 +4,7 @@
 #include "core/formula/parser.h"
 #include "core/model/edits.h"
 #include "core/model/evaluation.h"
+#include "core/model/names.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -114,6 +115,12 @@ Model withLifeTable(Model model, const LifeTable& table) {
         }
 
     MatrixSystem& matrix = model.matrix();
+    for (int i = 0; i < matrix.size() && size != matrix.size(); ++i)
+        if (const std::string count = concat('n', i + 1);
+            (i >= size || table.ages[i + skipped].name != matrix.stages[i].name) && isUsed(model, count) &&
+            !model.parameter(count))
+            throw InputError(
+                concat("A formula uses ", count, ", which would then count another class. Change that formula first."));
     const std::vector<Stage> before = std::move(matrix.stages);
     matrix.stages.clear();
     matrix.survival.clear();
@@ -136,6 +143,18 @@ Model withLifeTable(Model model, const LifeTable& table) {
     matrix.lifeTable = table.census == Census::AsEntered ? std::nullopt : std::optional(table);
     validate(model);
     return model;
+}
+
+LifeTable withAgeAdded(LifeTable table) {
+    std::vector<AgeClass>& ages = table.ages;
+    AgeClass added = ages.back();
+    for (std::size_t age = ages.size();
+         std::any_of(ages.begin(), ages.end(), [&](const AgeClass& old) { return old.name == added.name; }); ++age)
+        added.name = concat("Age ", age);
+    if (ages.back().survival.number() == 0.0 && ages.size() > 1)
+        ages.back().survival = ages[ages.size() - 2].survival;
+    ages.push_back(added);
+    return table;
 }
 
 std::vector<double> survivorshipOf(const Model& model, const LifeTable& table) {

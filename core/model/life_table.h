@@ -18,6 +18,9 @@ Maybe<LifeTable> lifeTableOf(const Model& model);
 /// The model with its stages and rates made from the table. Starting counts follow the classes' names.
 Model withLifeTable(Model model, const LifeTable& table);
 
+/// With one more age at the end, which starts as a copy of the last.
+LifeTable withAgeAdded(LifeTable table);
+
 /// lx: the share of newborns alive at each age.
 std::vector<double> survivorshipOf(const Model& model, const LifeTable& table);
 /// Changes lx at one age, keeping it at the others where they allow. Throws InputError if it would rise with age.
