@@ -56,7 +56,7 @@ bool isLetter(char32_t code) {
 
 class Parser {
 public:
-    explicit Parser(std::string_view text) : text_(text) {}
+    explicit Parser(std::string_view text) : text_(text), rest_(trimmed(text)) {}
 
     std::vector<Term> parse() {
         if (trimmed(text_).empty())
@@ -70,14 +70,22 @@ public:
 private:
     /// What is left, after any spaces.
     std::string_view rest() {
-        const std::string_view left = trimmed(text_.substr(position_));
-        position_ = left.empty() ? text_.size() : left.data() - text_.data();
-        return left;
+        // Trimming afresh at every call would make long formulas slow.
+        if (const char* here = text_.data() + position_; !rest_.empty() && here > rest_.data()) {
+            rest_.remove_prefix(here - rest_.data());
+            while (rest_.starts_with(' '))
+                rest_.remove_prefix(1);
+            if (!rest_.empty() && (rest_[0] < '!' || rest_[0] > '~'))
+                rest_ = trimmed(rest_);
+        }
+        position_ = rest_.empty() ? text_.size() : rest_.data() - text_.data();
+        return rest_;
     }
 
     bool take(std::initializer_list<std::string_view> spellings) {
+        const std::string_view left = rest();
         for (const std::string_view spelling : spellings)
-            if (rest().starts_with(spelling)) {
+            if (!left.empty() && left[0] == spelling[0] && left.starts_with(spelling)) {
                 position_ += spelling.size();
                 return true;
             }
@@ -225,6 +233,7 @@ private:
     }
 
     std::string_view text_;
+    std::string_view rest_;
     std::size_t position_ = 0;
     int depth_ = 0;
     std::vector<Term> terms_;

@@ -1,9 +1,10 @@
 #include "core/base/limits.h"
 #include "core/io/model_file.h"
+#include "core/io/scanning.h"
 #include "core/io/text_encoding.h"
 #include "core/io/toml_section.h"
 #include "core/model/edits.h"
-#include "core/model/names.h"
+#include "core/model/name_checker.h"
 #include "core/model/roles.h"
 #include "core/model/validation.h"
 
@@ -17,9 +18,24 @@ Keys operator+(Keys a, const Keys& b) {
     return a;
 }
 
-Formula knownFormula(const Model& model, const Section& section, std::string_view key) {
+template <typename Named>
+Keys namesOf(const std::vector<Named>& list) {
+    Keys names;
+    names.reserve(list.size());
+    for (const Named& each : list)
+        names.push_back(each.name);
+    return names;
+}
+
+void requireAmong(const Keys& names, const std::string& name, std::string_view thing, const Section& section,
+                  std::string_view key) {
+    if (std::find(names.begin(), names.end(), name) == names.end())
+        section.fail(key, concat("There is no ", thing, " ", inQuotes(name), ".", didYouMean(name, names)));
+}
+
+Formula knownFormula(const NameChecker& names, const Section& section, std::string_view key) {
     Formula formula = section.formula(key);
-    section.at(key, [&] { requireKnownNames(model, formula); });
+    section.at(key, [&] { names.require(formula); });
     return formula;
 }
 
@@ -74,20 +90,18 @@ void readRates(Model& model, const Section& top, RateKind kind, const std::map<s
     MatrixSystem& matrix = model.matrix();
     const auto stageAt = [&](const Section& entry, std::string_view key) {
         const std::string name = entry.text(key);
-        if (!indexOf.contains(name)) {
-            Keys names;
-            for (const Stage& stage : matrix.stages)
-                names.push_back(stage.name);
-            entry.fail(key, concat("There is no stage ", inQuotes(name), ".", didYouMean(name, names)));
-        }
-        return indexOf.at(name);
+        const auto found = indexOf.find(name);
+        if (found == indexOf.end())
+            requireAmong(namesOf(matrix.stages), name, "stage", entry, key);
+        return found->second;
     };
+    const NameChecker checker(model);
     const Keys known = {"from", "to", "rate"};
     const std::string_view key = kind == RateKind::Survival ? "survival" : "fecundity";
     for (const Section& entry : top.sections(key, limits::stages * limits::stages)) {
         entry.expect(known);
         const Cell cell{stageAt(entry, "from"), stageAt(entry, "to")};
-        const Formula rate = knownFormula(model, entry, "rate");
+        const Formula rate = knownFormula(checker, entry, "rate");
         if (rate.number().value_or(0) < 0)
             entry.fail("rate",
                        concat(cellName(matrix, cell, kind), " is ", rate.text(), ", but a rate cannot be negative."));
@@ -98,11 +112,14 @@ void readRates(Model& model, const Section& top, RateKind kind, const std::map<s
 
 void readLifeTable(Model& model, const Section& section) {
     section.expect({"census", "ages"});
+    const NameChecker checker(model);
     LifeTable table{.census = static_cast<Census>(section.choice("census", censusWords))};
     for (const Section& entry : section.sections("ages", limits::stages + 1)) {
         entry.expect({"name", "survival", "births"});
         table.ages.push_back(
-            {entry.text("name"), knownFormula(model, entry, "survival"), knownFormula(model, entry, "births")});
+            {entry.text("name"), knownFormula(checker, entry, "survival"), knownFormula(checker, entry, "births")});
+        if (table.ages.back().survival.number().value_or(0) < 0 || table.ages.back().births.number().value_or(0) < 0)
+            entry.fail("name", "Survival and births cannot be negative.");
     }
     if (table.census != Census::AsEntered)
         model.matrix().lifeTable = table;
@@ -148,7 +165,7 @@ void readMatrix(Model& model, const Section& top) {
     if (!top.has("density") && coefficient && !isUsed(model, coefficient->name))
         matrix.density = densityFormula(model, DensityForm::BevertonHolt);
     // A factor may use its role's parameter without declaring it, so names are checked after roles are filled.
-    model = withRoles(model);
+    model = withRoles(std::move(model));
     const MatrixSystem& filled = model.matrix();
     top.at("survival_factor", [&] { requireKnownNames(model, filled.survivalFactor); });
     top.at("fecundity_factor", [&] { requireKnownNames(model, filled.fecundityFactor); });
@@ -159,9 +176,11 @@ void readObservations(EquationSystem& equations, const Section& section) {
     section.expect({"time", "values"});
     if (section.keys().empty())
         return;
+    const Keys names = namesOf(equations.variables) + namesOf(equations.outputs);
     equations.observations.times = section.numbers("time");
     for (const Section& entry : section.sections("values", limits::variables + limits::outputs)) {
         entry.expect({"name", "observed"});
+        requireAmong(names, entry.text("name"), "variable or output", entry, "name");
         equations.observations.columns.push_back({entry.text("name"), entry.numbersWithGaps("observed")});
     }
 }
@@ -190,18 +209,23 @@ void readEquations(Model& model, const Section& top) {
         entry.expect({"name", "label", "formula"});
         equations.outputs.push_back({.name = declaredName(model, entry), .label = entry.text("label", "")});
     }
+    const NameChecker checker(model);
     for (std::size_t i = 0; i < variables.size(); ++i)
-        equations.variables[i].rate = knownFormula(model, variables[i], "rate");
+        equations.variables[i].rate = knownFormula(checker, variables[i], "rate");
     for (std::size_t i = 0; i < outputs.size(); ++i)
-        equations.outputs[i].formula = knownFormula(model, outputs[i], "formula");
+        equations.outputs[i].formula = knownFormula(checker, outputs[i], "formula");
     top.at("outputs", [&] { outputOrder(equations); });
     time.at("every", [&] { validate(model); });
 
+    const Keys variableNames = namesOf(equations.variables);
     for (const Section& entry : top.sections("pulses", limits::pulseTimes)) {
         entry.expect({"at", "set"});
         Pulse pulse{.times = entry.numbers("at")};
-        for (const std::string& name : entry.section("set").keys())
-            pulse.assignments[name] = knownFormula(model, entry.section("set"), name);
+        const Section assignments = entry.section("set");
+        for (const std::string& name : assignments.keys()) {
+            requireAmong(variableNames, name, "variable", assignments, name);
+            pulse.assignments[name] = knownFormula(checker, assignments, name);
+        }
         equations.pulses.push_back(std::move(pulse));
     }
     top.at("pulses", [&] { validate(model); });
@@ -226,12 +250,13 @@ Model readModel(const Section& top, const Keys& otherKeys) {
         top.expect(common + Keys{"stages", "survival", "fecundity", "density", "survival_factor", "fecundity_factor",
                                  "life_table"});
         readMatrix(model, top);
-        validate(model);
+        top.at("", [&] { validate(model); });
     } else {
         top.expect(common + Keys{"variables", "outputs", "pulses", "trajectories", "observations"});
         model.system = EquationSystem();
         readEquations(model, top);
     }
+    top.count(model);
     return model;
 }
 
@@ -241,6 +266,7 @@ Model readVariation(const Section& section, const Model& base, const Keys& other
                    (base.isMatrix() ? Keys{"density", "steps"} : Keys{"end"}));
     if (section.has("model"))
         return readModel(section.section("model"), {});
+    section.count(base);
     Model model = base;
     const Section values = section.section("set");
     for (const std::string& name : values.keys()) {
@@ -272,12 +298,41 @@ Scene readScene(const Section& section, Model model, const Model& base) {
     return scene;
 }
 
+/// `stages = c(...)` and its like are R or Python, so the value counts as well as the key.
+bool marksModelFile(std::string_view line) {
+    takeWhile(line, [](char letter) { return letter == ' ' || letter == '\t'; });
+    if (takePrefix(line, {"[[stages]]", "[[variables]]", "[[parameters]]"}))
+        return true;
+    takePrefix(line, {"\"", "'"});
+    const std::string key = lowercase(takeWhile(line, isAsciiLetter));
+    if (key != "format" && key != "kind")
+        return false;
+    takeWhile(line, [](char letter) { return contains("\"' \t", {&letter, 1}); });
+    if (!takePrefix(line, {"="}))
+        return false;
+    takeWhile(line, [](char letter) { return contains("\"' \t", {&letter, 1}); });
+    return key == "format" ? isDigits(line.substr(0, 1)) : takePrefix(line, {"matrix", "equations"});
+}
+
 } // namespace
+
+bool looksLikeModelFile(std::string_view bytes) {
+    try {
+        const std::string text = decodeText(bytes);
+        for (std::string_view rest = text; !rest.empty();)
+            if (const std::string_view line = takeLine(rest); line.size() > 5 && marksModelFile(line))
+                return true;
+        return false;
+    } catch (const InputError&) {
+        return false; // the table readers say why it is not text
+    }
+}
 
 LoadedFile readModelFile(std::string_view bytes) {
     LoadedFile loaded;
+    Reading reading;
     const toml::table table = parseToml(decodeText(bytes));
-    const Section top(table, loaded.warnings);
+    const Section top(table, reading);
     const double format = top.number("format");
     if (format > modelFormat)
         top.fail("format", concat("This file has format ", format,
@@ -293,6 +348,7 @@ LoadedFile readModelFile(std::string_view bytes) {
     for (const Section& step : top.sections("lesson", limits::lessonSteps))
         loaded.file.lesson.steps.push_back(
             {step.text("caption", ""), readScene(step, readVariation(step, base, {"caption", "pins", "view"}), base)});
+    loaded.warnings = std::move(reading.warnings);
     return loaded;
 }
 

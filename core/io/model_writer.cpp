@@ -212,6 +212,13 @@ std::string writeModelFile(const ModelFile& file) {
         for (const Model& pin : step.scene.pins)
             text += variationText("lesson.pins", {}, pin, base);
     }
+    // The reader's limits depend on the text, so only reading it can tell.
+    try {
+        readModelFile(text);
+    } catch (const InputError& error) {
+        throw InputError(
+            concat("This model cannot be saved, because the file could not be opened again. ", error.what()));
+    }
     return text;
 }
 

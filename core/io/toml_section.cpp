@@ -19,9 +19,10 @@ std::string placed(const toml::node& node, const std::string& message) {
 
 const Section& Section::expect(const std::vector<std::string>& known) const {
     for (const auto& [key, node] : *table_)
-        if (warnings_->size() < mostWarnings && std::find(known.begin(), known.end(), key.str()) == known.end())
-            warnings_->push_back(placed(node, concat("The key ", inQuotes(key.str()), " is unknown and was ignored.",
-                                                     didYouMean(key.str(), known))));
+        if (reading_->warnings.size() < mostWarnings && std::find(known.begin(), known.end(), key.str()) == known.end())
+            reading_->warnings.push_back(
+                placed(node, concat("The key ", inQuotes(key.str()), " is unknown and was ignored.",
+                                    didYouMean(key.str(), known))));
     return *this;
 }
 
@@ -30,6 +31,10 @@ std::vector<std::string> Section::keys() const {
     for (const auto& [key, node] : *table_)
         names.emplace_back(key.str());
     return names;
+}
+
+void Section::count(const Model& model) const {
+    at("", [&] { reading_->budget.spendOnModel(model); });
 }
 
 void Section::fail(std::string_view key, const std::string& message) const {
@@ -58,7 +63,11 @@ double Section::numberOf(const toml::node& node, std::string_view key) const {
     if (const auto* whole = node.as_integer())
         return static_cast<double>(whole->get());
     if (const auto* typed = node.as_string())
-        return at(key, [typed] { return parseNumber(typed->get()); });
+        return at(key, [&] {
+            // Working one out costs far more than reading a short formula.
+            reading_->budget.spendOnFormula(typed->get().size() + 8);
+            return parseNumber(typed->get());
+        });
     if (!node.is_floating_point() || !std::isfinite(node.as_floating_point()->get()))
         throw InputError(placed(node, concat(inQuotes(key), " must be a finite number.")));
     return node.as_floating_point()->get();
@@ -72,6 +81,7 @@ Formula Section::formula(std::string_view key) const {
     const auto* typed = required(key).as_string();
     if (!typed)
         return number(key);
+    at(key, [&] { reading_->budget.spendOnFormula(typed->get().size()); });
     try {
         return Formula::parse(typed->get());
     } catch (const InputError& error) {
@@ -114,10 +124,10 @@ std::vector<double> Section::numbers(std::string_view key) const {
 Section Section::section(std::string_view key) const {
     static const toml::table empty;
     if (!has(key))
-        return {empty, *warnings_};
+        return {empty, *reading_};
     if (!required(key).is_table())
         fail(key, concat(inQuotes(key), " must be a table, written { key = value }."));
-    return {*required(key).as_table(), *warnings_};
+    return {*required(key).as_table(), *reading_};
 }
 
 std::vector<Section> Section::sections(std::string_view key, std::size_t limit) const {
@@ -130,11 +140,12 @@ std::vector<Section> Section::sections(std::string_view key, std::size_t limit) 
     if (array->size() > limit)
         fail(key, concat("The limit is ", limit, " ", key, ", and this file has ", array->size(), "."));
     for (const toml::node& node : *array)
-        list.emplace_back(*node.as_table(), *warnings_);
+        list.emplace_back(*node.as_table(), *reading_);
     return list;
 }
 
 toml::table parseToml(const std::string& text) {
+    requireTomlWithinLimits(text);
     try {
         return toml::parse(text);
     } catch (const toml::parse_error& error) {

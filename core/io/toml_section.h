@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/text.h"
-#include "core/formula/formula.h"
+#include "core/io/model_limits.h"
 
 #include <toml++/toml.h>
 
@@ -9,10 +9,16 @@
 
 namespace instar {
 
+/// What the sections of one file share.
+struct Reading {
+    std::vector<std::string> warnings;
+    ModelBudget budget;
+};
+
 /// One table of a model file. It gives typed values, fails with line numbers, and warns of keys it does not know.
 class Section {
 public:
-    Section(const toml::table& table, std::vector<std::string>& warnings) : table_(&table), warnings_(&warnings) {}
+    Section(const toml::table& table, Reading& reading) : table_(&table), reading_(&reading) {}
 
     /// Warns of each key that is not one of these.
     const Section& expect(const std::vector<std::string>& known) const;
@@ -38,6 +44,9 @@ public:
     /// Fails, naming the limit, if there are more than `limit`.
     std::vector<Section> sections(std::string_view key, std::size_t limit) const;
 
+    /// Counts a model that this section holds against the limit for the whole file.
+    void count(const Model& model) const;
+
     /// Throws InputError at the line of `key`, or of this table if the key is absent.
     [[noreturn]] void fail(std::string_view key, const std::string& message) const;
 
@@ -56,7 +65,7 @@ private:
     double numberOf(const toml::node& node, std::string_view key) const;
 
     const toml::table* table_;
-    std::vector<std::string>* warnings_;
+    Reading* reading_;
 };
 
 /// Throws InputError with the line and column of a syntax error.

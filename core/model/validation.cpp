@@ -2,7 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
-#include "core/model/names.h"
+#include "core/model/name_checker.h"
 
 #include <algorithm>
 #include <cmath>
@@ -133,7 +133,7 @@ void validate(const Parameter& parameter) {
 std::vector<int> outputOrder(const EquationSystem& equations) {
     enum class Mark { New, Open, Done };
     const std::vector<Output>& outputs = equations.outputs;
-    std::map<std::string, int> indexOf;
+    std::map<std::string_view, int> indexOf;
     for (int i = 0; i < outputs.size(); ++i)
         indexOf[outputs[i].name] = i;
     std::vector<Mark> marks(outputs.size(), Mark::New);
@@ -145,8 +145,10 @@ std::vector<int> outputOrder(const EquationSystem& equations) {
         if (marks[index] == Mark::Done)
             return;
         marks[index] = Mark::Open;
-        for (const std::string& name : outputs[index].formula.names())
-            if (const auto used = indexOf.find(name); used != indexOf.end())
+        const Formula& formula = outputs[index].formula;
+        for (const Term& term : formula.terms())
+            if (const auto used = indexOf.find(formula.nameOf(term));
+                term.operation == Operation::Name && used != indexOf.end())
                 visit(used->second);
         marks[index] = Mark::Done;
         order.push_back(index);
@@ -171,7 +173,8 @@ void validate(const Model& model) {
             throw InputError(concat(model.parameter(parameter.role)->name, " and ", parameter.name,
                                     " have the same role, which only one parameter can have."));
     }
-    forEachFormula(model, [&model](const Formula& formula) { requireKnownNames(model, formula); });
+    const NameChecker checker(model);
+    forEachFormula(model, [&checker](const Formula& formula) { checker.require(formula); });
 }
 
 } // namespace instar
