@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/model/model.h"
+
+#include <set>
+
+// A table gives A = U + F and does not say how it splits. These go by what life cycles usually look like.
+namespace instar {
+
+/// The cells that probably hold offspring and not survivors.
+std::set<Cell> guessFecundity(const Matrix& values);
+
+/// Whether the matrix would make more sense with its rows as "from".
+bool guessTransposed(const Matrix& values);
+
+/// The first stage of which more than all would survive, beyond what rounding explains.
+std::optional<int> stageWithExcessSurvival(const Matrix& values, const std::set<Cell>& fecundity);
+
+} // namespace instar

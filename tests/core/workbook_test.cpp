@@ -1,0 +1,77 @@
+#include "tests/core/table_support.h"
+#include "tests/core/zip_writer.h"
+
+namespace instar {
+namespace {
+
+std::vector<ZipEntry> owlEntries() {
+    return entriesInLines(dataFile("workbooks/owl-unpacked.txt"));
+}
+
+/// The owl's workbook with one piece of its XML changed.
+std::string owlWith(std::string_view old, std::string_view replacement) {
+    std::string text = dataFile("workbooks/owl-unpacked.txt");
+    return zipOf(entriesInLines(text.replace(text.find(old), old.size(), replacement)));
+}
+
+constexpr std::string_view survivalCell = R"(<c r="C5"><v>0.18</v></c>)";
+
+TEST(Workbook, ReadsTheSheetThatHoldsAMatrix) {
+    const ImportedMatrix imported = readMatrixTable(dataFile("workbooks/owl.xlsx"));
+    EXPECT_EQ(imported.values, owlMatrix());
+    EXPECT_EQ(imported.names, (Names{"Juvenile", "Subadult", "Adult"}));
+    EXPECT_EQ(imported.title, "Spotted owl");
+    EXPECT_TRUE(mentions(joined(imported.warnings, " "), {"2 sheets", "\"Owl\""}));
+}
+
+TEST(Workbook, PassesOverHiddenSheets) {
+    EXPECT_EQ(readMatrixTable(owlWith(R"(name="Read me")", R"(name="Old" state="hidden")")).warnings, Names());
+}
+
+TEST(Workbook, ReadsNumbersStoredAsTextWithoutDoubtingTheOthers) {
+    const std::string cells = R"(<c r="C5" t="str"><v>0,18</v></c><x:c r="D5"><x:v>1.125</x:v></x:c>)";
+    const Matrix values = readMatrixTable(owlWith(survivalCell, cells)).values;
+    EXPECT_EQ(values(1, 0), 0.18);
+    EXPECT_EQ(values(1, 1), 1.125);
+}
+
+TEST(Workbook, NamesTheCellThatIsNotANumber) {
+    const std::vector<std::pair<const char*, const char*>> cases = {
+        {R"(<c r="C5" s="1"><v>45293</v></c>)", "date"},
+        {R"(<c r="C5" s="3"><v>45293</v></c>)", "date"},
+        {R"(<c r="C5" t="e"><f>1/0</f><v>#DIV/0!</v></c>)", "#DIV/0!"},
+        {R"(<c r="C5" t="b"><v>1</v></c>)", "TRUE"},
+        {R"(<c r="C5"><f>A1</f><v/></c>)", "no stored result"}};
+    for (const auto& [cell, cause] : cases)
+        EXPECT_TRUE(mentions(refusalOfTable(owlWith(survivalCell, cell)), {"Owl", "row 2, column 1", "C5", cause}));
+}
+
+TEST(Workbook, RefusesDamageAndOtherFormats) {
+    EXPECT_TRUE(mentions(refusalOfTable(dataFile("workbooks/owl.xlsx").substr(0, 900)), {"damaged"}));
+    EXPECT_TRUE(mentions(refusalOfTable(owlWith("</sst>", "<")), {"damaged", "XML"}));
+    EXPECT_TRUE(mentions(refusalOfTable(owlWith(survivalCell, R"(<c r="C5" t="s"><v>9</v></c>)")), {"damaged"}));
+    EXPECT_TRUE(mentions(refusalOfTable(zipOf({{"content.xml", "<a/>"}})), {"not an .xlsx"}));
+    EXPECT_TRUE(mentions(refusalOfTable("\xD0\xCF\x11\xE0"), {".xls"}));
+}
+
+TEST(Workbook, RefusesWhatWouldUnpackTooLarge) {
+    std::vector<ZipEntry> entries = owlEntries();
+    entries.back().claimedSize = 200'000'000;
+    EXPECT_TRUE(mentions(refusalOfTable(zipOf(entries)), {"limit", "100 MB"}));
+    entries.back().claimedSize = 10;
+    EXPECT_TRUE(mentions(refusalOfTable(zipOf(entries)), {"damaged"}));
+    EXPECT_TRUE(mentions(refusalOfTable(owlWith(survivalCell, repeated("<a/>", 4'100'000))), {"limit"}));
+
+    const std::string diagonal = [] {
+        std::string rows;
+        for (char first = 'A'; first < 'X'; ++first)
+            for (char second = 'A'; second <= 'Z'; ++second)
+                for (char third = 'A'; third <= 'Z'; ++third)
+                    rows += concat("<row><c r='", first, second, third, "'><v>1</v></c></row>");
+        return rows;
+    }();
+    EXPECT_TRUE(mentions(refusalOfTable(owlWith("<sheetData>", "<sheetData>" + diagonal)), {"limit", "cells"}));
+}
+
+} // namespace
+} // namespace instar
