@@ -11,3 +11,5 @@ add_executable(core_tests ${core_tests})
 target_link_libraries(core_tests PRIVATE instar_test_support GTest::gtest_main)
 target_precompile_headers(core_tests PRIVATE <gtest/gtest.h>)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
+
+add_subdirectory(fuzz)

@@ -1,0 +1,13 @@
+set(fuzzers formula table workbook model)
+if(INSTAR_FUZZERS)
+    foreach(name IN LISTS fuzzers)
+        add_executable(fuzz_${name} ${name}_fuzzer.cpp)
+        target_link_libraries(fuzz_${name} PRIVATE instar::core)
+        target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    endforeach()
+else()
+    # Compiled but not linked, so that they keep up with the code and lint sees them.
+    list(TRANSFORM fuzzers APPEND _fuzzer.cpp)
+    add_library(fuzz_objects OBJECT ${fuzzers})
+    target_link_libraries(fuzz_objects PRIVATE instar::core)
+endif()

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/io/matrix_import.h"
+#include "core/io/model_file.h"
+#include "core/io/observations_import.h"
+#include "core/model/validation.h"
+
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+
+// A reader may refuse its input with InputError. Anything else that it throws, and any broken promise, is a finding.
+namespace instar {
+
+inline std::string_view bytesOf(const std::uint8_t* data, std::size_t size) {
+    return {reinterpret_cast<const char*>(data), size};
+}
+
+inline void require(bool holds, const char* promise) {
+    if (!holds) {
+        std::fprintf(stderr, "Broken promise: %s\n", promise);
+        std::abort();
+    }
+}
+
+/// What `read` gives, unless it refuses.
+template <typename Read>
+auto unlessRefused(const Read& read) -> std::optional<decltype(read())> {
+    try {
+        return read();
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+inline void requireRoundTrip(const ModelFile& file) {
+    const LoadedFile again = readModelFile(writeModelFile(file));
+    require(again.file == file && again.warnings.empty(), "a saved file opens as it was");
+}
+
+inline void tryTableReaders(std::string_view bytes) {
+    if (const auto imported = unlessRefused([bytes] { return readMatrixTable(bytes); })) {
+        require(imported->names.size() == imported->values.rows(), "each stage has a name");
+        require(!describeGuess(*imported).empty(), "the guess is described");
+        require(transposed(transposed(*imported)).values == imported->values, "transposing twice changes nothing");
+        requireRoundTrip({.scene = {.model = toModel(*imported)}});
+    }
+    Model model{.system = EquationSystem{.variables = {{.name = "ER"}, {.name = "x", .label = "Golgi"}}}};
+    if (const auto imported = unlessRefused([&] { return readObservations(bytes, model); })) {
+        model.equations().observations = imported->observations;
+        validate(model);
+    }
+}
+
+} // namespace instar
