@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/formula/program.h"
+#include "core/model/model.h"
+
+namespace instar::ode {
+
+/// A model's rates and outputs, compiled. It holds the values of the last evaluation, so each thread needs its own.
+/// The model must outlive it.
+class Dynamics {
+public:
+    /// The `adjustable` parameters can be changed later without compiling again.
+    explicit Dynamics(const Model& model, const std::vector<std::string>& adjustable = {});
+    void adjust(int index, double value) { values_[size_ + 1 + index] = value; }
+
+    const Model& model() const { return model_; }
+    int size() const { return size_; }
+    int outputCount() const { return static_cast<int>(outputs_.size()); }
+    /// Whether any rate does; outputs that no rate uses do not count.
+    bool usesTime() const { return usesTime_; }
+
+    /// Everything below `evaluate` answers for the time and state last given to it.
+    void evaluate(double time, std::span<const double> state);
+    double rate(int variable) const { return values_[rates_[variable]]; }
+    double output(int index) const { return values_[outputs_[index]]; }
+    Vector outputs() const;
+    /// Makes `slope` the derivative of each rate by this variable, or by time if it is size().
+    void differentiate(int input);
+    double slope(int variable) const { return slopes_[rates_[variable]]; }
+    Matrix jacobian();
+    /// For each rate, how much of it may be rounding error.
+    const Vector& noise();
+    Vector stateAfter(const Pulse& pulse) const;
+
+    /// Roughly the arithmetic operations spent so far. Budgets count these and not seconds, so that the same model
+    /// gives the same result on every machine.
+    double work() const { return work_; }
+    void addWork(double operations) { work_ += operations; }
+
+private:
+    void compileNoise();
+
+    const Model& model_;
+    int size_;
+    int inputs_;
+    bool usesTime_ = false;
+    double work_ = 0;
+    std::map<std::string, Program::Slot, std::less<>> slots_;
+    Program program_;
+    std::vector<Program::Slot> rates_;
+    std::vector<Program::Slot> outputs_;
+    Vector values_;
+    Vector slopes_;
+
+    Program noiseProgram_;
+    std::vector<Program::Slot> noiseSlots_;
+    Vector noiseValues_;
+    Vector noise_;
+};
+
+} // namespace instar::ode

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/model/model.h"
+
+namespace instar::ode {
+
+class Dynamics;
+struct Scales;
+struct SearchOptions;
+
+enum class EquilibriumType {
+    StableNode,
+    StableSpiral,
+    UnstableNode,
+    UnstableSpiral,
+    Saddle,
+    /// Some eigenvalues have positive real part and the rest have none.
+    Unstable,
+    /// The largest real part is zero, or the Jacobian is not finite.
+    Undecided
+};
+
+/// "stable node", "saddle", "linearisation cannot tell"...
+std::string_view wordsFor(EquilibriumType type);
+
+struct Equilibrium {
+    /// Absent variables are exactly 0.
+    Vector state;
+    Vector outputs;
+    /// Row i holds the slopes of rate i. It can be infinite, as for sqrt(x) at 0; then there are no eigenvalues.
+    Matrix jacobian;
+    /// By falling real part. A part that rounding could account for is exactly 0.
+    std::vector<Complex> eigenvalues;
+    EquilibriumType type = EquilibriumType::Undecided;
+    /// Nothing where linearisation cannot tell.
+    std::optional<bool> stable;
+};
+
+struct Equilibria {
+    /// The isolated non-negative ones up to each variable's max, in lexicographic order.
+    std::vector<Equilibrium> points;
+    /// False if there is also a curve or surface of equilibria.
+    bool isolated = true;
+    /// False if the search ran out of its budget.
+    bool complete = true;
+    /// Sentences to show with the list: on curves, t, pulses, equilibria beyond a max, and a search cut short.
+    std::vector<std::string> notes;
+};
+
+Equilibria equilibriaOf(const Model& model);
+Equilibria equilibriaOf(Dynamics& dynamics, const Scales& scales, const SearchOptions& options);
+
+} // namespace instar::ode

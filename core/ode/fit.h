@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/maybe.h"
+#include "core/model/model.h"
+
+namespace instar::ode {
+
+struct FittedParameter {
+    std::string name;
+    double value = 0;
+    Maybe<double> standardError;
+};
+
+struct Fit {
+    /// In the order asked for. If the fit did not converge, these are the best values found.
+    std::vector<FittedParameter> parameters;
+    double sumOfSquares = 0;
+    /// How many values were fitted; missing ones do not count.
+    int observationCount = 0;
+    /// Observed minus modelled, in the columns and rows of the model's observations.
+    std::vector<ObservedColumn> residuals;
+    bool converged = false;
+    /// A sentence on how the search ended.
+    std::string outcome;
+    /// Sentences on parameters that the data do not determine, or cannot tell apart; else empty.
+    std::string ambiguity;
+};
+
+/// Fits the `free` parameters to the model's observations by unweighted least squares, from their present values.
+/// Other starts are tried too, and win only if they fit better. Sliders' ranges do not bound the result.
+/// Throws InputError if there are no data, too few, or no values at which the model runs, or if a parameter is
+/// unknown or repeated.
+Fit fitOf(const Model& model, const std::vector<std::string>& free);
+
+/// The model with the fitted values.
+Model withFit(Model model, const Fit& fit);
+
+} // namespace instar::ode

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/matrix.h"
+
+#include <functional>
+#include <optional>
+
+namespace instar::ode {
+
+/// The residuals at a point; nothing where they cannot be computed.
+using Residuals = std::function<std::optional<Vector>(const Vector&)>;
+
+/// One row for each residual and one column for each unknown, by central differences, or one-sided ones where a
+/// neighbour fails. The unknowns should be scaled so that a change of 1 is large.
+Matrix slopesOf(const Residuals& residuals, const Vector& point, const Vector& atPoint);
+
+struct Effort {
+    int iterations = 0;
+    /// A step that takes less than this share off the sum of squares is the last.
+    double leastGain = 0;
+};
+
+/// Goes downhill in the sum of squares by GSL's Levenberg-Marquardt method, and returns the best point reached.
+/// It steps back from points that fail. Whatever `residuals` throws is passed on.
+Vector descend(const Residuals& residuals, const Vector& start, Effort effort);
+
+struct SingularValues {
+    /// Falling.
+    Vector values;
+    /// Column k is the direction that goes with values[k].
+    Matrix directions;
+};
+
+/// Of a matrix with at least as many rows as columns.
+SingularValues singularValuesOf(const Matrix& matrix);
+
+} // namespace instar::ode
