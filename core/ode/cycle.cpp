@@ -132,7 +132,7 @@ private:
 
     /// Runs on to the leader's next peak. The lead passes to any variable that peaks far more often.
     std::optional<Lap> runLap() {
-        const double horizon = 1e4 * end_;
+        const double horizon = run_.now().time + 100 * end_;
         Lap lap{.range = emptyRange(), .start = lastPeak_};
         std::vector<int> peaks(size_);
         while (!hasSettled() && run_.now().time < horizon && run_.advance(horizon)) {
@@ -159,10 +159,13 @@ private:
     Vector driftOf(const Lap& lap, const Lap& measure) const {
         Vector drift(size_);
         for (int i = 0; i < size_; ++i) {
-            // A variable that is dying out never repeats itself, but soon ceases to matter.
+            const double change = lap.end[i] - lap.start[i];
+            // A variable that only creeps has no swing to compare with, and one that is dying out soon ceases to
+            // matter.
+            const bool creeps = std::abs(measure.end[i] - measure.start[i]) > 0.5 * measure.height(i);
             const double unseen =
-                (lap.end[i] < lap.start[i] ? 1e-4 * run_.peaks()[i] : 0) + 1e-5 * std::abs(lap.end[i]);
-            drift[i] = lap.end[i] == lap.start[i] ? 0 : (lap.end[i] - lap.start[i]) / (measure.height(i) + unseen);
+                (creeps ? 1 : 1e-5) * std::abs(measure.end[i]) + (change < 0 ? 1e-4 * run_.peaks()[i] : 0);
+            drift[i] = change == 0 ? 0 : change / (measure.height(i) + unseen);
         }
         return drift;
     }

@@ -10,7 +10,7 @@
 namespace instar::ode {
 namespace {
 
-constexpr double fullBudget = 2e8;
+constexpr double fullBudget = 1e8;
 /// Divided by the number of variables, since each root must then be linearised: all 1024 faces of ten species.
 constexpr double mostFaceVariables = 11000;
 constexpr std::size_t mostRoots = 1024;
@@ -19,8 +19,8 @@ class Search {
 public:
     Search(Dynamics& dynamics, const Scales& scales, const SearchOptions& options)
         : dynamics_(dynamics), scales_(scales), options_(options), size_(dynamics.size()), newton_(dynamics),
-          faceFinder_(dynamics, scales), sizes_(scales.typical),
-          workLimit_(dynamics.work() + fullBudget * std::max(0.03, options.effort * options.effort)) {}
+          faceFinder_(dynamics, scales), sizes_(scales.typical), largest_(scales.typical),
+          workLimit_(dynamics.work() + fullBudget * std::max(0.06, options.effort * options.effort)) {}
 
     Roots run() {
         for (const Vector& hint : options_.hints)
@@ -49,7 +49,7 @@ private:
     bool isSpent() const { return dynamics_.work() > workLimit_ || roots_.states.size() > mostRoots; }
 
     int seedsFor(int dimensions) const {
-        return static_cast<int>(std::ceil(options_.effort * std::min(60 * dimensions, 240)));
+        return static_cast<int>(std::ceil(options_.effort * std::min(90 * dimensions, 300)));
     }
 
     int seedsFor(const Face& on) const {
@@ -75,9 +75,9 @@ private:
             if (number % 4 == 0)
                 seed[i] = sizes_[i] * 1.5 * along;
             else if (number % 4 == 1)
-                seed[i] = sizes_[i] * std::pow(10, 4 * along - 2.5);
+                seed[i] = (point % 2 == 0 ? sizes_[i] : largest_[i]) * std::pow(10, 4 * along - 2);
             else if (number % 4 == 2)
-                seed[i] = std::pow(10 * scales_.extreme, 2 * scattered(point, 0) - 1) * std::pow(10, along - 0.5);
+                seed[i] = std::pow(100 * scales_.extreme, 2 * scattered(point, 0) - 1) * std::pow(10, along - 0.5);
             else
                 seed[i] = std::pow(10 * scales_.extreme, 2 * along - 1);
         }
@@ -185,8 +185,10 @@ private:
                 return;
             }
         }
-        for (int i = 0; i < size_; ++i)
-            sizes_[i] = std::max(sizes_[i], std::min((*root)[i], 100 * scales_.typical[i]));
+        for (int i = 0; i < size_; ++i) {
+            largest_[i] = std::max(largest_[i], (*root)[i]);
+            sizes_[i] = std::min(largest_[i], 100 * scales_.typical[i]);
+        }
         roots_.states.push_back(std::move(*root));
     }
 
@@ -252,8 +254,9 @@ private:
     Newton newton_;
     FaceFinder faceFinder_;
     std::unordered_map<VariableSet, Face> faces_;
-    /// The typical sizes, grown to take in the roots found so far.
+    /// The typical sizes, grown to take in the roots found so far: within reason, and without.
     Vector sizes_;
+    Vector largest_;
     double workLimit_;
     Roots roots_;
 };

@@ -135,12 +135,22 @@ double Run::attempt(Method method, double until) {
     return stepper_.fillRates(trial_, &now_) ? error : std::nan("");
 }
 
-double Run::errorOfTrial() const {
+double Run::errorOfTrial() {
+    const double length = trial_.time - now_.time;
+    const Vector* noiseAtEnd = nullptr;
     double worst = 0;
     for (int i = 0; i < errors_.size(); ++i) {
         const double size = std::max(std::abs(now_.state[i]), std::abs(trial_.state[i]));
-        // No step can be more accurate than the rates that it adds up.
-        const double allowed = options_.tolerance * size + floors_[i] + (trial_.time - now_.time) * noise_[i];
+        double allowed = options_.tolerance * size + floors_[i];
+        // No step can be more accurate than the rates that it adds up. Noise at one end only, as on a switch, is no
+        // excuse.
+        if (length * noise_[i] > allowed) {
+            if (!noiseAtEnd) {
+                dynamics_.evaluate(trial_.time, trial_.state);
+                noiseAtEnd = &dynamics_.noise();
+            }
+            allowed += length * std::min(noise_[i], (*noiseAtEnd)[i]);
+        }
         worst = std::max(worst, std::abs(errors_[i]) / allowed);
     }
     return std::isfinite(worst) ? worst : std::numeric_limits<double>::max();
@@ -213,7 +223,9 @@ bool Run::tryOtherMethod(double limit) {
     const Method other = isStiff ? Method::Explicit : Method::Stiff;
     const double room = limit - now_.time;
     const double length = isStiff ? std::min(length_, room) / 10 : std::min(20 * length_, room);
-    if ((!isStiff && length < 15 * length_) || now_.time + length == now_.time)
+    // With few steps left, filling in a curve between stiff steps would cost more than they save.
+    const double stepsLeft = (std::max(limit, dynamics_.model().equations().end) - now_.time) / length_;
+    if ((!isStiff && (length < 15 * length_ || stepsLeft < 2000)) || now_.time + length == now_.time)
         return false;
     if (!(attempt(other, std::min(now_.time + length, limit)) <= 1))
         return false;

@@ -43,7 +43,7 @@ private:
     bool applyPulses();
     bool takeStep(double limit);
     double attempt(Method method, double until);
-    double errorOfTrial() const;
+    double errorOfTrial();
     void settleAtZero();
     void acceptTrial();
     void measureNoise();

@@ -96,6 +96,24 @@ TEST(EquationExamples, StartsNamedInTheNotesLeadElsewhere) {
     EXPECT_NEAR(finalOf(withInitialState(example("grass-sheep-wolves"), {2, 0.5, 0}))[0], 0.5, 0.01);
 }
 
+TEST(EquationExamples, Apobec3gMakesThePeakLaterAndLower) {
+    const auto peakOf = [](double share) {
+        const Trajectory table = tableOf(exampleWith("hiv-a3g", {{"f", share}}));
+        const Vector& virions = table.variables[2];
+        const auto highest = std::max_element(virions.begin(), virions.end());
+        return std::pair(table.times[highest - virions.begin()], *highest);
+    };
+    EXPECT_GT(peakOf(0.8).first, peakOf(0.2).first);
+    EXPECT_LT(peakOf(0.8).second, peakOf(0.2).second / 2);
+}
+
+TEST(EquationExamples, LatencyOnlyPutsOffTheEnd) {
+    const Model slow = exampleWith("zombies-latent", {{"rho", 3}});
+    EXPECT_GT(timeToHalve(example("zombies-latent")), timeToHalve(example("zombies")));
+    EXPECT_GT(timeToHalve(slow), timeToHalve(example("zombies-latent")));
+    EXPECT_LT(timeToHalve(slow), 10);
+}
+
 TEST(EquationExamples, QuarantineBuysTime) {
     EXPECT_NEAR(timeToHalve(example("zombies-quarantine")), 15, 0.5);
     EXPECT_NEAR(timeToHalve(exampleWith("zombies-quarantine", {{"kappa", 0}, {"sigma", 0}})), 4, 0.5);

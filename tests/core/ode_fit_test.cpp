@@ -1,5 +1,6 @@
 #include "core/base/progress.h"
 #include "core/ode/fit.h"
+#include "core/ode/least_squares.h"
 #include "tests/core/ode_support.h"
 
 namespace instar::ode {
@@ -129,6 +130,17 @@ TEST(Fit, RefusesWhatCannotBeFitted) {
     EXPECT_TRUE(mentions(refusal(observing(example("fishery"), {1}, one), {"r", "K"}), {"2 parameters", "not 1"}));
     const Model broken = modelOf({{"x", 0, "k*ln(x)"}}, 10, {{"k", 1}});
     EXPECT_TRUE(mentions(refusal(observing(broken, {1, 2}, one), {"k"}), {"rate of x"}));
+}
+
+TEST(Fit, CancellingInsideGslIsPassedOn) {
+    int calls = 0;
+    const Residuals residuals = [&calls](const Vector& point) {
+        if (++calls == 4)
+            throw Cancelled();
+        return Vector{std::exp(point[0]) - 2, point[0]};
+    };
+    EXPECT_THROW(descend(residuals, {3}, {.iterations = 10}), Cancelled);
+    EXPECT_EQ(calls, 4);
 }
 
 TEST(Fit, CanBeCancelled) {
