@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/base/text.h"
+#include "core/ode/numbers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -117,10 +118,7 @@ bool Run::takeStep(double limit) {
         break;
     }
     acceptTrial();
-    for (int i = 0; i < peaks_.size(); ++i)
-        if (peaks_[i] > largestValue)
-            return failAtSingularity(false);
-    return true;
+    return largestOf(peaks_) <= largestValue || failAtSingularity(false);
 }
 
 /// Fills the trial moment and returns its error as a multiple of what is allowed.
