@@ -61,7 +61,7 @@ bool buildsArray(std::string_view function) {
 CodeArray CodeEvaluator::evaluate(std::string_view code, int depth) {
     if (depth > deepest)
         throw InputError(concat("The limit for brackets in pasted code is ", deepest, " deep."));
-    budget_.spend(1, code.size() / 4);
+    budget_.spend(1, code.size()); // each level of brackets reads its text again
     if (const auto text = stringContents(code))
         return {.rows = {{cellOf(*text)}}};
     std::string_view rest = code;

@@ -9,6 +9,7 @@ namespace {
 
 constexpr auto nowhere = std::string_view::npos;
 constexpr std::size_t mostStatements = 2000;
+constexpr std::size_t longestBareRows = 2'000'000;
 
 /// Tells [0 1; 1 1] from R's [1,] and [[1]], a citation's [1], pandas's [3 rows x 3 columns] and a title in brackets.
 bool listsValues(std::string_view inside, std::string_view after, bool assigned) {
@@ -58,7 +59,8 @@ bool isCode(std::string_view code) {
 
 /// MATLAB's rows without their brackets, as in `0 0 .33; .18 0 0`.
 bool isBareRows(std::string_view text) {
-    if (!contains(text, ";") || text.find_first_not_of("0123456789.eE+-/;, \n") != nowhere)
+    if (text.size() > longestBareRows || !contains(text, ";") ||
+        text.find_first_not_of("0123456789.eE+-/;, \n") != nowhere)
         return false;
     std::string_view rest = text;
     while (!rest.empty()) {

@@ -15,8 +15,8 @@ void CellBudget::spend(std::size_t cells, std::size_t bytes) {
     if (cells_ > mostCells)
         throw InputError(concat("The limit is 1 million cells in a table, and ", limits::stages,
                                 " stages in a matrix. This table is larger."));
-    if (bytes_ > 2 * limits::fileBytes)
-        throw InputError("The limit is 40 MB of text in the cells of a table. This table has more.");
+    if (bytes_ > 3 * limits::fileBytes)
+        throw InputError("The limit is 60 MB of text in the cells of a table. This table has more.");
 }
 
 int countOf(const GridCells& cells, bool (GridCell::*is)() const) {
@@ -42,6 +42,11 @@ int dataScore(const GridCells& cells) {
 
 bool holdsData(const GridCells& cells) {
     const int values = countOf(cells, &GridCell::isValue);
+    const auto dashes =
+        std::count_if(cells.begin(), cells.end(), [](const GridCell& cell) { return cell.kind == CellKind::Dash; });
+    // A row of units has dashes among its words.
+    if (dashes == values && countOf(cells, &GridCell::isText) > (!cells.empty() && cells[0].isText() ? 1 : 0))
+        return false;
     return values > 0 && (dataScore(cells) >= 0 || (values > 1 && firstFilled(cells).isNumber()));
 }
 

@@ -63,8 +63,10 @@ std::vector<std::string> readFirstUsableGrid(std::string_view bytes, const std::
     if (bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw InputError("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
     if (!bytes.starts_with("PK\x03\x04")) {
-        read(gridOfText(decodeText(bytes), EmptyRows::Skip));
-        return {};
+        std::vector<std::string> warnings;
+        Grid grid = gridOfText(decodeText(bytes, warnings), EmptyRows::Skip);
+        read(std::move(grid));
+        return warnings;
     }
     std::vector<Grid> sheets = gridsOfWorkbook(bytes);
     if (sheets.size() != 1)

@@ -11,7 +11,7 @@ namespace instar {
 Grid gridOfText(std::string_view text, EmptyRows emptyRows);
 
 /// Gives `read` the grid of a text, or each sheet of a workbook until it takes one without throwing InputError.
-/// Returns a warning if there were other sheets.
+/// Returns any warnings about the encoding or the other sheets.
 std::vector<std::string> readFirstUsableGrid(std::string_view bytes, const std::function<void(Grid)>& read);
 
 } // namespace instar

@@ -93,11 +93,40 @@ void findHeadingsOverCorner(Table& table) {
         promoteFirstRow(table);
 }
 
+/// Names on the right, or anywhere else, still decide the order of the rows.
+std::optional<int> columnRepeatingHeadings(const Table& table) {
+    std::set<std::string_view> headings;
+    for (const GridCell& heading : table.headings)
+        headings.insert(heading.text);
+    for (int column = 1; column < table.headings.size() && !isMostlyText(table.column(0)); ++column) {
+        const auto isNamed = [&](const GridRow& row) {
+            return row.cells[column].isText() && headings.contains(row.cells[column].text);
+        };
+        if (std::count_if(table.rows.begin(), table.rows.end(), isNamed) * 2 > table.height())
+            return column;
+    }
+    return std::nullopt;
+}
+
+/// Row numbers, or a word such as "To" or "Total", may stand before the names.
+bool namesStandSecond(const Table& table) {
+    if (table.width() < 3 || countOf(table.column(1), &GridCell::isText) * 2 <= table.height())
+        return false;
+    const GridCells first = table.column(0);
+    const bool fits = table.width() > table.height() + 1 || countOf(first, &GridCell::isEmpty) > 0;
+    return fits && (isMostlyText(first) || countsUp(first));
+}
+
 GridCells takeRowNames(Table& table) {
-    // Row numbers, or a word such as "To", may stand before the names.
-    if (table.width() > 2 && isMostlyText(table.column(1)) && countOf(table.column(1), &GridCell::isEmpty) == 0 &&
-        table.width() > table.height() + 1 && (isMostlyText(table.column(0)) || countsUp(table.column(0))))
-        table.takeColumn(0);
+
+    if (namesStandSecond(table)) {
+        const GridCells outer = table.takeColumn(0);
+        for (int row = 0; row < table.height(); ++row)
+            if (table.rows[row].cells[0].isEmpty())
+                table.rows[row].cells[0] = outer[row];
+    }
+    if (const auto column = columnRepeatingHeadings(table))
+        return table.takeColumn(*column);
     const GridCells first = table.column(0);
     if (table.width() < 2)
         return {};
@@ -190,9 +219,9 @@ GridCells reduceToSquare(Table& table) {
     if (table.isFlatList && table.headings.empty() && table.height() * table.width() > 1 &&
         (table.height() == 1 || table.width() == 1))
         unfoldFlatList(table);
-    if (const int size = std::min(table.height(), table.width()); size > limits::stages + 10)
-        throw InputError(
-            concat("The limit is ", limits::stages, " stages, and this table has ", table.height(), " rows."));
+    if (std::max(table.height(), table.width()) > limits::stages + 10)
+        throw InputError(concat("The limit is ", limits::stages, " stages, and this table has ", table.height(),
+                                " rows of ", table.width(), " cells."));
     findHeadingsOverCorner(table);
     requireMatrixHeadings(table);
     const std::string corner = table.headings.empty() ? "" : table.headings[0].text;

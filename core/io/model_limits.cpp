@@ -1,6 +1,6 @@
 #include "core/io/model_limits.h"
 
-#include "core/base/text.h"
+#include "core/io/scanning.h"
 #include "core/model/names.h"
 
 #include <algorithm>
@@ -9,8 +9,9 @@
 namespace instar {
 namespace {
 
-/// A full matrix of 500 stages has 250,000 rates, each a table of three values.
-constexpr std::size_t mostValues = 1'050'000;
+/// A number takes toml++ three times as long as another value, and counts as three. A full matrix of 500 stages has
+/// 250,000 rates, each a table of two names and a number.
+constexpr std::size_t mostValues = 1'530'000;
 constexpr std::size_t deepest = 16;
 constexpr std::size_t mostKeysInTable = 2000;
 /// toml++ searches all the tables made by headers and dotted keys whenever it meets another.
@@ -52,7 +53,8 @@ public:
             const bool inList = open_.back().bracket == '[';
             if (previous_ == '=' ||
                 (inList && (previous_ == '[' || previous_ == ',') && letter != '\n' && letter != ']'))
-                require(++values_, mostValues, "values in a model file");
+                require(values_ += contains("\"'[{", {&letter, 1}) ? 1 : 3, mostValues,
+                        "values in a model file, with each number counted as three");
             take(letter);
             if (letter != '\n' || !inList)
                 previous_ = letter;

@@ -8,6 +8,8 @@
 #include "core/model/roles.h"
 #include "core/model/validation.h"
 
+#include <unordered_map>
+
 namespace instar {
 namespace {
 
@@ -64,8 +66,8 @@ void readParameters(Model& model, const Section& top) {
     }
 }
 
-std::map<std::string, int> readStages(MatrixSystem& matrix, const Section& top) {
-    std::map<std::string, int> indexOf;
+std::unordered_map<std::string, int> readStages(MatrixSystem& matrix, const Section& top) {
+    std::unordered_map<std::string, int> indexOf;
     bool anyInitial = false;
     for (const Section& entry : top.sections("stages", limits::stages)) {
         entry.expect({"name", "initial"});
@@ -86,7 +88,7 @@ std::map<std::string, int> readStages(MatrixSystem& matrix, const Section& top) 
     return indexOf;
 }
 
-void readRates(Model& model, const Section& top, RateKind kind, const std::map<std::string, int>& indexOf) {
+void readRates(Model& model, const Section& top, RateKind kind, const std::unordered_map<std::string, int>& indexOf) {
     MatrixSystem& matrix = model.matrix();
     const auto stageAt = [&](const Section& entry, std::string_view key) {
         const std::string name = entry.text(key);
@@ -105,7 +107,11 @@ void readRates(Model& model, const Section& top, RateKind kind, const std::map<s
         if (rate.number().value_or(0) < 0)
             entry.fail("rate",
                        concat(cellName(matrix, cell, kind), " is ", rate.text(), ", but a rate cannot be negative."));
-        if (!matrix.rates(kind).emplace(cell, rate).second)
+        // Saved files list their rates in order, so each usually goes at the end.
+        Rates& rates = matrix.rates(kind);
+        const std::size_t before = rates.size();
+        rates.emplace_hint(rates.end(), cell, rate);
+        if (rates.size() == before)
             entry.fail("rate", concat(cellName(matrix, cell, kind), " is given twice."));
     }
 }
@@ -331,7 +337,7 @@ bool looksLikeModelFile(std::string_view bytes) {
 LoadedFile readModelFile(std::string_view bytes) {
     LoadedFile loaded;
     Reading reading;
-    const toml::table table = parseToml(decodeText(bytes));
+    const toml::table table = parseToml(decodeText(bytes, reading.warnings));
     const Section top(table, reading);
     const double format = top.number("format");
     if (format > modelFormat)

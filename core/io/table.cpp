@@ -158,6 +158,8 @@ public:
                 holdsValues_[i] = holdsValues_[i] || row.cells[i].isValue();
     }
 
+    bool rowsAreNamed() const { return rowsAreNamed_; }
+
     /// R and pandas write no heading over the row names.
     bool lacksCorner(const GridCells& cells) const {
         const bool startsWithRowName = !cells[0].isEmpty() && rowNames_.contains(cells[0].text);
@@ -207,6 +209,11 @@ Rows takeHeadings(Rows above, Rows& body, Table& table) {
         body = body.subspan(1);
         return above;
     }
+    // A row of units may be nothing but dashes.
+    const auto isBlank = [](const GridCell& cell) { return cell.isEmpty() || cell.kind == CellKind::Dash; };
+    if (!above.empty() && body.size() > 2 && std::all_of(body[0].cells.begin(), body[0].cells.end(), isBlank) &&
+        HeadingJudge(body.subspan(1)).rowsAreNamed())
+        body = body.subspan(1);
     const HeadingJudge judge(body);
     std::size_t best = above.size();
     int bestScore = 0;

@@ -18,8 +18,9 @@ unsigned byteAt(std::string_view bytes, std::size_t index) {
     return static_cast<unsigned char>(bytes[index]);
 }
 
-[[noreturn]] void refuseBinary() {
-    throw InputError("This is not text. Instar reads model files, tables in text and .xlsx workbooks.");
+[[noreturn]] void refuseBinary(std::string_view cause = "it is broken UTF-16") {
+    throw InputError(
+        concat("This is not text: ", cause, ". Instar reads model files, tables in text and .xlsx workbooks."));
 }
 
 void appendUtf8(std::string& text, char32_t code) {
@@ -81,12 +82,28 @@ std::string fromWindows1252(std::string_view bytes) {
     return text;
 }
 
-std::string toUtf8(std::string_view bytes) {
+/// UTF-8 with a few bytes of Windows-1252 pasted in; nothing if those are not the lesser part.
+std::optional<std::string> fromMixture(std::string_view bytes) {
+    std::string text;
+    std::ptrdiff_t balance = 0;
+    while (!bytes.empty()) {
+        const std::string_view sound = bytes.substr(0, utf8Length(bytes));
+        const std::string_view stray = bytes.substr(sound.size(), 1);
+        balance += std::count_if(sound.begin(), sound.end(), [](unsigned char byte) { return byte >= 0xC0; });
+        if ((balance -= static_cast<std::ptrdiff_t>(stray.size())) < -100)
+            return std::nullopt;
+        text.append(sound).append(fromWindows1252(stray));
+        bytes.remove_prefix(sound.size() + stray.size());
+    }
+    return balance > 0 ? std::optional(text) : std::nullopt;
+}
+
+std::string toUtf8(std::string_view bytes, std::vector<std::string>& warnings) {
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         return fromUtf16(bytes, bytes[0] == '\xFE');
     // Digits and punctuation have a zero high byte in UTF-16, and no other text has zero bytes at all.
     std::array<std::size_t, 2> zeros{};
-    for (std::size_t at = 0; at < bytes.size(); ++at)
+    for (std::size_t at = std::min(bytes.find('\0'), bytes.size()); at < bytes.size(); ++at)
         zeros[at % 2] += bytes[at] == 0 ? 1 : 0;
     if (std::max(zeros[0], zeros[1]) * 8 > bytes.size())
         return fromUtf16(bytes, zeros[0] > zeros[1]);
@@ -96,32 +113,51 @@ std::string toUtf8(std::string_view bytes) {
     if (bytes.starts_with("\ufeff"))
         throw InputError(concat("Line ", std::count(sound.begin(), sound.end(), '\n') + 1,
                                 ": The file is marked as UTF-8, but this line is not. Save it again as UTF-8."));
+    if (auto text = fromMixture(bytes))
+        return std::move(*text);
+    // Western languages seldom have three accented letters in a row; other scripts have little else.
+    const auto isHigh = [](unsigned char byte, int) { return byte >= 0x80; };
+    if (std::search_n(bytes.begin(), bytes.end(), 3, 0, isHigh) != bytes.end())
+        warnings.emplace_back(
+            "The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
     return fromWindows1252(bytes);
 }
 
 } // namespace
 
 std::string decodeText(std::string_view bytes) {
+    std::vector<std::string> ignored;
+    return decodeText(bytes, ignored);
+}
+
+std::string decodeText(std::string_view bytes, std::vector<std::string>& warnings) {
     if (bytes.size() > limits::fileBytes)
         throw InputError("The text is larger than the limit of 20 MB.");
-    const std::string decoded = toUtf8(bytes);
-    std::string_view rest = decoded;
+    std::string text = toUtf8(bytes, warnings);
+    if (text.size() > 2 * limits::fileBytes)
+        refuseBinary("it is nearly all symbols");
+    std::string_view rest = text;
     while (rest.starts_with("\ufeff"))
         rest.remove_prefix(3);
     // DOS programs end a file with Ctrl-Z, and the Windows clipboard with a zero.
     if (rest.ends_with('\x1A') || rest.ends_with('\0'))
         rest.remove_suffix(1);
-    std::string text;
-    text.reserve(rest.size());
+    // Rewritten in place, since it can only shrink.
+    auto end = text.begin();
     char previous = 0;
     for (const char letter : rest) {
+        if (static_cast<unsigned char>(letter) >= ' ') {
+            *end++ = previous = letter;
+            continue;
+        }
         const bool endsLine = letter == '\r' || letter == '\n' || letter == '\f' || letter == '\v';
-        if (static_cast<unsigned char>(letter) < ' ' && !endsLine && letter != '\t')
-            refuseBinary();
+        if (!endsLine && letter != '\t')
+            refuseBinary(concat("line ", std::count(text.begin(), end, '\n') + 1, " has a control character"));
         if (letter != '\n' || previous != '\r')
-            text += endsLine ? '\n' : letter;
+            *end++ = endsLine ? '\n' : letter;
         previous = letter;
     }
+    text.erase(end, text.end());
     return text;
 }
 

@@ -68,6 +68,12 @@ TEST(MatrixImport, DoesNotTakeValuesForNames) {
     EXPECT_EQ(readMatrixTable(",a,b\na,1,2\nb,,").values, (Matrix{{1, 2}, {0, 0}}));
 }
 
+TEST(MatrixImport, FollowsRowNamesOnTheRight) {
+    const ImportedMatrix imported = readMatrixTable("Old,Young,Stage\n2,0,Young\n0.9,0.5,Old");
+    EXPECT_EQ(imported.names, (Names{"Old", "Young"}));
+    EXPECT_EQ(imported.values, (Matrix{{0.9, 0.5}, {2, 0}}));
+}
+
 TEST(MatrixImport, ReadsBackTheNamesOfAnExport) {
     for (const Names& names :
          {Names{"=1+1", "-5", "@x"}, Names{"+a", "\tb", "\rc"}, Names{"a, \"b\"", "c\nd", "e;f"},

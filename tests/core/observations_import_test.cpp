@@ -33,7 +33,7 @@ TEST(ObservationsImport, LeavesGapsMissingInEveryForm) {
     for (const char* text :
          {"t,ER,edge\n0,9,\n1.5,,2\n3,7,NA", "Run 2\n\nTime (min);er;CELL EDGE (%)\n3;7;-\n0;9;\n1,5;;2\n\nBy hand",
           "\"\",\"time\",\"ER\",\"Cell.edge\"\n\"1\",0,9,NA\n\"2\",1.5,NA,2\n\"3\",3,7,NA",
-          "  time ER edge\n1  0.0  9   NA\n2  1.5 NA    2\n3  3.0  7   NA",
+          "  time ER edge\n1  0.0  9   NA\n2  1.5 NA    2\n3  3.0  7   NA", "time,ER,edge\n-,-,%\n0,9,\n1.5,,2\n3,7,",
           "time,ER,edge\nmin,%,%\n0,9,\n1.5,,2\n3,7,"})
         EXPECT_EQ(observed(text), expected) << text;
 }

@@ -29,6 +29,18 @@ TEST(TextEncoding, FallsBackOnWindows1252OnlyWhereUtf8IsImpossible) {
     EXPECT_TRUE(mentions(refusalOf([] { decodeText("\ufeffx\n\xE9"); }), {"Line 2", "UTF-8"}));
 }
 
+TEST(TextEncoding, KeepsUtf8AroundAStrayByte) {
+    EXPECT_EQ(decodeText("Zo\xEB, é and α"), "Zoë, é and α");
+}
+
+TEST(TextEncoding, WarnsOfWhatLooksLikeAnotherCodePage) {
+    std::vector<std::string> warnings;
+    decodeText("Juv\xE9nile", warnings);
+    EXPECT_TRUE(warnings.empty());
+    decodeText("\xD1\xEE\xE2\xE0", warnings);
+    EXPECT_TRUE(mentions(warnings.at(0), {"Windows-1252"}));
+}
+
 TEST(TextEncoding, EndsEveryLineTheSameWay) {
     EXPECT_EQ(decodeText("a\r\nb\rc\n\r\nd\x1A"), "a\nb\nc\n\nd");
 }
