@@ -20,6 +20,19 @@ std::string stageFields(const Model& model) {
     return fields;
 }
 
+std::string quantityFields(const Model& model) {
+    std::string fields;
+    for (const Variable& variable : model.equations().variables)
+        fields += ',' + variable.name;
+    for (const Output& output : model.equations().outputs)
+        fields += ',' + output.name;
+    return fields;
+}
+
+std::string nextField(double value) {
+    return std::isfinite(value) ? ',' + exactText(value) : ",";
+}
+
 } // namespace
 
 std::string csvField(std::string_view text, char separator) {
@@ -50,6 +63,38 @@ void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<M
                 : point.stable          ? "true"
                                         : "false")
             << '\n';
+}
+
+void writeRunCsv(std::ostream& out, const Model& model, const ode::Trajectory& run) {
+    out << "time" << quantityFields(model) << '\n';
+    for (int row = 0; row < run.size(); ++row) {
+        out << exactText(run.times[row]);
+        for (const auto* columns : {&run.variables, &run.outputs})
+            for (const Vector& column : *columns)
+                out << nextField(column[row]);
+        out << '\n';
+    }
+}
+
+void writeSweepCsv(std::ostream& out, std::string_view name, const Model& model, const ode::Sweep& sweep) {
+    const EquationSystem& equations = model.equations();
+    out << csvField(name) << quantityFields(model) << ",stable,type\n";
+    for (const ode::SweepPoint& point : sweep.points) {
+        if (point.equilibria.points.empty())
+            out << exactText(point.value) << std::string(equations.variables.size() + equations.outputs.size() + 2, ',')
+                << '\n';
+        for (const ode::Equilibrium& equilibrium : point.equilibria.points) {
+            out << exactText(point.value);
+            for (const Vector* values : {&equilibrium.state, &equilibrium.outputs})
+                for (const double value : *values)
+                    out << nextField(value);
+            out << ','
+                << (!equilibrium.stable   ? ""
+                    : *equilibrium.stable ? "true"
+                                          : "false")
+                << ',' << ode::wordsFor(equilibrium.type) << '\n';
+        }
+    }
 }
 
 std::string matrixCsv(const Model& model) {

@@ -3,6 +3,8 @@
 #include "core/base/matrix.h"
 #include "core/matrix/projection.h"
 #include "core/matrix/sweep.h"
+#include "core/ode/sweep.h"
+#include "core/ode/trajectory.h"
 
 #include <iosfwd>
 
@@ -16,6 +18,10 @@ std::string csvField(std::string_view text, char separator = ',');
 void writeRunCsv(std::ostream& out, const Model& model, const Projection& run, bool proportions);
 /// <name>,lambda,net_reproductive_rate,equilibrium_total,equilibrium_stable
 void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<MatrixSweepPoint>& points);
+/// time,<variables>,<outputs>
+void writeRunCsv(std::ostream& out, const Model& model, const ode::Trajectory& run);
+/// <name>,<variables>,<outputs>,stable,type: a row for each equilibrium at each value.
+void writeSweepCsv(std::ostream& out, std::string_view name, const Model& model, const ode::Sweep& sweep);
 /// The matrix at low density, with the stages' names on both sides.
 std::string matrixCsv(const Model& model);
 

@@ -3,6 +3,9 @@
 #include "core/base/text.h"
 #include "core/matrix/analysis.h"
 #include "core/matrix/sensitivity.h"
+#include "core/ode/equilibria.h"
+#include "core/ode/fit.h"
+#include "core/ode/trajectory.h"
 
 #include <nlohmann/json.hpp>
 
@@ -144,14 +147,63 @@ void describeMatrix(Report& report, const Model& model) {
     report.warn(analysis.warnings);
 }
 
+void describeEquations(Report& report, const Model& model) {
+    std::vector<std::string> names;
+    for (const Variable& variable : model.equations().variables)
+        names.push_back(variable.name);
+    const ode::Equilibria equilibria = ode::equilibriaOf(model);
+    Json points = Json::array();
+    for (const ode::Equilibrium& point : equilibria.points)
+        points.push_back({{"state", point.state},
+                          {"type", ode::wordsFor(point.type)},
+                          {"stable", point.stable ? Json(*point.stable) : Json()},
+                          {"eigenvalues", toJson(point.eigenvalues)},
+                          {"jacobian", toJson(point.jacobian)}});
+    report.add("variables", names);
+    report.add("equilibria", points);
+    report.add("equilibria_isolated", equilibria.isolated);
+    report.warn(equilibria.notes);
+    if (const auto stop = ode::trajectoryAt(model, {model.equations().end}).stop)
+        report.warn({stop->reason});
+}
+
 } // namespace
+
+std::string fitReport(const Model& model, const std::vector<std::string>& free,
+                      const std::vector<std::string>& warnings, ReportFormat format) {
+    const ode::Fit fit = ode::fitOf(model, free);
+    Report report;
+    report.warn(warnings);
+    Json parameters = Json::object();
+    for (const ode::FittedParameter& parameter : fit.parameters) {
+        parameters[parameter.name] = {
+            {"value", parameter.value},
+            {"standard_error", parameter.standardError ? Json(*parameter.standardError) : Json()}};
+        if (!parameter.standardError)
+            report.warn({concat(parameter.name, " has no standard error. ", parameter.standardError.reason())});
+    }
+    Json residuals = Json::object();
+    for (const ObservedColumn& column : fit.residuals)
+        for (const std::optional<double>& value : column.values)
+            residuals[column.name].push_back(value ? Json(*value) : Json());
+    report.add("parameters", parameters);
+    report.add("sum_of_squares", fit.sumOfSquares);
+    report.add("observations", fit.observationCount);
+    report.add("converged", fit.converged);
+    report.add("residuals", residuals);
+    if (!fit.converged)
+        report.warn({fit.outcome});
+    if (!fit.ambiguity.empty())
+        report.warn({fit.ambiguity});
+    return report.print(format);
+}
 
 std::string analysisReport(const Model& model, const std::vector<std::string>& warnings, ReportFormat format) {
     Report report;
     report.warn(warnings);
     report.add("title", model.title);
     report.add("time_unit", model.timeUnit);
-    describeMatrix(report, model);
+    (model.isMatrix() ? describeMatrix : describeEquations)(report, model);
     return report.print(format);
 }
 
