@@ -1,0 +1,204 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "ui/figures/pen.h"
+
+#include <QList>
+#include <QRectF>
+#include <QStringList>
+
+#include <functional>
+#include <optional>
+#include <variant>
+
+// What is drawn, as plain data: no widgets, no colours and no pixels.
+namespace instar::ui {
+
+/// Coordinates on a logarithmic axis are the logarithms, so they reach far beyond the range of a double.
+struct Axis {
+    QString label;
+    bool log = false;
+    double min = 0;
+    double max = 1;
+    /// If not, min and max are fitted to the data.
+    bool fixed = false;
+    bool fromZero = false;
+    /// Fitting goes no lower.
+    std::optional<double> floor;
+    /// A linear axis shows its coordinates times 10^exponent.
+    long long exponent = 0;
+    /// Names for the coordinates 0, 1, 2...
+    QStringList categories;
+    bool reversed = false;
+    /// Labels drop their minus sign, as on the left of a pyramid.
+    bool mirrored = false;
+    bool percent = false;
+    bool unlabelled = false;
+};
+
+struct Series {
+    /// Ties it to a legend entry, which can hide it.
+    QString key;
+    /// Shown with its values on hover; a series with no name is passed over.
+    QString name;
+    Pen pen;
+    /// A NaN makes a gap.
+    QList<QPointF> points;
+    bool setsRange = true;
+    bool pinned = false;
+    /// Arrowheads show the direction of travel.
+    bool directed = false;
+};
+
+/// A line right across the plot.
+struct Rule {
+    double at = 0;
+    Pen pen = guidePen();
+    QString label;
+    QString key;
+    bool vertical = false;
+    bool setsRange = true;
+};
+
+/// Clicking gives a view setting this value.
+struct Choice {
+    QString key;
+    QString value;
+};
+
+struct Spot {
+    QPointF at;
+    Pen pen;
+    QString label;
+    QString tip;
+    Choice click;
+    bool selected = false;
+    bool setsRange = true;
+};
+
+struct Bar {
+    QRectF box;
+    Pen pen;
+    bool outline = false;
+    /// Written beyond the bar's end.
+    QString label;
+    QString tip;
+};
+
+struct FieldArrow {
+    QPointF at;
+    QPointF direction;
+};
+
+struct LegendEntry {
+    QString key;
+    QString name;
+    Pen pen;
+    QString tip;
+    /// If set, the entry is a colour bar running from `name` to this.
+    QString rampEnd;
+    bool swatch = false;
+    bool outline = false;
+    bool hidden = false;
+};
+using Legend = QList<LegendEntry>;
+
+struct Chart {
+    Axis x;
+    Axis y;
+    /// x is time: such charts zoom together, and Play uncovers them from the left.
+    bool timed = false;
+    bool equalScales = false;
+    /// Live curves are drawn only this far.
+    std::optional<double> revealedTo;
+    QList<Series> series;
+    QList<Rule> rules;
+    QList<Bar> bars;
+    QList<Spot> spots;
+    QList<FieldArrow> arrows;
+};
+
+struct HeatMap {
+    QStringList names;
+    Matrix values;
+    /// Cells that are zero here are transitions that the life cycle lacks, and are drawn faintly.
+    Matrix rates;
+    Choice selected;
+};
+
+struct Diagram {
+    struct Node {
+        QString name;
+        QString count;
+        /// How full the node is drawn, from 0 to 1.
+        double share = 0;
+    };
+    struct Link {
+        int from = 0;
+        int to = 0;
+        bool fecundity = false;
+        QString label;
+        QString tip;
+        double weight = 1;
+        Choice click;
+        bool selected = false;
+    };
+    QList<Node> nodes;
+    QList<Link> links;
+};
+
+struct Table {
+    QStringList headings;
+    int rows = 0;
+    /// Asked only for the cells in view, since a run can have ten million.
+    std::function<QString(int row, int column)> cell;
+    /// The same with every digit, for copying; optional.
+    std::function<QString(int row, int column)> exactCell;
+    /// The first so many columns are words, and are set to the left.
+    int wordColumns = 1;
+    /// Clicking a row gives this view setting the row's number.
+    QString selectionKey;
+    int selected = -1;
+    /// Ranges of columns to enclose in the brackets of a matrix.
+    QList<std::pair<int, int>> brackets;
+    QStringList rowTips;
+};
+
+Table tableOf(const QStringList& headings, const QList<QStringList>& rows);
+
+struct Figure {
+    QString id;
+    QString title;
+    /// How to read it; shown on hover.
+    QString hint;
+    /// A line under the title.
+    QString caption;
+    /// Why there is nothing, or less than expected, to see.
+    QString message;
+    std::variant<std::monostate, Chart, HeatMap, Diagram, Table> body;
+    Legend legend;
+    /// Its place on the page: which row, and its share of that row's width.
+    int row = 0;
+    double width = 1;
+    /// The id of another figure that this one goes with when that is enlarged.
+    QString goesWith;
+
+    Chart* chart() { return std::get_if<Chart>(&body); }
+    const Chart* chart() const { return std::get_if<Chart>(&body); }
+};
+
+/// Figures that are seen, and exported, together.
+struct Plate {
+    QList<Figure> figures;
+    /// Relative; a row not listed has 1.
+    QList<double> rowHeights;
+    bool sharedAxes = false;
+
+    /// The figures' legends, each entry once.
+    Legend legend() const;
+    const Figure* find(const QString& id) const;
+    /// With only that figure; unchanged if there is none with this id.
+    Plate only(const QString& id) const;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+namespace instar::ui {
+
+/// A colour by its meaning. The theme decides how it looks, so one Figure serves a dark screen and a white page.
+struct Ink {
+    enum Kind { Text, Muted, Accent, Fecundity, Category };
+    Kind kind = Text;
+    /// For a Category: which stage or variable, of how many.
+    int index = 0;
+    int count = 0;
+};
+
+/// Beyond this many, categories take their colours from an ordered ramp and have no markers.
+constexpr int mostDistinctCategories = 10;
+
+enum class Dash { Solid, Dashed, Dotted, DashDot, LongDash, None };
+enum class Marker {
+    None,
+    Circle,
+    Triangle,
+    Square,
+    Diamond,
+    Down,
+    Plus,
+    Cross,
+    Star,
+    Left,
+    Right,
+    Ring,
+    HalfRing,
+    Frame
+};
+
+struct Pen {
+    Ink ink;
+    Dash dash = Dash::Solid;
+    Marker marker = Marker::None;
+    /// Relative to an ordinary curve.
+    double weight = 1;
+    double opacity = 1;
+};
+
+/// One colour and one shape for each stage, the same everywhere.
+inline Pen categoryPen(int index, int count) {
+    const bool many = count > mostDistinctCategories;
+    return {.ink = {Ink::Category, index, count},
+            .marker = many ? Marker::None : static_cast<Marker>(index + 1),
+            .weight = count > 20 ? 0.55
+                      : many     ? 0.8
+                                 : 1};
+}
+
+inline Pen guidePen(Ink ink = {Ink::Muted}, Dash dash = Dash::Dashed) {
+    return {.ink = ink, .dash = dash, .weight = 0.65};
+}
+
+/// The faint form of `live` for a pinned scenario.
+inline Pen pinPen(Pen live, int pin) {
+    constexpr Dash dashes[] = {Dash::Solid, Dash::LongDash, Dash::Dotted, Dash::DashDot};
+    return {.ink = live.ink,
+            .dash = live.dash == Dash::Solid ? dashes[pin % 4] : live.dash,
+            .weight = 0.85 * live.weight,
+            .opacity = pin == 0 ? 0.38 : 0.5};
+}
+
+} // namespace instar::ui

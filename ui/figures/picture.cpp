@@ -1,0 +1,140 @@
+#include "ui/figures/picture.h"
+
+#include "ui/figures/painters.h"
+#include "ui/figures/words.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <cmath>
+
+namespace instar::ui {
+namespace {
+
+/// Paints a wrapped block at the top of `rect`, and takes it off.
+void takeParagraph(Drawing& drawing, QRectF& rect, const QString& text, const QColor& color, Type type) {
+    const double height = std::min(drawing.paragraphHeight(text, rect.width(), type), rect.height() / 4);
+    drawing.paragraph(text, {rect.topLeft(), QSizeF(rect.width(), height)}, Qt::AlignLeft, color, type);
+    rect.setTop(rect.top() + height + (text.isEmpty() ? 0 : 0.2 * drawing.em()));
+}
+
+void paintPicture(QPainter& painter, const Picture& picture, const PictureOptions& options) {
+    // Type keeps its proportion to the picture, so a larger size is sharper and not emptier.
+    const QSizeF size = options.size;
+    const double side = std::min({std::sqrt(size.width() * size.height()), 1.5 * size.height(), 1.2 * size.width()});
+    const qsizetype figures = picture.plate.figures.size();
+    Drawing drawing(painter, {&Theme::of(options.dark), side / (figures == 1 ? 48 : figures <= 4 ? 62 : 68)});
+    const double em = drawing.em();
+    QRectF rect({0, 0}, size);
+    painter.fillRect(rect, drawing.theme().paper);
+    rect.adjust(1.4 * em, em, -1.6 * em, -0.7 * em);
+    takeParagraph(drawing, rect, picture.title, drawing.theme().text, {1.4, true});
+    for (const QString& note : picture.notes)
+        takeParagraph(drawing, rect, note, drawing.theme().muted, smallType);
+    paintPlate(drawing, picture.plate, rect.adjusted(0, 0.6 * em, 0, 0), false);
+}
+
+void setUp(QPdfWriter& writer, const QString& title, const QPageSize& size, int resolution) {
+    writer.setTitle(title.simplified().remove(u'<').remove(u'&')); // Qt 6.4 copies it into XML metadata as it is
+    writer.setCreator(QStringLiteral("Instar"));
+    writer.setPageSize(size);
+    writer.setPageMargins({});
+    writer.setResolution(resolution);
+}
+
+/// XML forbids most control characters, even escaped.
+QByteArray withoutControlCharacters(QByteArray xml) {
+    return xml.removeIf([](char byte) { return byte >= 0 && byte < ' ' && byte != '\n'; });
+}
+
+} // namespace
+
+std::optional<PictureFormat> pictureFormatOf(const QString& path) {
+    const qsizetype index = QStringList{"png", "svg", "pdf"}.indexOf(QFileInfo(path).suffix().toLower());
+    return index < 0 ? std::nullopt : std::optional(static_cast<PictureFormat>(index));
+}
+
+QImage renderImage(const Picture& picture, const PictureOptions& options) {
+    QImage image(options.size, QImage::Format_RGB32);
+    QPainter painter(&image);
+    paintPicture(painter, picture, options);
+    painter.end();
+    return image;
+}
+
+QByteArray renderFile(const Picture& picture, const PictureOptions& options, PictureFormat format) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (format == PictureFormat::Png) {
+        constexpr int quickCompression = 70;
+        renderImage(picture, options).save(&buffer, "PNG", quickCompression);
+    } else if (format == PictureFormat::Svg) {
+        QSvgGenerator generator;
+        generator.setOutputDevice(&buffer);
+        generator.setSize(options.size);
+        generator.setViewBox(QRect({0, 0}, options.size));
+        generator.setResolution(96);
+        generator.setTitle(QStringLiteral("Instar"));
+        generator.setDescription({});
+        QPainter painter(&generator);
+        paintPicture(painter, picture, options);
+        painter.end();
+        // Whoever opens the file may not have our font.
+        return withoutControlCharacters(buffer.data())
+            .replace("font-family=\"Inter\"", "font-family=\"Inter, Helvetica, Arial, sans-serif\"");
+    } else {
+        // The longer side is that of A4, whatever the number of pixels.
+        const double pointsPerPixel = 842.0 / std::max(options.size.width(), options.size.height());
+        QPdfWriter writer(&buffer);
+        setUp(writer, picture.title,
+              QPageSize(QSizeF(options.size) * pointsPerPixel, QPageSize::Point, {}, QPageSize::ExactMatch), 72);
+        QPainter painter(&writer);
+        painter.scale(pointsPerPixel, pointsPerPixel);
+        paintPicture(painter, picture, options);
+    }
+    return buffer.data();
+}
+
+QByteArray renderHandout(const QString& title, const QString& credit, const QList<HandoutSection>& sections) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    setUp(writer, title, QPageSize(QPageSize::A4), 200);
+    QPainter painter(&writer);
+    for (qsizetype i = 0; i < sections.size(); ++i) {
+        if (i > 0)
+            writer.newPage();
+        Drawing drawing(painter, {.em = 23});
+        const Theme& theme = drawing.theme();
+        const double em = drawing.em();
+        QRectF rect = QRectF(0, 0, writer.width(), writer.height()).adjusted(5 * em, 5 * em, -5 * em, -6 * em);
+        const QPointF foot(0, 2 * em);
+        drawing.text(drawing.elided(credit, 0.85 * rect.width(), smallType), rect.bottomLeft() + foot, Qt::AlignLeft,
+                     theme.muted, smallType);
+        drawing.text(Words::tr("%1 of %2").arg(i + 1).arg(sections.size()), rect.bottomRight() + foot, Qt::AlignRight,
+                     theme.muted, smallType);
+        takeParagraph(drawing, rect, title, theme.muted, {1.15});
+        takeParagraph(drawing, rect, sections[i].heading, theme.text, {2, true});
+        rect.setTop(rect.top() + 0.5 * em);
+        takeParagraph(drawing, rect, sections[i].caption, theme.text, {1.35});
+        const QRectF figures(rect.left(), rect.top() + 2 * em, rect.width(), 0.58 * rect.height());
+        paintPlate(drawing, sections[i].plate, figures, false);
+        rect.setTop(figures.bottom() + 2.5 * em);
+        paintPlate(drawing, sections[i].facts, rect, false);
+    }
+    painter.end();
+    return buffer.data();
+}
+
+QString safeFileName(const QString& title) {
+    QString name = title.left(60).toLower();
+    for (QChar& letter : name)
+        if (!letter.isLetterOrNumber())
+            letter = u' ';
+    name = name.simplified().replace(u' ', u'-');
+    return name.isEmpty() ? QStringLiteral("model") : name;
+}
+
+} // namespace instar::ui

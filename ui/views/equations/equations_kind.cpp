@@ -1,0 +1,168 @@
+#include "core/io/csv_output.h"
+#include "ui/views/equations/equation_views.h"
+
+namespace instar::ui {
+namespace {
+
+QList<const Equilibrium*> stableOnes(const Equilibria& equilibria) {
+    QList<const Equilibrium*> stable;
+    for (const Equilibrium& point : equilibria.points)
+        if (point.stable.value_or(false))
+            stable << &point;
+    return stable;
+}
+
+QString sentenceOf(const Model& model, const Equilibria& equilibria) {
+    const QList<const Equilibrium*> stable = stableOnes(equilibria);
+    if (stable.size() == 1)
+        return Words::tr("A %1 at %2.").arg(qt(wordsFor(stable[0]->type)), stateText(model, stable[0]->state));
+    if (stable.size() > 1)
+        return Words::tr("%1 are stable, so the outcome depends on the start.").arg(stable.size());
+    if (!equilibria.isolated)
+        return Words::tr("Where it comes to rest depends on the start.");
+    if (equilibria.points.empty())
+        return Words::tr("There is no state in range at which everything stands still.");
+    for (const Equilibrium& point : equilibria.points)
+        if (!point.stable)
+            return Words::tr("Linearisation cannot tell if %1 is stable.").arg(stateText(model, point.state));
+    return Words::tr("None is stable: the system does not settle.");
+}
+
+QList<Fact> finalValues(const Results& results) {
+    const Trajectory& run = curvesOf(results)[0];
+    QList<Fact> facts;
+    for (const Quantity& quantity : quantitiesOf(results.model()))
+        if (run.size() > 0 && !run.stop && facts.size() < 6)
+            facts.push_back({Words::tr("Final %1").arg(qt(quantity.name)), shortNumber(quantity.in(run).back()),
+                             Words::tr("%1 at the end of the run.").arg(quantity.title)});
+    return facts;
+}
+
+Summary summarize(const Results& results) {
+    const Equilibria& equilibria = equilibriaIn(results);
+    const std::size_t count = equilibria.points.size();
+    Summary summary{
+        .headline = !equilibria.isolated ? Words::tr("A curve of equilibria")
+                    : count == 0         ? Words::tr("No equilibrium")
+                    : count == 1         ? Words::tr("1 equilibrium")
+                                         : Words::tr("%1 equilibria").arg(count),
+        .sentence = sentenceOf(results.model(), equilibria),
+        .tip =
+            Words::tr("An equilibrium is a state in which nothing changes. Those with no negative value are counted.")};
+    if (const auto& stop = curvesOf(results)[0].stop)
+        summary.warnings << qt(stop->reason);
+    if (!equilibria.complete)
+        summary.warnings << Words::tr("The search for equilibria was cut short, so there may be more.");
+    return summary;
+}
+
+QList<Fact> keyNumbers(const Results& results) {
+    const Equilibria& equilibria = equilibriaIn(results);
+    return QList<Fact>{{Words::tr("Equilibria"),
+                        equilibria.isolated ? QString::number(equilibria.points.size()) : Words::tr("a curve")},
+                       {Words::tr("Stable"), QString::number(stableOnes(equilibria).size())}} +
+           finalValues(results);
+}
+
+Figure definition(const Results& results) {
+    const EquationSystem& equations = results.model().equations();
+    QList<QStringList> rows;
+    for (const Variable& variable : equations.variables)
+        rows.push_back(
+            {QStringLiteral("d%1/dt").arg(qt(variable.name)), qt(variable.rate.text()), shortNumber(variable.initial)});
+    for (const Output& output : equations.outputs)
+        rows.push_back({qt(output.name), qt(output.formula.text())});
+    Table table = tableOf({{}, Words::tr("Formula"), Words::tr("Start")}, rows);
+    table.wordColumns = 2;
+    return {.title = Words::tr("The equations"), .body = table};
+}
+
+std::optional<std::string> writeCsv(std::ostream& out, const Results& results, bool) {
+    const Trajectory& run = rowsOf(results);
+    writeRunCsv(out, results.model(), run);
+    return run.stop ? std::optional(run.stop->reason) : std::nullopt;
+}
+
+} // namespace
+
+const std::vector<Trajectory>& curvesOf(const Results& results) {
+    return results.get("curves", [&] {
+        std::vector<Trajectory> curves = {curveOf(results.model())};
+        for (const Vector& start : results.model().equations().extraStarts)
+            curves.push_back(curveOf(results.model(), start));
+        return curves;
+    });
+}
+
+QList<Quantity> quantitiesOf(const Model& model) {
+    const EquationSystem& equations = model.equations();
+    const int count = static_cast<int>(equations.variables.size() + equations.outputs.size());
+    QList<Quantity> quantities;
+    const auto add = [&](const std::string& name, const std::string& label, bool isOutput, int index) {
+        const int position = static_cast<int>(quantities.size());
+        Pen pen = categoryPen(position, count);
+        pen.dash = isOutput ? Dash::LongDash : Dash::Solid;
+        quantities.push_back(
+            {name, parameterTitle({.name = name, .label = label}), categoryKey(position, count), pen, isOutput, index});
+    };
+    for (int i = 0; i < equations.size(); ++i)
+        add(equations.variables[i].name, equations.variables[i].label, false, i);
+    for (int i = 0; i < equations.outputs.size(); ++i)
+        add(equations.outputs[i].name, equations.outputs[i].label, true, i);
+    return quantities;
+}
+
+Legend legendOf(const QList<Quantity>& quantities) {
+    QStringList titles;
+    for (const Quantity& quantity : quantities)
+        titles << quantity.title;
+    Legend legend = categoryLegend(titles);
+    for (qsizetype i = 0; i < legend.size(); ++i)
+        legend[i].pen = quantities[i].pen;
+    return legend;
+}
+
+QString stateText(const Model& model, const Vector& state) {
+    QStringList parts;
+    for (std::size_t i = 0; i < state.size(); ++i)
+        parts << QStringLiteral("%1 = %2").arg(qt(model.equations().variables[i].name), shortNumber(state[i]));
+    return parts.join(QStringLiteral(", "));
+}
+
+Pen equilibriumPen(EquilibriumType type) {
+    static const std::map<EquilibriumType, Marker> markers = {
+        {EquilibriumType::StableNode, Marker::Square},  {EquilibriumType::StableSpiral, Marker::Circle},
+        {EquilibriumType::UnstableNode, Marker::Frame}, {EquilibriumType::UnstableSpiral, Marker::Ring},
+        {EquilibriumType::Saddle, Marker::HalfRing},    {EquilibriumType::Unstable, Marker::Cross},
+        {EquilibriumType::Undecided, Marker::Diamond}};
+    return {.dash = Dash::None, .marker = markers.at(type)};
+}
+
+const Kind& equationsKind() {
+    constexpr int playedSteps = 100;
+    static const Kind kind{
+        .views = {equationOverviewView(), phaseView(), equilibriaView(), equationWhatIfView(), fitView(),
+                  equationTableView(), compareView()},
+        .plots = {{"overview", {{setting::tab, "overview"}}, {{"log", "on"}}},
+                  {"time", {{setting::tab, "overview"}, {setting::enlarged, "time"}, {"log", "off"}}, {{"log", "on"}}},
+                  {"phase", {{setting::tab, "phase"}}},
+                  {"equilibria", {{setting::tab, "equilibria"}}},
+                  {"what-if", {{setting::tab, "what-if"}}},
+                  {"fit", {{setting::tab, "fit"}}}},
+        .check = [](const Model&) {},
+        .summarize = summarize,
+        .keyNumbers = keyNumbers,
+        .definition = definition,
+        .mainPlots =
+            [](const ViewInput& input) {
+                return QList<Figure>{timeFigure(input, input.isOn("log")), phaseFigure(input)};
+            },
+        .writeCsv = writeCsv,
+        .timeline =
+            [](const Model& model) {
+                return Timeline{playedSteps, model.equations().end};
+            }};
+    return kind;
+}
+
+} // namespace instar::ui

@@ -1,0 +1,121 @@
+#include "ui/views/equations/equation_views.h"
+
+namespace instar::ui {
+namespace {
+
+const std::string selectionKey = "equilibrium";
+
+Figure jacobianFigure(const Model& model, const Equilibrium& point) {
+    QStringList headings = {{}};
+    QList<QStringList> rows;
+    for (const Variable& variable : model.equations().variables) {
+        headings << QStringLiteral("∂/∂") + qt(variable.name);
+        QStringList row = {QStringLiteral("d%1/dt").arg(qt(variable.name))};
+        for (const double slope : point.jacobian.row(static_cast<int>(rows.size())))
+            row << (std::isfinite(slope) ? shortNumber(slope) : Words::tr("infinite"));
+        rows << row;
+    }
+    Table table = tableOf(headings, rows);
+    table.brackets = {{1, static_cast<int>(rows.size())}};
+    return {.id = "jacobian",
+            .title = Words::tr("Jacobian"),
+            .hint = Words::tr("The exact slope of each rate against each variable."),
+            .caption = Words::tr("At %1").arg(stateText(model, point.state)),
+            .body = table,
+            .row = 1,
+            .width = 1.3};
+}
+
+Figure eigenvalueFigure(const Equilibrium& point) {
+    Chart chart{.x = {.label = Words::tr("Real part"), .fromZero = true},
+                .y = {.label = Words::tr("Imaginary part"), .fromZero = true},
+                .rules = {{.vertical = true}}};
+    for (const Complex value : point.eigenvalues) {
+        chart.spots.push_back({{value.real(), value.imag()},
+                               {{Ink::Accent}, Dash::None, Marker::Circle},
+                               shortNumber(value),
+                               shortNumber(value, 8)});
+        for (const double sign : {-1.3, 1.3}) // keeps the origin in the middle
+            chart.spots.push_back({.at = {sign * std::abs(value), sign * std::abs(value)}});
+    }
+    return {
+        .id = "eigenvalues",
+        .title = Words::tr("Its eigenvalues"),
+        .hint = Words::tr("It is stable if all lie left of the dashed line. Off the horizontal axis, paths spiral."),
+        .message = point.eigenvalues.empty() ? Words::tr("A slope is infinite here, so there are none.") : QString(),
+        .body = chart,
+        .row = 1};
+}
+
+Page build(const ViewInput& input) {
+    const Equilibria& equilibria = equilibriaIn(*input.live.results);
+    Page page{.plate = {{equilibriaFigure(input)}}};
+    QStringList notes;
+    for (const std::string& note : equilibria.notes)
+        notes << qt(note);
+    page.plate.figures[0].caption = notes.join(u' ');
+    if (equilibria.points.empty())
+        return page;
+
+    QList<std::pair<std::string, QString>> choices;
+    for (const Equilibrium& point : equilibria.points)
+        choices.push_back({std::to_string(choices.size()), stateText(input.model(), point.state)});
+    const int last = static_cast<int>(choices.size()) - 1;
+    const auto stable = std::find_if(equilibria.points.begin(), equilibria.points.end() - 1,
+                                     [](const Equilibrium& point) { return point.stable.value_or(true); });
+    const int selected = input.index(selectionKey, last).value_or(static_cast<int>(stable - equilibria.points.begin()));
+    auto& table = std::get<Table>(page.plate.figures[0].body);
+    table.selectionKey = qt(selectionKey);
+    table.selected = selected;
+    page.plate.figures << jacobianFigure(input.model(), equilibria.points[selected])
+                       << eigenvalueFigure(equilibria.points[selected]);
+    page.plate.rowHeights = {0.8, 1};
+    page.controls = {
+        input.menu(selectionKey, Words::tr("Look at"), Words::tr("The equilibrium whose Jacobian is shown."), choices)};
+    page.controls[0].value = std::to_string(selected);
+    return page;
+}
+
+} // namespace
+
+Figure equilibriaFigure(const ViewInput& input) {
+    const Equilibria& equilibria = equilibriaIn(*input.live.results);
+    Figure figure{.id = "equilibria",
+                  .title = Words::tr("Equilibria"),
+                  .hint = Words::tr("Every state with no negative value in which nothing changes.")};
+    if (equilibria.points.empty()) {
+        figure.message = equilibria.isolated
+                             ? Words::tr("There is no equilibrium in range.")
+                             : Words::tr("The equilibria are not isolated points: they form a whole curve or surface.");
+        return figure;
+    }
+    QStringList headings = {Words::tr("Type")};
+    for (const Quantity& quantity : quantitiesOf(input.model()))
+        headings << qt(quantity.name);
+    QList<QStringList> rows;
+    QStringList tips;
+    for (const Equilibrium& point : equilibria.points) {
+        QStringList row = {qt(wordsFor(point.type))};
+        for (const Vector* values : {&point.state, &point.outputs})
+            for (const double value : *values)
+                row << shortNumber(value);
+        QStringList eigenvalues;
+        for (const Complex value : point.eigenvalues)
+            if (value.imag() >= 0)
+                eigenvalues << shortNumber(value).replace(u'+', u'±');
+        tips << Words::tr("Eigenvalues: %1").arg(eigenvalues.join(QStringLiteral(",  ")));
+        rows << (row << eigenvalues.mid(0, 3).join(QStringLiteral(",  ")) +
+                            (eigenvalues.size() > 3 ? QStringLiteral(", …") : QString()));
+    }
+    Table table = tableOf(headings << Words::tr("Eigenvalues"), rows);
+    table.rowTips = tips;
+    figure.body = table;
+    return figure;
+}
+
+View equilibriaView() {
+    return {"equilibria", Words::tr("Equilibria"), Words::tr("Each equilibrium's Jacobian, eigenvalues and type."),
+            build};
+}
+
+} // namespace instar::ui

@@ -1,0 +1,141 @@
+#include "core/ode/phase_plane.h"
+#include "ui/figures/axes.h"
+#include "ui/views/equations/equation_views.h"
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+QList<QPointF> pointsOf(const Trajectory& run, const Vector& values, double timeScale, const Axis& y) {
+    QList<QPointF> points;
+    points.reserve(run.size());
+    for (int k = 0; k < run.size(); ++k)
+        points.emplace_back(run.times[k] * timeScale, std::isfinite(values[k]) ? onAxis(y, values[k]) : NAN);
+    return points;
+}
+
+/// A value that decays for ever would flatten all the others on a log axis.
+void limitDecades(Chart& chart) {
+    constexpr double mostDecades = 12;
+    double top = -INFINITY;
+    double bottom = INFINITY;
+    for (const Series& series : std::as_const(chart.series))
+        for (const QPointF point : series.points)
+            if (!std::isnan(point.y()) && point.x() >= chart.x.min && point.x() <= chart.x.max) {
+                top = std::max(top, point.y());
+                bottom = std::min(bottom, point.y());
+            }
+    if (top - bottom > mostDecades)
+        chart.y.floor = std::ceil(top) - mostDecades;
+}
+
+void leaveOutLastRush(Axis& y, const Results& results) {
+    Interval all{0, 0};
+    for (int i = 0; i < results.model().equations().size(); ++i) {
+        const Interval bounds = boundsOf(results.model(), i, curvesOf(results), equilibriaIn(results));
+        all = {std::min(all.min, bounds.min), std::max(all.max, bounds.max)};
+    }
+    const QString label = y.label;
+    y = roundedAxis(all.min, all.max);
+    y.label = label;
+}
+
+Page build(const ViewInput& input) {
+    const bool log = input.isOn("log");
+    Page page{
+        .plate = {{timeFigure(input, log)}},
+        .controls = {input.toggle("log", Words::tr("Semi-log"), Words::tr("Show values on a logarithmic axis."))}};
+    page.plate.figures[0].width = 1.2;
+    // A slice through many variables is a poor first view; their different sizes are better seen on a log axis.
+    if (input.model().equations().size() <= 2) {
+        page.plate.figures << phaseFigure(input);
+        page.handles = startHandles(input);
+    } else {
+        Figure other = timeFigure(input, !log);
+        other.id = QStringLiteral("other-scale");
+        page.plate.figures << other;
+    }
+    // The layout must not change in the middle of a drag.
+    if (input.beforeDrag ? input.beforeDrag->find("equilibria") != nullptr
+                         : !equilibriaIn(*input.live.results).points.empty()) {
+        page.plate.figures << equilibriaFigure(input);
+        page.plate.figures.back().row = 1;
+        page.plate.rowHeights = {1, input.model().equations().size() > 3 ? 0.52 : 0.4};
+    }
+    return page;
+}
+
+} // namespace
+
+QList<Series> observedSeries(const Model& model, const std::vector<ObservedColumn>& columns, const Axis& y) {
+    const Vector& times = model.equations().observations.times;
+    QList<Series> all;
+    for (const Quantity& quantity : quantitiesOf(model))
+        for (const ObservedColumn& column : columns) {
+            if (column.name != quantity.name)
+                continue;
+            const Marker marker = quantity.pen.marker == Marker::None ? Marker::Circle : quantity.pen.marker;
+            Series dots{quantity.key,
+                        Words::tr("%1, observed").arg(quantity.title),
+                        {quantity.pen.ink, Dash::None, marker, times.size() > 60 ? 0.6 : 1.4}};
+            for (std::size_t row = 0; row < times.size(); ++row)
+                if (const std::optional<double> value = column.values[row])
+                    dots.points.emplace_back(times[row], onAxis(y, *value));
+            std::sort(dots.points.begin(), dots.points.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); });
+            all << dots;
+        }
+    return all;
+}
+
+Figure timeFigure(const ViewInput& input, bool log) {
+    const Model& model = input.model();
+    const QList<Quantity> own = quantitiesOf(model);
+    const bool observed = !model.equations().observations.columns.empty();
+    Chart chart =
+        timeChart(input, model.equations().end,
+                  {.label = own.size() == 1 ? own[0].title : Words::tr("Value"), .log = log, .fromZero = true});
+    for (const Scenario& scenario : input.scenarios()) {
+        const std::vector<Trajectory>& curves = curvesOf(*scenario.results);
+        for (Quantity quantity : quantitiesOf(scenario.model())) {
+            // Where there are data, markers are kept for them.
+            if (observed)
+                quantity.pen.marker = Marker::None;
+            chart.series << scenario.series(quantity.key, quantity.title, quantity.pen,
+                                            pointsOf(curves[0], quantity.in(curves[0]), scenario.timeScale, chart.y));
+            for (std::size_t i = 1;
+                 i < curves.size() && !scenario.pin && !quantity.isOutput && model.equations().size() == 1; ++i)
+                chart.series.push_back({quantity.key,
+                                        {},
+                                        {.ink = quantity.pen.ink, .weight = 0.65},
+                                        pointsOf(curves[i], quantity.in(curves[i]), 1, chart.y)});
+        }
+    }
+    chart.series << observedSeries(model, model.equations().observations.columns, chart.y);
+    const auto& stop = curvesOf(*input.live.results)[0].stop;
+    if (stop)
+        chart.rules.push_back({.at = stop->time, .label = Words::tr("The run stops"), .vertical = true});
+    if (stop && stop->cause == Stop::Cause::BlowUp && !log)
+        leaveOutLastRush(chart.y, *input.live.results);
+    if (log && !stop)
+        limitDecades(chart);
+    const bool empty = std::all_of(chart.series.begin(), chart.series.end(), [](const Series& series) {
+        return std::all_of(series.points.begin(), series.points.end(),
+                           [](QPointF point) { return std::isnan(point.y()); });
+    });
+    return {.id = "time",
+            .title = log ? Words::tr("Over time, semi-log") : Words::tr("Over time"),
+            .hint = Words::tr(
+                "Variables are solid and outputs dashed. On a logarithmic axis, values of 0 and below leave a gap."),
+            .message = !empty ? QString()
+                       : stop ? qt(stop->reason)
+                              : Words::tr("No value is above 0, so none has a logarithm."),
+            .body = chart,
+            .legend = legendOf(own) + input.pinLegend()};
+}
+
+View equationOverviewView() {
+    return {"overview", Words::tr("Overview"), Words::tr("The run over time, and the equilibria."), build};
+}
+
+} // namespace instar::ui

@@ -1,0 +1,230 @@
+#include "core/base/text.h"
+#include "core/model/edits.h"
+#include "core/model/equation_edits.h"
+#include "core/ode/phase_line.h"
+#include "ui/figures/axes.h"
+#include "ui/views/equations/equation_views.h"
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+const QString figureId = QStringLiteral("phase");
+const Pen startPen{{Ink::Text}, Dash::None, Marker::Plus, 0.95};
+
+/// The variables across and up; the same one twice if the model has only one.
+std::pair<int, int> axesOf(const ViewInput& input) {
+    const std::vector<Variable>& variables = input.model().equations().variables;
+    const auto named = [&](const std::string& key, int otherwise) {
+        const auto found = std::find_if(variables.begin(), variables.end(),
+                                        [&](const Variable& each) { return each.name == input.setting(key); });
+        return found == variables.end() ? otherwise : static_cast<int>(found - variables.begin());
+    };
+    const int across = named("across", 0);
+    const int up = named("up", across);
+    return {across, up == across && variables.size() > 1 ? (across == 0 ? 1 : 0) : up};
+}
+
+/// The field must be computed for the range that is shown, so that range is settled here and not by fitAxes.
+Axis axisOf(const ViewInput& input, int variable, bool across) {
+    const Results& results = *input.live.results;
+    const Interval bounds = boundsOf(input.model(), variable, curvesOf(results), equilibriaIn(results));
+    Axis axis = roundedAxis(bounds.min, bounds.max);
+    axis.label = quantitiesOf(input.model())[variable].title;
+    if (const Figure* before = input.beforeDrag ? input.beforeDrag->find(figureId) : nullptr;
+        before && before->chart()) {
+        const Axis& held = across ? before->chart()->x : before->chart()->y;
+        axis.min = std::min(axis.min, held.min);
+        axis.max = std::max(axis.max, held.max);
+    }
+    if (const auto zoom = input.zoomOf(figureId)) {
+        axis.min = across ? zoom->left() : zoom->top();
+        axis.max = across ? zoom->right() : zoom->bottom();
+    }
+    return axis;
+}
+
+void addEquilibria(Figure& figure, const ViewInput& input, const std::function<QPointF(const Vector&)>& placeOf) {
+    for (const Equilibrium& point : equilibriaIn(*input.live.results).points) {
+        const QString type = qt(wordsFor(point.type));
+        figure.chart()->spots.push_back({.at = placeOf(point.state),
+                                         .pen = equilibriumPen(point.type),
+                                         .tip = stateText(input.model(), point.state) + QStringLiteral(": ") + type,
+                                         .setsRange = false});
+        if (std::none_of(figure.legend.begin(), figure.legend.end(),
+                         [&](const LegendEntry& entry) { return entry.name == type; }))
+            figure.legend.push_back({.name = type, .pen = equilibriumPen(point.type)});
+    }
+    for (const QPointF start : startHandles(input).points)
+        figure.chart()->spots.push_back(
+            {.at = start, .pen = startPen, .tip = Words::tr("A starting point. Drag it."), .setsRange = false});
+    figure.legend.push_back({.name = Words::tr("start"), .pen = startPen});
+    figure.legend << input.pinLegend();
+}
+
+/// How many of a curve's points Play has uncovered.
+int uncovered(const ViewInput& input, const Trajectory& curve) {
+    const Timeline timeline = kindOf(input.model()).timeline(input.model());
+    const std::optional<int> step = input.index(setting::step, timeline.steps);
+    return step ? static_cast<int>(std::upper_bound(curve.times.begin(), curve.times.end(), timeline.time(*step)) -
+                                   curve.times.begin())
+                : curve.size();
+}
+
+Figure lineFigure(const ViewInput& input) {
+    const QList<Quantity> quantities = quantitiesOf(input.model());
+    const QString rate = QStringLiteral("d%1/dt").arg(qt(quantities[0].name));
+    Chart chart{.x = axisOf(input, 0, true),
+                .y = {.label = quantities.size() > 1 ? Words::tr("Rate") : rate, .fromZero = true},
+                .rules = {{.pen = {{Ink::Muted}, Dash::Solid, Marker::None, 0.6}}}};
+    for (const Scenario& scenario : input.scenarios()) {
+        if (scenario.model().equations().size() != 1)
+            continue;
+        const PhaseLine line =
+            phaseLineOf(scenario.model(), 0, {chart.x.min, chart.x.max}, equilibriaIn(*scenario.results));
+        for (Quantity quantity : quantitiesOf(scenario.model())) {
+            const Vector& values = quantity.isOutput ? line.outputs[quantity.index] : line.rates;
+            QList<QPointF> points;
+            for (std::size_t k = 0; k < values.size(); ++k)
+                points.emplace_back(line.values[k], values[k]);
+            quantity.pen.marker = Marker::None;
+            chart.series << scenario.series(quantity.isOutput ? quantity.key : QString(),
+                                            quantity.isOutput ? quantity.title : rate, quantity.pen, points);
+        }
+        for (const Flow& flow : line.flows)
+            if (!scenario.pin && flow.over.width() > 0.04 * (chart.x.max - chart.x.min))
+                chart.spots.push_back({{flow.over.at(0.5), 0},
+                                       {{Ink::Muted}, Dash::None, flow.rising ? Marker::Right : Marker::Left, 0.8}});
+    }
+    if (const Trajectory& run = curvesOf(*input.live.results)[0];
+        input.view.contains(setting::step) && uncovered(input, run) > 0)
+        chart.spots.push_back({.at = {run.variables[0][uncovered(input, run) - 1], 0},
+                               .pen = {{Ink::Fecundity}, Dash::None, Marker::Circle},
+                               .setsRange = false});
+    Figure figure{.id = figureId,
+                  .title = Words::tr("%1, and the phase line").arg(rate),
+                  .hint = Words::tr(
+                      "Where the rate is above 0 the variable rises, as the arrows show. Click to start another run."),
+                  .body = chart,
+                  .legend = legendOf(quantities)};
+    addEquilibria(figure, input, [](const Vector& state) { return QPointF(state[0], 0); });
+    return figure;
+}
+
+void addNullclines(Figure& figure, const Quantity& variable, const std::vector<Polyline>& lines, Dash dash) {
+    Series series{.key = "nullcline-" + QString::number(variable.index + 1),
+                  .pen = {variable.pen.ink, dash, Marker::None, 0.9}};
+    for (const Polyline& line : lines) {
+        for (const Point& point : line)
+            series.points.emplace_back(point.x, point.y);
+        series.points.emplace_back(NAN, NAN);
+    }
+    figure.chart()->series << series;
+    figure.legend.push_back({series.key, QStringLiteral("d%1/dt = 0").arg(qt(variable.name)), series.pen,
+                             Words::tr("A nullcline. Click to hide or show.")});
+}
+
+void addTrajectories(Chart& chart, const ViewInput& input, const Scenario& scenario, const Plane& plane) {
+    const std::vector<Trajectory>& curves = curvesOf(*scenario.results);
+    for (std::size_t i = 0; i < (scenario.pin ? 1 : curves.size()); ++i) {
+        QList<QPointF> points;
+        for (int k = 0; k < (scenario.pin ? curves[i].size() : uncovered(input, curves[i])); ++k)
+            points.emplace_back(curves[i].variables[plane.xVariable][k], curves[i].variables[plane.yVariable][k]);
+        if (!scenario.pin && input.view.contains(setting::step) && !points.isEmpty())
+            chart.spots.push_back({points.back(), {{Ink::Fecundity}, Dash::None, Marker::Circle, 0.9}});
+        chart.series << scenario.series({}, chart.y.label, {.weight = i == 0 ? 0.85 : 0.6}, points);
+        chart.series.back().directed = !scenario.pin;
+    }
+}
+
+Figure planeFigure(const ViewInput& input) {
+    const std::pair<int, int> axes = axesOf(input);
+    const Chart blank{.x = axisOf(input, axes.first, true), .y = axisOf(input, axes.second, false)};
+    const Plane plane{axes.first, axes.second, {blank.x.min, blank.x.max}, {blank.y.min, blank.y.max}};
+    const PhasePlane field = phasePlaneOf(input.model(), plane, 16, 13);
+    Figure figure{.id = figureId,
+                  .title = Words::tr("Phase plane"),
+                  .hint = Words::tr("One variable against the other. Equilibria lie where the nullclines cross. Click "
+                                    "to start a trajectory, and drag its start."),
+                  .caption = field.slice.empty()
+                                 ? QString()
+                                 : qt(field.slice) + u' ' +
+                                       Words::tr("Trajectories and equilibria are projected onto this slice."),
+                  .body = blank};
+    if (input.isOn("field", true))
+        for (const Arrow& arrow : field.arrows)
+            figure.chart()->arrows.push_back({{arrow.at.x, arrow.at.y}, {arrow.rates.x, arrow.rates.y}});
+    const QList<Quantity> quantities = quantitiesOf(input.model());
+    if (input.isOn("nullclines", true)) {
+        addNullclines(figure, quantities[plane.xVariable], field.xNullclines, Dash::Dashed);
+        addNullclines(figure, quantities[plane.yVariable], field.yNullclines, Dash::DashDot);
+    }
+    for (const Scenario& scenario : input.scenarios())
+        if (std::max(plane.xVariable, plane.yVariable) < scenario.model().equations().size())
+            addTrajectories(*figure.chart(), input, scenario, plane);
+    addEquilibria(figure, input,
+                  [&](const Vector& state) { return QPointF(state[plane.xVariable], state[plane.yVariable]); });
+    return figure;
+}
+
+Page build(const ViewInput& input) {
+    Page page{.plate = {{phaseFigure(input)}}, .handles = startHandles(input)};
+    const EquationSystem& equations = input.model().equations();
+    if (equations.size() > 1) {
+        QList<std::pair<std::string, QString>> choices;
+        for (const Quantity& quantity : quantitiesOf(input.model()).first(equations.size()))
+            choices.push_back({quantity.name, quantity.title});
+        page.controls = {
+            input.menu("across", Words::tr("Across"), Words::tr("The variable on the horizontal axis."), choices),
+            input.menu("up", Words::tr("Up"), Words::tr("The variable on the vertical axis."), choices),
+            input.toggle("field", Words::tr("Arrows"), Words::tr("The direction of change at each point."), true),
+            input.toggle("nullclines", Words::tr("Nullclines"), Words::tr("Where one variable stands still."), true)};
+        page.controls[1].value = equations.variables[axesOf(input).second].name;
+    }
+    if (!equations.extraStarts.empty())
+        page.controls.push_back({.type = Control::Button,
+                                 .key = "clear",
+                                 .label = Words::tr("Clear trajectories"),
+                                 .tip = Words::tr("Removes the starting points added by clicking."),
+                                 .action = [](Model model) {
+                                     model.equations().extraStarts.clear();
+                                     return model;
+                                 }});
+    return page;
+}
+
+} // namespace
+
+Figure phaseFigure(const ViewInput& input) {
+    return input.model().equations().size() == 1 ? lineFigure(input) : planeFigure(input);
+}
+
+Handles startHandles(const ViewInput& input) {
+    const std::pair<int, int> axes = axesOf(input);
+    const auto placeOf = [axes](const Vector& state) {
+        return QPointF(state[axes.first], axes.first == axes.second ? 0 : state[axes.second]);
+    };
+    Handles handles{figureId, {placeOf(initialState(input.model()))}};
+    for (const Vector& start : input.model().equations().extraStarts)
+        handles.points << placeOf(start);
+    handles.place = [axes](const Model& model, int index, QPointF to) {
+        const std::vector<Vector>& extra = model.equations().extraStarts;
+        const bool known = index >= 1 && index <= extra.size();
+        Vector state = known ? extra[index - 1] : initialState(model);
+        if (std::max(axes.first, axes.second) >= state.size())
+            return model;
+        state[axes.second] = qt(roundedText(to.y())).toDouble();
+        state[axes.first] = qt(roundedText(to.x())).toDouble();
+        return index == 0 ? withInitialState(model, state)
+               : known    ? withExtraStartMoved(model, index - 1, state)
+                          : withExtraStart(model, state);
+    };
+    return handles;
+}
+
+View phaseView() {
+    return {"phase", Words::tr("Phase plane"), Words::tr("Where every start leads."), build};
+}
+
+} // namespace instar::ui

@@ -1,0 +1,31 @@
+#include "core/base/text.h"
+#include "ui/views/equations/equation_views.h"
+
+namespace instar::ui {
+namespace {
+
+Page build(const ViewInput& input) {
+    const auto results = input.live.results;
+    const QList<Quantity> quantities = quantitiesOf(input.model());
+    const auto valueAt = [results, quantities, run = &rowsOf(*results)](int row, int column) {
+        return column == 0 ? run->times[row] : quantities[column - 1].in(*run)[row];
+    };
+    Table table{.headings = {Words::tr("Time (%1)").arg(qt(input.model().timeUnit))},
+                .rows = rowsOf(*results).size(),
+                .wordColumns = 0};
+    for (const Quantity& quantity : quantities)
+        table.headings << quantity.title;
+    table.cell = [valueAt](int row, int column) { return shortNumber(valueAt(row, column), 6); };
+    table.exactCell = [valueAt](int row, int column) {
+        return std::isfinite(valueAt(row, column)) ? qt(exactText(valueAt(row, column))) : QString();
+    };
+    return {.plate = {{{.id = "table", .title = Words::tr("Values over time"), .body = table}}}, .scrolls = true};
+}
+
+} // namespace
+
+View equationTableView() {
+    return {"table", Words::tr("Table"), Words::tr("The run in numbers."), build};
+}
+
+} // namespace instar::ui

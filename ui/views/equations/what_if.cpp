@@ -1,0 +1,142 @@
+#include "core/base/text.h"
+#include "core/model/edits.h"
+#include "core/ode/sweep.h"
+#include "ui/views/equations/equation_views.h"
+
+namespace instar::ui {
+namespace {
+
+constexpr int mostPlots = 4;
+
+struct SweptScenario {
+    Scenario scenario;
+    /// Keeps `sweep` alive.
+    std::shared_ptr<const Results> owner;
+    const Sweep* sweep;
+};
+
+/// A sweep does not depend on the parameter's own value, so dragging that slider finds it in the cache.
+SweptScenario swept(const ViewInput& input, const Scenario& scenario, const Parameter& parameter, const Axis& axis) {
+    const auto owner = input.cache->of(withValue(scenario.model(), parameter.name, rangeOf(parameter).max));
+    const int count = scenario.model().equations().size() > 2 ? 41 : 81;
+    const std::string key =
+        concat("sweep ", parameter.name, ' ', exactText(axis.min), ' ', exactText(axis.max), axis.log ? " log" : "");
+    return {scenario, owner,
+            &owner->get(key, [&] { return sweepOf(owner->model(), parameter.name, valuesAlong(axis, count)); })};
+}
+
+QList<QPointF> pointsOf(const Axis& axis, const Vector& values, const Vector& heights) {
+    QList<QPointF> points;
+    for (std::size_t k = 0; k < values.size(); ++k)
+        points.emplace_back(onAxis(axis, values[k]), heights[k]);
+    return points;
+}
+
+const Pen cyclePen{{Ink::Fecundity}, Dash::Dotted};
+const Pen turningPen{{Ink::Text}, Dash::None, Marker::Ring, 0.8};
+
+void addSweep(Chart& chart, const SweptScenario& swept, const Quantity& quantity, int column) {
+    const Scenario& scenario = swept.scenario;
+    for (const Branch& branch : swept.sweep->branches)
+        chart.series << scenario.series({}, quantity.title,
+                                        {quantity.pen.ink,
+                                         !branch.stable   ? Dash::DashDot
+                                         : *branch.stable ? Dash::Solid
+                                                          : Dash::Dashed,
+                                         Marker::None, branch.stable.value_or(false) ? 1.15 : 0.8},
+                                        pointsOf(chart.x, branch.values, quantity.in(branch)));
+    for (const CycleBand& band : swept.sweep->cycles)
+        for (const auto* edge : {&band.lows, &band.highs})
+            chart.series << scenario.series("cycle", Words::tr("Edge of the cycle"), cyclePen,
+                                            pointsOf(chart.x, band.values, (*edge)[column]));
+}
+
+void addLandmarks(Chart& chart, const Sweep& sweep, const Quantity& quantity, const QString& name) {
+    for (const Optimum& best : sweep.optima)
+        if (best.isPeak && quantity.isOutput && best.output == quantity.index)
+            chart.spots.push_back({{onAxis(chart.x, best.value), best.maximum},
+                                   {{Ink::Text}, Dash::None, Marker::Star},
+                                   Words::tr("Peak at %1 = %2").arg(name, shortNumber(best.value)),
+                                   shortNumber(best.maximum, 6)});
+    for (const Bifurcation& point : sweep.bifurcations)
+        chart.spots.push_back(
+            {{onAxis(chart.x, point.value), (quantity.isOutput ? point.outputs : point.state)[quantity.index]},
+             turningPen,
+             QStringLiteral("%1 = %2").arg(name, shortNumber(point.value)),
+             Words::tr("At %1 = %2, %3.").arg(name, shortNumber(point.value, 7), qt(wordsFor(point.kind)))});
+}
+
+Legend legendOf(const Sweep& sweep) {
+    Legend legend = {{.name = Words::tr("Stable"), .pen = {.weight = 1.15}},
+                     {.name = Words::tr("Unstable"), .pen = {.dash = Dash::Dashed, .weight = 0.8}}};
+    if (std::any_of(sweep.branches.begin(), sweep.branches.end(), [](const Branch& branch) { return !branch.stable; }))
+        legend.push_back(
+            {.name = Words::tr("Linearisation cannot tell"), .pen = {.dash = Dash::DashDot, .weight = 0.8}});
+    if (!sweep.cycles.empty())
+        legend.push_back({"cycle", Words::tr("Highest and lowest of the cycle"), cyclePen});
+    if (!sweep.bifurcations.empty())
+        legend.push_back({.name = Words::tr("Bifurcation"), .pen = turningPen});
+    return legend;
+}
+
+Page build(const ViewInput& input) {
+    const Model& model = input.model();
+    if (model.parameters.empty())
+        return {.plate = {{{.id = "what-if",
+                            .message = Words::tr(
+                                "There is no parameter to vary. Type a new name into an equation to make one.")}}}};
+    const QList<Quantity> quantities = quantitiesOf(model);
+    QList<std::pair<std::string, QString>> parameters;
+    QList<std::pair<std::string, QString>> shown = {
+        {"all", quantities.size() > mostPlots ? Words::tr("The first four") : Words::tr("Everything")}};
+    for (const Parameter& parameter : model.parameters)
+        parameters.push_back({parameter.name, parameterTitle(parameter)});
+    for (const Quantity& quantity : quantities)
+        shown.push_back({quantity.name, quantity.title});
+    Page page{.controls = {
+                  input.menu("vary", Words::tr("Vary"), Words::tr("It is varied over its slider's range."), parameters),
+                  input.menu("against", Words::tr("Show"),
+                             Words::tr("Which variable or output to plot at each equilibrium."), shown)}};
+    const Parameter& varied = *model.parameter(page.controls[0].value);
+    const Axis axis = rangeAxis(parameterTitle(varied), rangeOf(varied));
+
+    QList<SweptScenario> sweeps;
+    for (const Scenario& scenario : input.scenarios())
+        if (const EquationSystem& own = scenario.model().equations();
+            scenario.model().parameter(varied.name) && own.size() == model.equations().size() &&
+            own.outputs.size() == model.equations().outputs.size())
+            sweeps << swept(input, scenario, varied, axis);
+    const Sweep& live = *sweeps.back().sweep;
+    for (int column = 0; column < quantities.size() && page.plate.figures.size() < mostPlots; ++column) {
+        const Quantity& quantity = quantities[column];
+        if (page.controls[1].value != "all" && page.controls[1].value != quantity.name)
+            continue;
+        Chart chart{.x = axis,
+                    .y = {.label = quantity.title, .fromZero = true},
+                    .rules = {{.at = onAxis(axis, varied.value),
+                               .pen = {{Ink::Muted}, Dash::Solid, Marker::None, 0.5},
+                               .label = Words::tr("Now"),
+                               .vertical = true}}};
+        for (const SweptScenario& each : std::as_const(sweeps))
+            addSweep(chart, each, quantity, column);
+        addLandmarks(chart, live, quantity, qt(varied.name));
+        page.plate.figures.push_back(
+            {.id = QStringLiteral("what-if-%1").arg(column + 1),
+             .title = Words::tr("%1 at equilibrium").arg(quantity.title),
+             .hint = Words::tr("Each equilibrium, as this one parameter changes and all else stays."),
+             .message = live.branches.empty() ? Words::tr("There is no isolated equilibrium to follow in this range.")
+                                              : QString(),
+             .body = chart,
+             .legend = legendOf(live) + input.pinLegend(),
+             .row = static_cast<int>(page.plate.figures.size()) / 2});
+    }
+    return page;
+}
+
+} // namespace
+
+View equationWhatIfView() {
+    return {"what-if", Words::tr("What if"), Words::tr("The equilibria, as one parameter changes."), build};
+}
+
+} // namespace instar::ui

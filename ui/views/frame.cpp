@@ -1,0 +1,195 @@
+#include "ui/views/frame.h"
+
+#include "core/base/progress.h"
+#include "core/model/difference.h"
+#include "core/model/time_units.h"
+#include "ui/figures/axes.h"
+
+namespace instar::ui {
+namespace {
+
+void hideSwitchedOff(Figure& figure, const ViewInput& input) {
+    QStringList hidden;
+    for (LegendEntry& entry : figure.legend)
+        if ((entry.hidden = !input.isOn(setting::show + entry.key.toStdString(), true)))
+            hidden << entry.key;
+    if (Chart* chart = figure.chart(); chart && !hidden.isEmpty()) {
+        const qsizetype removed =
+            chart->series.removeIf([&](const Series& series) { return hidden.contains(series.key); });
+        chart->rules.removeIf([&](const Rule& rule) { return hidden.contains(rule.key); });
+        if (removed > 0 && chart->series.isEmpty())
+            figure.message = Words::tr("Every curve is hidden. Click the legend to show one.");
+    }
+}
+
+void applyZoom(Figure& figure, const ViewInput& input) {
+    const std::optional<QRectF> box = input.zoomOf(figure.id);
+    Chart* chart = figure.chart();
+    if (!chart || !box)
+        return;
+    chart->x.fixed = chart->y.fixed = true;
+    chart->x.min = box->left();
+    chart->x.max = box->right();
+    chart->y.min = box->top();
+    chart->y.max = box->bottom();
+}
+
+/// Leaves what the class may know before it guesses: the life cycle, the axes and the pins.
+void hideAnswers(Figure& figure) {
+    if (auto* diagram = std::get_if<Diagram>(&figure.body)) {
+        for (Diagram::Node& node : diagram->nodes)
+            node = {node.name};
+        return;
+    }
+    figure.caption.clear();
+    figure.message = Words::tr("What do you expect?");
+    Chart* chart = figure.chart();
+    if (!chart) {
+        figure.body = {};
+        return;
+    }
+    chart->series.removeIf([](const Series& series) { return !series.pinned; });
+    *chart = {.x = chart->x,
+              .y = chart->y,
+              .timed = chart->timed,
+              .equalScales = chart->equalScales,
+              .series = chart->series};
+    chart->y.unlabelled = chart->series.isEmpty() && chart->y.categories.isEmpty();
+    if (!chart->series.isEmpty())
+        figure.message.clear();
+}
+
+QString parameterLine(const Model& model) {
+    QStringList values;
+    for (const Parameter& parameter : model.parameters) {
+        values << QStringLiteral("%1\u00a0=\u00a0%2").arg(qt(parameter.name), shortNumber(parameter.value, 6));
+        if (parameter.role == Role::Density && parameter.value != 0 && model.isMatrix())
+            values.back() += Words::tr(" in %1").arg(qt(model.matrix().density.text()));
+    }
+    return values.join(QStringLiteral(",  "));
+}
+
+/// A selection belongs on the screen, not on a slide.
+void dropSelection(Plate& plate) {
+    for (Figure& figure : plate.figures) {
+        if (auto* map = std::get_if<HeatMap>(&figure.body))
+            map->selected = {};
+        if (auto* diagram = std::get_if<Diagram>(&figure.body))
+            for (Diagram::Link& link : diagram->links)
+                link.selected = false;
+    }
+}
+
+HandoutSection sectionOf(const QString& heading, const QString& caption, Scene scene) {
+    scene.view.erase(setting::predict);
+    ResultCache cache;
+    const Frame frame = frameOf(scene, cache);
+    const Kind& kind = kindOf(scene.model);
+    const auto results = cache.of(scene.model);
+    QList<QStringList> rows;
+    for (const Fact& fact : kind.keyNumbers(*results))
+        rows.push_back({fact.label, fact.value});
+    Figure definition = kind.definition(*results);
+    definition.caption = parameterLine(scene.model);
+    definition.width = 1.3;
+    HandoutSection section{heading,
+                           caption,
+                           frame.shown(),
+                           {.figures = {definition,
+                                        {.title = Words::tr("Key numbers"),
+                                         .caption = frame.summary.sentence,
+                                         .body = tableOf({Words::tr("Quantity"), Words::tr("Value")}, rows)}}}};
+    dropSelection(section.plate);
+    return section;
+}
+
+} // namespace
+
+QString pinTitle(const Model& pin, const Model& live) {
+    const QString name = qt(pinName(pin, live));
+    return name.isEmpty() ? Words::tr("same as now") : name;
+}
+
+ViewInput inputOf(const Scene& scene, ResultCache& cache) {
+    ViewInput input{.live = {cache.of(scene.model)}, .view = scene.view, .cache = &cache};
+    for (int i = 0; i < scene.pins.size(); ++i) {
+        const Model& pin = scene.pins[i];
+        const auto results = cache.of(pin);
+        try {
+            results->get("summary", [&] { return kindOf(pin).summarize(*results); });
+        } catch (const InputError&) {
+            continue;
+        }
+        input.pins.push_back({results, i, pinTitle(pin, scene.model), unitRatio(pin.timeUnit, scene.model.timeUnit)});
+    }
+    return input;
+}
+
+Frame frameOf(const Scene& scene, ResultCache& cache, std::optional<Plate> beforeDrag) {
+    ViewInput input = inputOf(scene, cache);
+    input.beforeDrag = std::move(beforeDrag);
+    const Kind& kind = kindOf(scene.model);
+    Frame frame{scene, currentView(scene), kind.summarize(*input.live.results)};
+    frame.page = frame.view.build(input);
+    frame.summary.warnings = frame.page.warnings + frame.summary.warnings;
+
+    const Timeline timeline = kind.timeline(scene.model);
+    const std::optional<int> step = input.index(setting::step, timeline.steps);
+    const bool predicting = input.isOn(setting::predict);
+    for (Figure& figure : frame.page.plate.figures) {
+        hideSwitchedOff(figure, input);
+        applyZoom(figure, input);
+        if (Chart* chart = figure.chart(); chart && chart->timed && step)
+            chart->revealedTo = timeline.time(*step);
+        if (predicting)
+            hideAnswers(figure);
+    }
+    if (predicting) {
+        frame.summary = {Words::tr("Predict first"), Words::tr("What will this population do?")};
+        frame.page.scrolls = false;
+    }
+    fitAxes(frame.page.plate);
+    return frame;
+}
+
+Picture pictureOf(const Frame& frame, const QString& figure, bool withParameters) {
+    const Model& model = frame.scene.model;
+    Picture picture{qt(model.title), {}, frame.page.plate.only(figure)};
+    dropSelection(picture.plate);
+    if (withParameters)
+        picture.notes = {(frame.summary.headline + u' ' + frame.summary.qualifier).trimmed() + QStringLiteral(".  ") +
+                             frame.summary.sentence,
+                         parameterLine(model)};
+    return picture;
+}
+
+QByteArray handoutOf(const ModelFile& file) {
+    const Model& model = file.scene.model;
+    QList<HandoutSection> sections;
+    for (const LessonStep& step : file.lesson.steps) {
+        Progress::report(static_cast<double>(sections.size()) / file.lesson.steps.size());
+        sections << sectionOf(Words::tr("Step %1").arg(sections.size() + 1), qt(step.caption), step.scene);
+    }
+    if (sections.isEmpty())
+        return renderHandout({}, qt(model.source), {sectionOf(qt(model.title), qt(model.notes), file.scene)});
+    return renderHandout(qt(file.lesson.title.empty() ? model.title : file.lesson.title), qt(model.source), sections);
+}
+
+QList<std::pair<QString, Picture>> allPicturesOf(const Scene& scene, bool withParameters) {
+    QList<std::pair<QString, Picture>> pictures;
+    ResultCache cache;
+    Scene shown = scene;
+    shown.view.erase(setting::predict);
+    for (const View& view : viewsOf(scene)) {
+        shown.view[setting::tab] = view.id;
+        const Frame frame = frameOf(shown, cache);
+        const QString name = safeFileName(qt(scene.model.title)) + u'-' + qt(view.id);
+        pictures.push_back({name, pictureOf(frame, {}, withParameters)});
+        for (const Figure& figure : frame.page.plate.figures)
+            if (frame.page.plate.figures.size() > 1)
+                pictures.push_back({name + u'-' + figure.id, pictureOf(frame, figure.id, withParameters)});
+    }
+    return pictures;
+}
+
+} // namespace instar::ui

@@ -1,0 +1,265 @@
+#include "core/matrix/euler_lotka.h"
+#include "core/matrix/modes.h"
+#include "core/model/life_table.h"
+#include "ui/views/matrix/matrix_views.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace instar::ui {
+namespace {
+
+const std::string modeKey = "eigenvalue";
+
+const Transients& transientsOf(const Results& results) {
+    return results.get("transients", [&] { return transientsOf(results.model(), analysisOf(results)); });
+}
+
+QString symbol(int index) {
+    QString digits = QString::number(index + 1);
+    for (QChar& digit : digits)
+        digit = QChar(u'₀' + digit.digitValue());
+    return u'λ' + digits;
+}
+
+Figure planeFigure(const ViewInput& input, int selected) {
+    Chart chart{
+        .x = {.label = Words::tr("Real part")}, .y = {.label = Words::tr("Imaginary part")}, .equalScales = true};
+    Series circle{.pen = guidePen()};
+    for (int degree = 0; degree <= 360; degree += 3)
+        circle.points.emplace_back(std::cos(degree * std::numbers::pi / 180),
+                                   std::sin(degree * std::numbers::pi / 180));
+    chart.series << circle;
+    double reach = 1;
+    for (const Scenario& scenario : input.scenarios()) {
+        const std::vector<Complex>& values = transientsOf(*scenario.results).eigenvalues;
+        reach = std::max(reach, values[0].real());
+        for (int k = 0; k < values.size(); ++k)
+            chart.spots.push_back(
+                {.at = {values[k].real(), values[k].imag()},
+                 .pen = {.ink = {scenario.pin ? Ink::Muted
+                                 : k == 0     ? Ink::Fecundity
+                                              : Ink::Accent},
+                         .marker = scenario.pin ? Marker::Ring
+                                   : k == 0     ? Marker::Diamond
+                                                : Marker::Circle,
+                         .weight = k == 0 || values.size() < 15 ? 0.9 : 0.5},
+                 .label = k == 0 && !scenario.pin ? symbol(0) : QString(),
+                 .tip = QStringLiteral("%1 = %2 %3").arg(symbol(k), shortNumber(values[k], 6), scenario.name),
+                 .click = scenario.pin ? Choice() : Choice{qt(modeKey), QString::number(k)},
+                 .selected = !scenario.pin && k == selected});
+    }
+    const double grain = std::pow(10, std::floor(std::log10(reach))) / 4;
+    for (Axis* axis : {&chart.x, &chart.y}) {
+        axis->fixed = true;
+        axis->max = std::ceil(1.12 * reach / grain) * grain;
+        axis->min = -axis->max;
+    }
+    Legend legend = input.pinLegend();
+    for (LegendEntry& entry : legend)
+        entry.pen = {{Ink::Muted}, Dash::None, Marker::Ring};
+    return {.id = "plane",
+            .title = Words::tr("The complex plane"),
+            .hint = Words::tr(
+                "Every eigenvalue; click one to select it. Those outside the dashed unit circle grow, those inside "
+                "it fade, and those off the positive axis oscillate."),
+            .body = chart,
+            .legend = legend};
+}
+
+Figure listFigure(const ViewInput& input, int selected) {
+    const Transients& transients = transientsOf(*input.live.results);
+    QList<QStringList> rows;
+    for (const Complex value : transients.eigenvalues)
+        rows.push_back({symbol(static_cast<int>(rows.size())), shortNumber(value, 4), shortNumber(std::abs(value))});
+    Table table = tableOf({{}, Words::tr("Eigenvalue"), Words::tr("Size")}, rows);
+    table.selectionKey = qt(modeKey);
+    table.selected = selected;
+    return {.id = "list",
+            .title = Words::tr("Eigenvalues"),
+            .hint = Words::tr("From the largest down. Click one, or turn the wheel."),
+            .body = table,
+            .width = 0.95};
+}
+
+Figure settlingFigure(const ViewInput& input) {
+    const Transients& transients = transientsOf(*input.live.results);
+    const Analysis& analysis = analysisOf(*input.live.results);
+    QList<QStringList> rows;
+    QStringList tips;
+    const auto add = [&](const QString& name, const Maybe<double>& value, const QString& text, const QString& meaning) {
+        rows.push_back({name, value ? text : Words::tr("none")});
+        tips << (value ? meaning : qt(value.reason()));
+    };
+    const auto valueOr = [](const Maybe<double>& value) { return value ? *value : 1; };
+    const double ratio = valueOr(transients.dampingRatio);
+    add(Words::tr("Damping ratio"), transients.dampingRatio, shortNumber(ratio), Words::tr("λ₁ over the size of λ₂."));
+    add(Words::tr("Its inverse"), transients.dampingRatio, shortNumber(1 / ratio),
+        Words::tr("What is left of the slowest transient after each step."));
+    add(Words::tr("Wobble's period"), transients.oscillationPeriod,
+        stepsAsTime(input.model(), valueOr(transients.oscillationPeriod)),
+        Words::tr("The period of the oscillation that fades most slowly."));
+    add(Words::tr("Settles after"), transients.settlingSteps,
+        Words::tr("%1 steps").arg(valueOr(transients.settlingSteps)),
+        Words::tr("From then on, and at low density, the proportions stay within 1% of the stable distribution."));
+    if (!transients.settlingSteps)
+        rows.back()[1] = Words::tr("never");
+    rows.push_back({Words::tr("Matrix"), analysis.primitive     ? Words::tr("primitive")
+                                         : analysis.irreducible ? Words::tr("period %1").arg(*analysis.period)
+                                                                : Words::tr("reducible")});
+    tips << (analysis.primitive
+                 ? Words::tr("Every stage leads to every stage, by loops of mixed lengths, so every start settles.")
+             : analysis.irreducible
+                 ? Words::tr("Imprimitive: the length of every loop is a multiple of the period, so waves never fade.")
+                 : qt(analysis.period.reason()));
+    Table table = tableOf({Words::tr("Quantity"), Words::tr("Value")}, rows);
+    table.rowTips = tips;
+    return {.id = "settling",
+            .title = Words::tr("Forgetting the start"),
+            .hint = Words::tr("Point at a row for its meaning."),
+            .body = table,
+            .width = 0.95};
+}
+
+Figure vectorFigure(const ViewInput& input, const Eigenpair& mode, int selected) {
+    const QStringList names = stageNames(input.model());
+    const int size = static_cast<int>(names.size());
+    const bool complex = mode.value.imag() != 0;
+    Chart chart{
+        .x = {.label = complex ? Words::tr("Solid: real. Pale: imaginary") : Words::tr("Entry"), .fromZero = true},
+        .y = categoryAxis(names, true)};
+    for (int i = 0; i < size; ++i) {
+        const QString tip = names[i] + QStringLiteral(": ") + shortNumber(mode.vector[i], 4);
+        chart.bars.push_back(
+            {.box = {0, i - 0.4, mode.vector[i].real(), complex ? 0.4 : 0.8}, .pen = categoryPen(i, size), .tip = tip});
+        if (complex)
+            chart.bars.push_back({.box = {0, i + 0.0, mode.vector[i].imag(), 0.4},
+                                  .pen = categoryPen(i, size),
+                                  .outline = true,
+                                  .tip = tip});
+    }
+    return {.id = "eigenvector",
+            .title = Words::tr("Eigenvector of %1").arg(symbol(selected)),
+            .hint = Words::tr("The pattern of stages that the matrix multiplies by this eigenvalue. For λ₁ it is the "
+                              "stable distribution."),
+            .body = chart,
+            .row = 1,
+            .width = 0.9};
+}
+
+Figure termFigure(const ViewInput& input, const Eigenpair& mode, int selected) {
+    constexpr int mostSteps = 300;
+    const MatrixSystem& matrix = input.model().matrix();
+    const double lambda = analysisOf(*input.live.results).lambda;
+    const QStringList names = stageNames(input.model());
+    Figure figure{.id = "term",
+                  .title = Words::tr("Its term in n(t) = Σ c λᵗ w"),
+                  .hint = Words::tr(
+                      "The counts are a sum of one term for each eigenvalue. Divided by λ₁ᵗ, the first stays level and "
+                      "the smaller ones fade. A complex eigenvalue is drawn together with its mirror image."),
+                  .row = 1,
+                  .width = 1.1};
+    if (!mode.weight || lambda == 0) {
+        figure.message =
+            Words::tr("This matrix cannot be diagonalised, so the counts are not a plain sum of such terms.");
+        if (mode.weight)
+            figure.message = Words::tr("Every eigenvalue is 0, so every term vanishes after one step.");
+        return figure;
+    }
+    const int steps = std::min(matrix.steps, mostSteps);
+    Chart chart = timeChart(input, steps * matrix.stepLength, {.label = Words::tr("Term / λ₁ᵗ"), .fromZero = true});
+    for (int i = 0; i < matrix.size(); ++i)
+        chart.series.push_back({categoryKey(i, matrix.size()), names[i], categoryPen(i, matrix.size())});
+    for (int step = 0; step <= steps; ++step) {
+        const Vector term = relativeTerm(mode, lambda, step);
+        for (int i = 0; i < matrix.size(); ++i)
+            chart.series[i].points.emplace_back(step * matrix.stepLength, term[i]);
+    }
+    figure.title = Words::tr("Term of %1 in n(t) = Σ c λᵗ w").arg(symbol(selected));
+    figure.body = chart;
+    figure.legend = categoryLegend(names);
+    return figure;
+}
+
+QString equationText(const EulerLotka& equation) {
+    QStringList terms;
+    const int size = static_cast<int>(equation.netFecundity.size());
+    const auto power = [](int exponent) {
+        return exponent == 0 ? QString() : u'λ' + (exponent == 1 ? QString() : superscript(exponent));
+    };
+    for (int age = 1; age <= size; ++age)
+        if (const double births = equation.netFecundity[age - 1]; births > 0)
+            terms << shortNumber(births, 3) + u'/' +
+                         (age == size && equation.staying > 0
+                              ? QStringLiteral("(%1(λ−%2))").arg(power(age - 1), shortNumber(equation.staying, 3))
+                              : power(age));
+    if (terms.size() > 4)
+        terms = terms.first(2) << QStringLiteral("…") << terms.last();
+    return QStringLiteral("1 = ") + terms.join(QStringLiteral(" + "));
+}
+
+std::optional<Figure> eulerLotkaFigure(const ViewInput& input) {
+    const Analysis& analysis = analysisOf(*input.live.results);
+    if (!isAgeStructured(input.model().matrix()) || analysis.lambda == 0)
+        return std::nullopt;
+    const EulerLotka equation(analysis.rates);
+    if (std::abs(equation.at(analysis.lambda) - 1) > 1e-6)
+        return std::nullopt;
+    const double reach =
+        analysis.lifeHistory.generationTime ? std::min(0.6, 2 / *analysis.lifeHistory.generationTime) : 0.5;
+    Chart chart{.x = {.label = Words::tr("Trial value of λ")},
+                .y = {.label = Words::tr("The sum"), .max = 3, .fixed = true}};
+    for (const Scenario& scenario : input.scenarios()) {
+        if (!isAgeStructured(scenario.model().matrix()))
+            continue;
+        const EulerLotka own(analysisOf(*scenario.results).rates);
+        QList<QPointF> points;
+        for (const double trial :
+             valuesAlong({.min = analysis.lambda * (1 - reach), .max = analysis.lambda * (1 + reach)}, 200))
+            points.emplace_back(trial, std::min(own.at(trial), 1e3));
+        chart.series << scenario.series({}, Words::tr("Sum"), {{Ink::Accent}}, points);
+    }
+    chart.rules.push_back({.at = 1});
+    chart.spots.push_back({{analysis.lambda, 1},
+                           {{Ink::Fecundity}, Dash::None, Marker::Diamond, 0.9},
+                           Words::tr("λ = %1").arg(shortNumber(analysis.lambda))});
+    return Figure{
+        .id = "euler-lotka",
+        .title = Words::tr("Euler-Lotka equation"),
+        .hint = Words::tr(
+            "The characteristic equation of a Leslie matrix. Each term is the chance of reaching an age, "
+            "times the births at that age, discounted by λ. The sum falls as λ rises, and is 1 at the true λ."),
+        .caption = equationText(equation),
+        .body = chart,
+        .row = 1};
+}
+
+Page build(const ViewInput& input) {
+    const Results& results = *input.live.results;
+    const std::vector<Complex>& values = transientsOf(results).eigenvalues;
+    const int selected = input.index(modeKey, static_cast<int>(values.size()) - 1).value_or(0);
+    const auto& modes = results.get(
+        "modes", [&] { return modesOf(analysisOf(results).matrix, values, initialState(results.model())); });
+    Page page{.plate = {{planeFigure(input, selected), listFigure(input, selected), settlingFigure(input)}}};
+    if (selected < modes.size())
+        page.plate.figures << vectorFigure(input, modes[selected], selected)
+                           << termFigure(input, modes[selected], selected);
+    if (const auto equation = eulerLotkaFigure(input))
+        page.plate.figures << *equation;
+
+    QList<std::pair<std::string, QString>> choices;
+    for (int k = 0; k < values.size(); ++k)
+        choices.push_back({std::to_string(k), symbol(k)});
+    page.controls = {input.menu(modeKey, Words::tr("Show the term of"),
+                                Words::tr("The eigenvalue whose eigenvector and term are drawn."), choices)};
+    page.controls[0].value = std::to_string(selected);
+    return page;
+}
+
+} // namespace
+
+View eigenvaluesView() {
+    return {"eigenvalues", Words::tr("Eigenvalues"), Words::tr("Why the population settles, and how soon."), build};
+}
+
+} // namespace instar::ui

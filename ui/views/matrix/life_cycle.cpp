@@ -1,0 +1,85 @@
+#include "core/matrix/sensitivity.h"
+#include "ui/views/matrix/matrix_views.h"
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+QList<Diagram::Link> linksOf(const ViewInput& input, const Matrix* elasticity) {
+    const MatrixSystem& matrix = input.model().matrix();
+    const Analysis& analysis = analysisOf(*input.live.results);
+    const QStringList names = stageNames(input.model());
+    const std::optional<Cell> selected = selectedCell(input.view, matrix.size());
+    const double largest = elasticity ? *std::max_element(elasticity->values().begin(), elasticity->values().end()) : 1;
+    QList<Diagram::Link> links;
+    for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
+        for (const auto& [cell, formula] : matrix.rates(kind)) {
+            const bool births = kind == RateKind::Fecundity;
+            const double rate = (births ? analysis.rates.fecundity : analysis.rates.survival)(cell.to, cell.from);
+            Diagram::Link link{cell.from, cell.to, births, shortNumber(rate, rate < 100 ? 3 : 4)};
+            link.tip = (births ? Words::tr("Offspring of %1 that enter %2: %3")
+                               : Words::tr("Share of %1 that survive as %2: %3"))
+                           .arg(names[cell.from], names[cell.to], shortNumber(rate, 6));
+            link.click = {qt(setting::cell), cellSetting(cell)};
+            link.selected = cell == selected;
+            if (elasticity) {
+                const double share =
+                    rate == 0 ? 0 : (*elasticity)(cell.to, cell.from) * rate / analysis.matrix(cell.to, cell.from);
+                link.label = percent(share, 2);
+                link.weight = 0.45 + 4 * share / largest;
+            }
+            links << link;
+        }
+    return links;
+}
+
+Page build(const ViewInput& input) {
+    return {.plate = {{lifeCycleFigure(input)}},
+            .controls = {input.toggle("weighted", Words::tr("Weight arrows by elasticity"),
+                                      Words::tr("The thicker the arrow, the more λ depends on it."))}};
+}
+
+} // namespace
+
+Figure lifeCycleFigure(const ViewInput& input) {
+    constexpr std::size_t mostArrows = 2000;
+    const MatrixSystem& matrix = input.model().matrix();
+    Figure figure{.id = "life-cycle",
+                  .title = Words::tr("Life cycle"),
+                  .hint = Words::tr("Each arrow is one cell of the matrix: click it to select the cell.")};
+    if (matrix.survival.size() + matrix.fecundity.size() > mostArrows) {
+        figure.message = Words::tr("This matrix has more than %1 arrows, which is too many to draw.").arg(mostArrows);
+        return figure;
+    }
+    const Analysis& analysis = analysisOf(*input.live.results);
+    Maybe<Matrix> elasticity;
+    if (input.isOn("weighted")) {
+        elasticity = elasticityOf(analysis.matrix, analysis.dominance);
+        figure.caption = elasticity ? Words::tr("Widths and labels are elasticities: each arrow's share in λ.")
+                                    : qt(elasticity.reason());
+    } else if (matrix.size() > 12 && !playedStep(input)) {
+        figure.caption = Words::tr("A rate is written only where it differs from the one before.");
+    }
+    Diagram diagram{.links = linksOf(input, elasticity ? &*elasticity : nullptr)};
+    const std::optional<int> step = playedStep(input);
+    for (int i = 0; i < matrix.size(); ++i) {
+        Diagram::Node& node = diagram.nodes.emplace_back(Diagram::Node{qt(matrix.stages[i].name)});
+        if (step) {
+            const Projection& run = projectionOf(*input.live.results);
+            node.count = shortNumber(run.count(*step, i), 3);
+            node.share = std::min(1.0, run.proportion(*step, i).value_or(0) * std::max(1.0, matrix.size() / 4.0));
+        }
+    }
+    figure.body = diagram;
+    figure.legend = {
+        {.name = Words::tr("Survival"), .pen = {.weight = 0.8}},
+        {.name = Words::tr("Fecundity"), .pen = {.ink = {Ink::Fecundity}, .dash = Dash::Dashed, .weight = 0.8}}};
+    return figure;
+}
+
+View lifeCycleView() {
+    return {"life-cycle", Words::tr("Life cycle"), Words::tr("The matrix as a diagram of stages and arrows."), build};
+}
+
+} // namespace instar::ui

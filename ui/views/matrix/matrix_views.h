@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/matrix/analysis.h"
+#include "core/matrix/projection.h"
+#include "ui/views/kind.h"
+
+namespace instar::ui {
+
+inline const Analysis& analysisOf(const Results& results) {
+    return results.get("analysis", [&] { return analyze(results.model()); });
+}
+
+inline const Projection& projectionOf(const Results& results) {
+    return results.get("projection", [&] { return Projection(results.model()); });
+}
+
+QStringList stageNames(const Model& model);
+/// The step that Play has reached, if it is on.
+std::optional<int> playedStep(const ViewInput& input);
+/// A number of steps in the model's time unit.
+QString stepsAsTime(const Model& model, double steps);
+
+View overviewView();
+View lifeCycleView();
+View eigenvaluesView();
+View structureView();
+View sensitivityView();
+View whatIfView();
+View tableView();
+
+// Figures that more than one view shows.
+/// Counts, the same semi-log, proportions and growth per step.
+QList<Figure> runFigures(const ViewInput& input);
+Figure lifeCycleFigure(const ViewInput& input);
+Figure structureFigure(const ViewInput& input);
+/// A × n(t) = n(t+1) in numbers, for the step just played.
+Figure arithmeticFigure(const ViewInput& input);
+constexpr int mostStagesInArithmetic = 7;
+
+Summary summarizeMatrix(const Results& results);
+QList<Fact> matrixKeyNumbers(const Results& results);
+
+} // namespace instar::ui

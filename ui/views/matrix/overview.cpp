@@ -1,0 +1,47 @@
+#include "ui/views/matrix/matrix_views.h"
+
+namespace instar::ui {
+namespace {
+
+/// While Play runs: the plots that move with each step, over the life cycle and the step's arithmetic.
+QList<Figure> workingFigures(const ViewInput& input, const QList<Figure>& plots) {
+    const bool small = input.model().matrix().size() <= mostStagesInArithmetic;
+    QList<Figure> figures = {plots[0], plots[2], structureFigure(input), lifeCycleFigure(input),
+                             small ? arithmeticFigure(input) : plots[3]};
+    for (int i = 0; i < figures.size(); ++i)
+        figures[i].row = i / 3;
+    figures[2].legend.clear();
+    figures[3].legend.clear();
+    figures[4].width = small ? 1.3 : 1;
+    return figures;
+}
+
+Page build(const ViewInput& input) {
+    Page page{.plate = {runFigures(input)}};
+    page.controls = {
+        input.toggle(setting::show + "total", Words::tr("Total"), Words::tr("The sum of all stages."), true),
+        input.toggle(setting::show + "forward", Words::tr("Forward exponential"),
+                     Words::tr("Growth at exactly λ, starting from the first total."), true),
+        input.toggle(setting::show + "backward", Words::tr("Backward exponential"),
+                     Words::tr("Growth at exactly λ, ending at the last total.")),
+        input.menu("growth", Words::tr("Growth as"), Words::tr("Show growth per step as a factor or as its logarithm."),
+                   {{"lambda", Words::tr("λ")}, {"r", Words::tr("r = ln λ")}, {"both", Words::tr("Both")}})};
+    if (playedStep(input)) {
+        page.controls << input.toggle(
+            "working", Words::tr("Show the working"),
+            Words::tr("The life cycle and the arithmetic of each step, in place of the four plots."), true);
+        if (page.controls.back().value == "on")
+            page.plate.figures = workingFigures(input, page.plate.figures);
+    }
+    if (const auto& stopped = projectionOf(*input.live.results).stopped())
+        page.warnings << qt(*stopped);
+    return page;
+}
+
+} // namespace
+
+View overviewView() {
+    return {"overview", Words::tr("Overview"), Words::tr("Counts, proportions and growth over time."), build};
+}
+
+} // namespace instar::ui

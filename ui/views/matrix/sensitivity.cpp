@@ -1,0 +1,112 @@
+#include "core/matrix/sensitivity.h"
+#include "ui/views/matrix/matrix_views.h"
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+Figure heatMap(const ViewInput& input, Figure figure, const Maybe<Matrix>& values) {
+    if (values)
+        figure.body = HeatMap{stageNames(input.model()),
+                              *values,
+                              analysisOf(*input.live.results).matrix,
+                              {qt(setting::cell), qt(input.setting(setting::cell))}};
+    else
+        figure.message = qt(values.reason());
+    return figure;
+}
+
+Figure parameterBars(const Model& model, Figure figure, const std::vector<ParameterEffect>& effects,
+                     double ParameterEffect::*measure) {
+    QStringList names;
+    Chart chart{.x = {.fromZero = true}};
+    for (std::size_t p = 0; p < effects.size(); ++p) {
+        const double value = effects[p].*measure;
+        if (model.parameters[p].role == Role::Density && value == 0)
+            continue;
+        chart.bars.push_back({{0, names.size() - 0.33, std::isfinite(value) ? value : 0, 0.66},
+                              {{Ink::Accent}},
+                              false,
+                              shortNumber(value, 3),
+                              parameterTitle(model.parameters[p]) + QStringLiteral(": ") + shortNumber(value, 6)});
+        chart.spots.push_back({.at = {1.25 * value, 0}}); // room for the label
+        names << qt(model.parameters[p].name);
+    }
+    chart.y = categoryAxis(names, true);
+    figure.body = chart;
+    figure.row = 1;
+    return figure;
+}
+
+/// Dozens of ages make a heat map too fine to read, so their rates are also drawn as two curves.
+Figure byAge(const Model& model, const Analysis& analysis, const Matrix& elasticity) {
+    Chart chart{.x = categoryAxis(stageNames(model), false), .y = {.fromZero = true}};
+    Legend legend;
+    for (const bool births : {false, true}) {
+        const Matrix& part = births ? analysis.rates.fecundity : analysis.rates.survival;
+        Series series{.key = births ? "births" : "survivors",
+                      .name = births ? Words::tr("Fecundity") : Words::tr("Survival"),
+                      .pen = {{births ? Ink::Fecundity : Ink::Accent}, births ? Dash::Dashed : Dash::Solid}};
+        for (const double total : elasticityByStage(elasticity, part, analysis.matrix))
+            series.points.emplace_back(series.points.size(), total);
+        legend.push_back({series.key, series.name, series.pen});
+        chart.series << series;
+    }
+    return {.id = "elasticity-by-stage",
+            .title = Words::tr("Elasticity by stage"),
+            .hint = Words::tr("The elasticities of each stage's survival, and of its fecundity."),
+            .body = chart,
+            .legend = legend,
+            .row = 1,
+            .width = 1.4};
+}
+
+Page build(const ViewInput& input) {
+    const Model& model = input.model();
+    const Analysis& analysis = analysisOf(*input.live.results);
+    const Maybe<Matrix> sensitivity = sensitivityOf(analysis.dominance);
+    const Maybe<Matrix> elasticity = elasticityOf(analysis.matrix, analysis.dominance);
+    Page page;
+    page.plate.figures = {
+        heatMap(
+            input,
+            {.id = "sensitivity",
+             .title = Words::tr("Sensitivity"),
+             .hint = Words::tr("∂λ/∂a for each cell. Grey cells are transitions that this life cycle does not have."),
+             .caption = Words::tr("The change in λ for each unit added to a rate")},
+            sensitivity),
+        heatMap(input,
+                {.id = "elasticity",
+                 .title = Words::tr("Elasticity"),
+                 .hint = Words::tr("Sensitivity on a proportional scale. The cells add up to 1."),
+                 .caption = Words::tr("The % change in λ for a 1% change in a rate")},
+                elasticity)};
+    if (!sensitivity || !elasticity)
+        return page;
+    const std::vector<ParameterEffect> effects = parameterEffects(model, *sensitivity, analysis.lambda);
+    page.plate.figures
+        << parameterBars(model,
+                         {.id = "parameter-sensitivity",
+                          .title = Words::tr("Sensitivity to each slider"),
+                          .hint = Words::tr(
+                              "The change in λ for each unit added to a parameter, through every cell that uses it.")},
+                         effects, &ParameterEffect::sensitivity)
+        << parameterBars(model,
+                         {.id = "parameter-elasticity",
+                          .title = Words::tr("Elasticity to each slider"),
+                          .hint = Words::tr("The % change in λ for a 1% change in a parameter.")},
+                         effects, &ParameterEffect::elasticity);
+    if (model.matrix().size() > mostDistinctCategories)
+        page.plate.figures << byAge(model, analysis, *elasticity);
+    page.plate.rowHeights = {1, effects.size() > 5 || model.matrix().size() > mostDistinctCategories ? 0.6 : 0.42};
+    return page;
+}
+
+} // namespace
+
+View sensitivityView() {
+    return {"sensitivity", Words::tr("Sensitivity"), Words::tr("Which rates matter most to λ."), build};
+}
+
+} // namespace instar::ui

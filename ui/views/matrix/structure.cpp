@@ -1,0 +1,150 @@
+#include "core/model/life_table.h"
+#include "ui/views/matrix/matrix_views.h"
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+/// Ages rise from the bottom, as in a pyramid; stages read downwards, as in the matrix.
+Axis stageAxis(const Model& model) {
+    return categoryAxis(stageNames(model), !isAgeStructured(model.matrix()));
+}
+
+/// Leaves room beyond the bars for their labels.
+void addHeadroom(Chart& chart, double longest) {
+    chart.spots.push_back({.at = {1.16 * longest, 0}});
+}
+
+using PerStage = std::function<Maybe<Vector>(const Scenario&)>;
+
+void addPinOutlines(Chart& chart, const ViewInput& input, const PerStage& valuesOf) {
+    for (const Scenario& scenario : input.scenarios())
+        if (const Maybe<Vector> values = scenario.pin ? valuesOf(scenario) : Maybe<Vector>()) {
+            QList<QPointF> steps;
+            for (int i = 0; i < std::min<int>(chart.y.categories.size(), values->size()); ++i)
+                steps << QPointF((*values)[i], i - 0.5) << QPointF((*values)[i], i + 0.5);
+            chart.series << scenario.series({}, {}, {}, steps);
+        }
+}
+
+Figure stageBars(const ViewInput& input, Figure figure, const QString& axisLabel, const PerStage& valuesOf) {
+    const Maybe<Vector> values = valuesOf(input.live);
+    if (!values) {
+        figure.message = qt(values.reason());
+        return figure;
+    }
+    const int size = static_cast<int>(values->size());
+    Chart chart{.x = {.label = axisLabel, .fromZero = true}, .y = stageAxis(input.model())};
+    for (int i = 0; i < size; ++i)
+        chart.bars.push_back({{0, i - 0.4, (*values)[i], 0.8},
+                              categoryPen(i, size),
+                              false,
+                              shortNumber((*values)[i], 3),
+                              chart.y.categories[i] + QStringLiteral(": ") + shortNumber((*values)[i], 6)});
+    addHeadroom(chart, *std::max_element(values->begin(), values->end()));
+    addPinOutlines(chart, input, valuesOf);
+    figure.body = chart;
+    figure.legend = input.pinLegend();
+    return figure;
+}
+
+Figure survivorshipFigure(const ViewInput& input) {
+    const Model& model = input.model();
+    Chart chart{.x = {.label = Words::tr("Age (%1)").arg(qt(model.timeUnit))},
+                .y = {.label = Words::tr("Share alive"), .log = input.isOn("log-survivorship"), .fromZero = true}};
+    for (const Scenario& scenario : input.scenarios()) {
+        const Analysis& analysis = analysisOf(*scenario.results);
+        const MatrixSystem& matrix = scenario.model().matrix();
+        QList<QPointF> points;
+        for (const double alive : cohortSurvivorship(analysis.rates, analysis.dominance, std::max(100, matrix.size())))
+            points.emplace_back(points.size() * matrix.stepLength * scenario.timeScale, onAxis(chart.y, alive));
+        chart.series << scenario.series({}, Words::tr("Alive"), {{Ink::Accent}, Dash::Solid, Marker::Circle}, points);
+    }
+    return {.id = "survivorship",
+            .title = Words::tr("Survivorship"),
+            .hint = Words::tr("The share of a cohort of newborns still alive at each age."),
+            .body = chart,
+            .legend = input.pinLegend(),
+            .row = 1};
+}
+
+Page build(const ViewInput& input) {
+    const Figure value = stageBars(
+        input,
+        {.id = "reproductive-value",
+         .title = Words::tr("Reproductive value"),
+         .hint = Words::tr(
+             "What one individual adds to future generations, relative to the first stage: the left eigenvector.")},
+        Words::tr("Relative value"),
+        [](const Scenario& scenario) { return analysisOf(*scenario.results).reproductiveValue; });
+    const Figure expectancy = stageBars(
+        input,
+        {.id = "life-expectancy",
+         .title = Words::tr("Life expectancy"),
+         .hint = Words::tr("How long an individual in each stage can expect to live, counting the present step."),
+         .row = 1},
+        Words::tr("Time left (%1)").arg(qt(input.model().timeUnit)), [](const Scenario& scenario) {
+            const Maybe<Vector>& steps = analysisOf(*scenario.results).lifeHistory.lifeExpectancy;
+            return steps ? scaled(*steps, scenario.model().matrix().stepLength * scenario.timeScale) : steps;
+        });
+    const int steps = input.model().matrix().steps;
+    return {
+        .plate = {{structureFigure(input), value, survivorshipFigure(input), expectancy}},
+        .controls = {input.menu("structure-at", Words::tr("Population at"), Words::tr("Play shows every step between."),
+                                {{"start", Words::tr("the start")}, {"end", Words::tr("step %1").arg(steps)}}),
+                     input.toggle("log-survivorship", Words::tr("Semi-log survivorship"),
+                                  Words::tr("Constant mortality is then a straight line."))}};
+}
+
+} // namespace
+
+Figure structureFigure(const ViewInput& input) {
+    const Projection& run = projectionOf(*input.live.results);
+    const Analysis& analysis = analysisOf(*input.live.results);
+    const int step = playedStep(input).value_or(input.setting("structure-at") == "end" ? run.rows() - 1 : 0);
+    const Maybe<Vector> target = analysis.longRunProportions();
+    const QString now = Words::tr("Step %1").arg(step);
+    const QString longRun = analysis.equilibrium ? Words::tr("Equilibrium") : Words::tr("Stable");
+
+    Chart chart{.x = {.label = Words::tr("← %1   |   %2 →").arg(now, longRun), .mirrored = true, .percent = true},
+                .y = stageAxis(input.model())};
+    double longest = 0;
+    const auto addBar = [&](int stage, double share, bool stable) {
+        chart.bars.push_back(
+            {{0, stage - 0.4, stable ? share : -share, 0.8},
+             categoryPen(stage, run.stages()),
+             stable,
+             percent(share, share < 0.1 ? 2 : 3),
+             QStringLiteral("%1, %2: %3").arg(chart.y.categories[stage], stable ? longRun : now, percent(share, 5))});
+    };
+    for (int i = 0; i < run.stages(); ++i) {
+        addBar(i, run.proportion(step, i).value_or(0), false);
+        if (target)
+            addBar(i, (*target)[i], true);
+        chart.bars.back().tip =
+            chart.bars[chart.bars.size() - (target ? 2 : 1)].tip + (target ? u'\n' + chart.bars.back().tip : QString());
+        longest = std::max({longest, run.proportion(step, i).value_or(0), target ? (*target)[i] : 0});
+    }
+    // While Play runs, the scale allows for every step, so that the bars move and not the frame.
+    for (int row = 0; playedStep(input) && row < std::min(run.rows(), 200); ++row)
+        for (int i = 0; i < run.stages(); ++i)
+            longest = std::max(longest, run.proportion(row, i).value_or(0));
+    addHeadroom(chart, 1.1 * longest);
+    addHeadroom(chart, -1.1 * longest);
+    addPinOutlines(chart, input, [](const Scenario& pin) { return analysisOf(*pin.results).longRunProportions(); });
+    return {.id = "structure",
+            .title = chart.y.reversed ? Words::tr("Stage structure") : Words::tr("Age pyramid"),
+            .hint = Words::tr(
+                "On the left, each stage's share of the population now. On the right, its share in the long run."),
+            .caption = target ? QString() : qt(target.reason()),
+            .body = chart,
+            .legend = input.pinLegend()};
+}
+
+View structureView() {
+    return {"structure", Words::tr("Structure"), Words::tr("The stable distribution, reproductive value and survival."),
+            build};
+}
+
+} // namespace instar::ui

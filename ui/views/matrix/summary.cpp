@@ -1,0 +1,107 @@
+#include "ui/views/matrix/matrix_views.h"
+
+namespace instar::ui {
+namespace {
+
+const QString none = QStringLiteral("–");
+
+/// With as many digits as it takes to tell it from 1.
+QString lambdaText(const Analysis& analysis) {
+    int digits = 4;
+    while (analysis.trend != Trend::Steady && digits < 13 && shortNumber(analysis.lambda, digits) == u'1')
+        ++digits;
+    return shortNumber(analysis.lambda, digits);
+}
+
+QString equilibriumSentence(const Model& model, const MatrixEquilibrium& equilibrium) {
+    const QString total = shortNumber(equilibrium.total);
+    if (!equilibrium.stable)
+        return Words::tr("Never settles: the equilibrium, N* = %1, is unstable.").arg(total);
+    const Parameter* fecundity = model.parameter(Role::Fecundity);
+    if (fecundity && !model.matrix().fecundityFactor.uses(fecundity->name))
+        return Words::tr("Settles at N* = %1, where fecundity is %2* = %3 and λ = 1.")
+            .arg(total, qt(fecundity->name), shortNumber(fecundity->value * equilibrium.fecundityShare, 5));
+    return Words::tr("Settles at N* = %1, where fecundity is down to %2 and λ = 1.")
+        .arg(total, percent(equilibrium.fecundityShare));
+}
+
+QString sentenceOf(const Model& model, const Analysis& analysis) {
+    if (analysis.equilibrium)
+        return equilibriumSentence(model, *analysis.equilibrium);
+    if (analysis.lambda == 0)
+        return Words::tr("Dies out altogether: no life cycle closes.");
+    const QString change = percent(std::abs(analysis.lambda - 1));
+    if (analysis.densityDependent && analysis.trend == Trend::Grows)
+        return Words::tr("Grows %1 per step while rare, and crowding never quite stops it.").arg(change);
+    if (analysis.dominance.cycleLength > 1) {
+        const QString cycle = stepsAsTime(model, analysis.dominance.cycleLength);
+        return analysis.trend == Trend::Steady ? Words::tr("Cycles every %1 and never settles.").arg(cycle)
+               : analysis.trend == Trend::Grows
+                   ? Words::tr("Cycles every %1, growing %2 per step on average.").arg(cycle, change)
+                   : Words::tr("Cycles every %1, shrinking %2 per step on average.").arg(cycle, change);
+    }
+    if (analysis.trend == Trend::Steady)
+        return analysis.densityDependent ? Words::tr("Only just replaces itself, even when rare.")
+                                         : Words::tr("Neither grows nor shrinks in the long run.");
+    return analysis.trend == Trend::Grows ? Words::tr("Grows %1 per step; doubles every %2.")
+                                                .arg(change, stepsAsTime(model, *analysis.doublingTime))
+                                          : Words::tr("Shrinks %1 per step; halves every %2.")
+                                                .arg(change, stepsAsTime(model, *analysis.halvingTime));
+}
+
+Fact netRateFact(const Analysis& analysis) {
+    const Maybe<double>& rate = analysis.lifeHistory.netReproductiveRate;
+    return {Words::tr("R0"), rate ? shortNumber(*rate) : none,
+            rate ? Words::tr("Net reproductive rate: the offspring that a newborn leaves in its lifetime.")
+                 : qt(rate.reason())};
+}
+
+Fact generationFact(const Model& model, const Analysis& analysis) {
+    const Maybe<double>& time = analysis.lifeHistory.generationTime;
+    return {Words::tr("Generation"), time ? stepsAsTime(model, *time) : none,
+            time ? Words::tr("Generation time: how long the population takes to change by a factor of R0.")
+                 : qt(time.reason())};
+}
+
+} // namespace
+
+Summary summarizeMatrix(const Results& results) {
+    const Model& model = results.model();
+    const Analysis& analysis = analysisOf(results);
+    Summary summary{.headline = QStringLiteral("λ = ") + lambdaText(analysis), .sentence = sentenceOf(model, analysis)};
+    if (analysis.densityDependent)
+        summary.qualifier = Words::tr("at low density");
+    summary.tip =
+        Words::tr(
+            "λ, the dominant eigenvalue, is the factor by which the population changes at each step in the long run.") +
+        u' ' +
+        (analysis.primitive     ? Words::tr("The matrix is primitive.")
+         : analysis.irreducible ? Words::tr("The matrix is imprimitive, with period %1.").arg(*analysis.period)
+                                : qt(analysis.period.reason()));
+    summary.facts = {netRateFact(analysis),
+                     {Words::tr("r"),
+                      analysis.r ? shortNumber(analysis.trend == Trend::Steady ? 0 : *analysis.r, 3) : none,
+                      analysis.r ? Words::tr("ln λ: the rate of increase per step.") : qt(analysis.r.reason())},
+                     generationFact(model, analysis)};
+    for (const std::string& warning : analysis.warnings)
+        summary.warnings << qt(warning);
+    return summary;
+}
+
+QList<Fact> matrixKeyNumbers(const Results& results) {
+    const Analysis& analysis = analysisOf(results);
+    QStringList shares;
+    if (const Maybe<Vector> proportions = analysis.longRunProportions()) {
+        for (const double share : *proportions)
+            shares << QString::number(100 * share, 'f', 1);
+        if (shares.size() > 7)
+            shares = shares.first(4) << QStringLiteral("…") << shares.last();
+    }
+    return {{Words::tr("λ"), lambdaText(analysis)},
+            netRateFact(analysis),
+            generationFact(results.model(), analysis),
+            {Words::tr("N*"), analysis.equilibrium ? shortNumber(analysis.equilibrium->total) : none},
+            {Words::tr("Stable distribution (%)"), shares.isEmpty() ? none : shares.join(QStringLiteral(" : "))}};
+}
+
+} // namespace instar::ui

@@ -1,0 +1,52 @@
+#include "core/base/text.h"
+#include "ui/views/matrix/matrix_views.h"
+
+namespace instar::ui {
+namespace {
+
+std::optional<Wide> valueAt(const Projection& run, int step, int column, bool proportions) {
+    const int stage = column - 2;
+    if (stage < 0)
+        return column == 0 ? step : run.time(step);
+    if (stage >= run.stages())
+        return stage == run.stages() ? run.total(step) : run.growth(step);
+    return proportions ? std::optional<Wide>(run.proportion(step, stage)) : run.count(step, stage);
+}
+
+Page build(const ViewInput& input) {
+    const auto results = input.live.results;
+    const Projection* run = &projectionOf(*results);
+    const bool proportions = input.isOn("proportions");
+    Table table{.headings = QStringList{Words::tr("Step"), Words::tr("Time (%1)").arg(qt(input.model().timeUnit))} +
+                            stageNames(input.model()) + QStringList{Words::tr("Total"), Words::tr("Growth")},
+                .rows = playedStep(input).value_or(run->rows() - 1) + 1,
+                .wordColumns = 0,
+                .selected = playedStep(input).value_or(-1)};
+    // `results` is captured to keep `run` alive.
+    table.cell = [results, run, proportions](int row, int column) {
+        const auto value = valueAt(*run, row, column, proportions);
+        return value ? shortNumber(*value, 6) : QString();
+    };
+    table.exactCell = [results, run, proportions](int row, int column) {
+        const auto value = valueAt(*run, row, column, proportions);
+        return !value ? QString() : qt(column == 1 ? roundedText(value->toDouble(), 15) : exactText(*value));
+    };
+    Page page{
+        .plate = {{{.id = "table",
+                    .title = proportions ? Words::tr("Proportions at each step") : Words::tr("Counts at each step"),
+                    .body = table}}},
+        .controls = {input.toggle("proportions", Words::tr("Proportions"),
+                                  Words::tr("Show each stage's share of the total."))},
+        .scrolls = true};
+    if (run->stopped())
+        page.warnings << qt(*run->stopped());
+    return page;
+}
+
+} // namespace
+
+View tableView() {
+    return {"table", Words::tr("Table"), Words::tr("Every step in numbers."), build};
+}
+
+} // namespace instar::ui
