@@ -1,0 +1,3 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(instar ${sources})
+target_link_libraries(instar PRIVATE instar_ui)

@@ -1,0 +1,16 @@
+#include "app/command.h"
+
+#include "core/io/report.h"
+
+#include <iostream>
+
+namespace instar::app {
+
+void analyzeModel(const QStringList& words) {
+    const Arguments arguments(words, {"MODEL"}, {"json"}, modelOptions());
+    const LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
+    std::cout << analysisReport(loaded.file.scene.model, loaded.warnings,
+                                arguments.has("json") ? ReportFormat::Json : ReportFormat::Text);
+}
+
+} // namespace instar::app

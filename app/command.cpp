@@ -1,0 +1,119 @@
+#include "app/command.h"
+
+#include "core/base/text.h"
+#include "core/formula/program.h"
+#include "core/io/load.h"
+#include "core/model/edits.h"
+#include "core/model/equation_edits.h"
+#include "core/model/matrix_edits.h"
+#include "core/model/names.h"
+#include "core/model/roles.h"
+#include "core/model/validation.h"
+
+#include <iostream>
+
+namespace instar::app {
+namespace {
+
+using Settings = std::vector<std::pair<std::string, double>>;
+
+Settings settingsOf(const Arguments& arguments) {
+    Settings settings;
+    for (const std::string& setting : arguments.values("set")) {
+        const std::vector<std::string> parts = split(setting, '=');
+        if (parts.size() != 2)
+            throw UsageError(concat("--set takes NAME=VALUE, not ", inQuotes(setting), "."));
+        settings.emplace_back(trimmed(parts[0]),
+                              Arguments::blame("--set " + parts[0], [&] { return parseNumber(parts[1]); }));
+    }
+    return settings;
+}
+
+/// There is no slider here to show a new name, so one that --set does not give is taken for a slip.
+Model withDensityNamed(Model model, const std::string& text, const Settings& settings) {
+    if (const DensityForm form = densityFormNamed(text); form != DensityForm::Other)
+        return withDensity(model, densityFormula(model, form));
+    const Formula formula = Formula::parse(text);
+    for (const auto& [name, value] : settings)
+        if (formula.uses(name) && !isDeclared(model, name) && !isBuiltIn(model, name))
+            model.parameters.push_back({.name = name, .value = value});
+    for (const std::string& name : formula.names())
+        if (!isDeclared(model, name) && !isBuiltIn(model, name))
+            throw InputError(concat(inQuotes(name),
+                                    " is not a parameter of this model. Give beverton-holt, ricker, or a formula "
+                                    "whose new names have values from --set."));
+    return withDensity(model, formula);
+}
+
+} // namespace
+
+Arguments::Arguments(const QStringList& words, const QStringList& operands, const QStringList& flags,
+                     const QStringList& valued) {
+    for (const QString& flag : flags)
+        parser_.addOption(QCommandLineOption(flag));
+    for (const QString& option : valued)
+        parser_.addOption({option == u"o" ? QStringList{option, "output"} : QStringList{option}, {}, "value"});
+    if (!parser_.parse(QStringList("instar") + words))
+        throw UsageError(parser_.errorText().toStdString());
+    const QStringList given = parser_.positionalArguments();
+    if (given.size() > operands.size())
+        throw UsageError(concat("Unexpected argument ", inQuotes(given[operands.size()].toStdString()), "."));
+    if (given.size() < operands.size() && !operands[given.size()].startsWith(u'['))
+        throw UsageError(concat(operands[given.size()].toStdString(), " is missing."));
+}
+
+std::string Arguments::value(const char* option) const {
+    if (!has(option))
+        throw UsageError(concat(option[1] == '\0' ? "-" : "--", option, " is missing."));
+    return parser_.value(option).toStdString();
+}
+
+std::vector<std::string> Arguments::values(const char* option) const {
+    std::vector<std::string> all;
+    for (const QString& value : parser_.values(option))
+        all.push_back(value.toStdString());
+    return all;
+}
+
+QStringList modelOptions() {
+    return {"set", "initial", "steps", "density", "until", "every"};
+}
+
+LoadedFile loadWithOptions(const std::string& pathOrId, const Arguments& arguments) {
+    const Settings settings = settingsOf(arguments);
+    LoadedFile loaded = loadModel(pathOrId);
+    Model& model = loaded.file.scene.model;
+    const auto apply = [&](const char* option, bool suits, const std::function<Model(const std::string&)>& change) {
+        if (!arguments.has(option))
+            return;
+        if (!suits)
+            throw UsageError(
+                concat("--", option, " does not apply to ", model.isMatrix() ? "a matrix" : "an equations", " model."));
+        model = Arguments::blame(concat("--", option), [&] { return change(arguments.value(option)); });
+    };
+    apply("density", model.isMatrix(),
+          [&](const std::string& text) { return withDensityNamed(model, text, settings); });
+    for (const auto& setting : settings)
+        model = Arguments::blame("--set", [&] { return withValue(model, setting.first, setting.second); });
+    apply("initial", true, [&](const std::string& text) {
+        std::vector<double> state;
+        for (const std::string& part : split(text, ','))
+            state.push_back(parseNumber(part));
+        return withInitialState(model, state);
+    });
+    apply("steps", model.isMatrix(), [&](const std::string& text) { return withSteps(model, parseNumber(text)); });
+    apply("until", !model.isMatrix(), [&](const std::string& text) { return withEnd(model, parseNumber(text)); });
+    apply("every", !model.isMatrix(), [&](const std::string& text) {
+        model.equations().every = parseNumber(text);
+        validate(model);
+        return model;
+    });
+    return loaded;
+}
+
+void printWarnings(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings)
+        std::cerr << "instar: warning: " << warning << '\n';
+}
+
+} // namespace instar::app

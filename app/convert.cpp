@@ -1,0 +1,23 @@
+#include "app/command.h"
+
+#include "core/base/text.h"
+#include "core/io/csv_output.h"
+#include "core/io/files.h"
+
+namespace instar::app {
+
+void convertModel(const QStringList& words) {
+    const Arguments arguments(words, {"MODEL"}, {}, modelOptions() << "o");
+    const std::string path = arguments.value("o");
+    const bool asTable = lowercase(path).ends_with(".csv");
+    if (!asTable && !lowercase(path).ends_with(".instar"))
+        throw UsageError(concat("-o: The name ", inQuotes(path), " must end in .instar or .csv."));
+    const LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
+    if (asTable && !loaded.file.scene.model.isMatrix())
+        throw InputError(concat(arguments.operand(0),
+                                ": An equations model has no matrix to write as CSV. Use instar run for its values."));
+    writeFileAtomically(path, asTable ? matrixCsv(loaded.file.scene.model) : writeModelFile(loaded.file));
+    printWarnings(loaded.warnings);
+}
+
+} // namespace instar::app

@@ -1,0 +1,19 @@
+#include "app/command.h"
+
+#include "core/io/examples.h"
+
+#include <iomanip>
+#include <iostream>
+
+namespace instar::app {
+
+void listExamples(const QStringList& words) {
+    const Arguments arguments(words, {}, {}, {});
+    for (const Example& example : embeddedExamples()) {
+        const Model model = readModelFile(example.text).file.scene.model;
+        std::cout << std::left << std::setw(21) << example.id << ' ' << std::setw(10)
+                  << (model.isMatrix() ? "matrix" : "equations") << ' ' << model.title << '\n';
+    }
+}
+
+} // namespace instar::app

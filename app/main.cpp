@@ -1,0 +1,93 @@
+#include "app/command.h"
+
+#include <QCoreApplication>
+
+#include <iostream>
+#include <map>
+
+namespace {
+
+using namespace instar::app;
+
+constexpr const char* help = R"(Instar: population models for teaching.
+
+Usage:
+  instar [MODEL]                       open the window
+  instar --open FILE                   the same, showing any problem with FILE in the window
+  instar examples                      list the built-in examples, id first
+  instar analyze MODEL [--json]        λ, the stable distribution and more; or the equilibria
+  instar run MODEL [--proportions]     the run, as CSV
+  instar plot MODEL --plot NAME -o FILE [--log] [--size 1920x1080] [--dark]
+                                       a picture: .png, .svg or .pdf
+  instar sweep MODEL --vary NAME=FROM:TO:COUNT
+                                       λ or the equilibria against a parameter, as CSV
+  instar fit MODEL DATA --free NAME,NAME [--json]
+                                       fit equations to observations by least squares
+  instar convert MODEL -o FILE         write .instar, or the matrix as .csv
+  instar --help | --version
+
+MODEL is a model file, a table that holds a matrix, or an example's id.
+
+Options for any MODEL:
+  --set NAME=VALUE                     a parameter's value; may be repeated
+  --initial 1,2,3                      the starting counts or values
+For matrices:
+  --steps N
+  --density beverton-holt|ricker|FORMULA
+For equations:
+  --until T                            the end of the run
+  --every DT                           the time between rows
+
+Plots of matrices:   overview counts proportions growth life-cycle eigenvalues
+                     sensitivity elasticity structure what-if
+Plots of equations:  overview time phase equilibria what-if fit
+
+Exit status: 0 on success, 1 for a bad model or file, 2 for bad usage.
+)";
+
+QStringList wordsOf(int argc, char** argv) {
+#ifdef Q_OS_WIN
+    // Only Qt can recover arguments outside the console's code page.
+    return QCoreApplication(argc, argv).arguments().mid(1);
+#else
+    QStringList words;
+    for (int i = 1; i < argc; ++i)
+        words << QString::fromUtf8(argv[i]);
+    return words;
+#endif
+}
+
+void dispatch(const QStringList& words) {
+    const std::map<QString, void (*)(const QStringList&)> commands = {
+        {"examples", listExamples}, {"analyze", analyzeModel}, {"run", runModel},        {"plot", plotModel},
+        {"sweep", sweepModel},      {"fit", fitModel},         {"convert", convertModel}};
+    if (words.contains(u"--help") || words.contains(u"-h") || words.value(0) == u"help")
+        std::cout << help;
+    else if (words.contains(u"--version"))
+        std::cout << "instar " INSTAR_VERSION "\n";
+    else if (const auto command = commands.find(words.value(0)); command != commands.end())
+        command->second(words.mid(1));
+    else if (words.size() > 1 && !words[0].startsWith(u'-') && !words[1].startsWith(u'-'))
+        throw UsageError('"' + words[0].toStdString() + "\" is not a command.");
+    else
+        openWindow(words);
+    if (!std::cout.flush())
+        throw instar::InputError("The output could not be written.");
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QCoreApplication::setOrganizationName(QStringLiteral("instar"));
+    QCoreApplication::setApplicationName(QStringLiteral("instar"));
+    try {
+        dispatch(wordsOf(argc, argv));
+        return 0;
+    } catch (const UsageError& error) {
+        std::cerr << "instar: " << error.what() << " See instar --help.\n";
+        return 2;
+    } catch (const std::exception& error) {
+        std::cerr << "instar: " << error.what() << '\n';
+        return 1;
+    }
+}

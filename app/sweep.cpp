@@ -1,0 +1,57 @@
+#include "app/command.h"
+
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/formula/program.h"
+#include "core/io/csv_output.h"
+#include "core/model/edits.h"
+
+#include <iostream>
+
+namespace instar::app {
+namespace {
+
+Vector valuesOf(const std::vector<std::string>& range) {
+    const Range span{parseNumber(range[0]), parseNumber(range[1])};
+    const double count = parseNumber(range[2]);
+    if (count < 1 || count > limits::steps || count != std::floor(count))
+        throw InputError(concat("COUNT must be a whole number from 1 to ", limits::steps, "."));
+    Vector values;
+    for (int i = 0; i < count; ++i) {
+        const double value = span.at(count == 1 ? 0 : i / (count - 1));
+        // 0.3 was meant, not 0.30000000000000004.
+        const bool isEnd = i == 0 || i + 1 == count;
+        values.push_back(isEnd ? value
+                         : std::abs(value) < 1e-14 * std::abs(span.max - span.min)
+                             ? 0
+                             : parseNumber(roundedText(value, 15)));
+    }
+    return values;
+}
+
+} // namespace
+
+void sweepModel(const QStringList& words) {
+    const Arguments arguments(words, {"MODEL"}, {}, modelOptions() << "vary");
+    const std::vector<std::string> parts = split(arguments.value("vary"), '=');
+    if (parts.size() != 2 || split(parts[1], ':').size() != 3)
+        throw UsageError(concat("--vary takes NAME=FROM:TO:COUNT, not ", inQuotes(arguments.value("vary")), "."));
+    const Vector values = Arguments::blame("--vary", [&] { return valuesOf(split(parts[1], ':')); });
+    LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
+    const Model& model = loaded.file.scene.model;
+    const std::string name =
+        Arguments::blame("--vary", [&] { return requireParameter(model, trimmed(parts[0])).name; });
+    if (model.isMatrix()) {
+        const std::vector<MatrixSweepPoint> points = sweepMatrix(model, name, values);
+        writeSweepCsv(std::cout, name, points);
+        if (std::any_of(points.begin(), points.end(), [](const MatrixSweepPoint& point) { return !point.lambda; }))
+            loaded.warnings.emplace_back("A row is empty where a rate is negative or has no value.");
+    } else {
+        const ode::Sweep sweep = ode::sweepOf(model, name, values);
+        writeSweepCsv(std::cout, name, model, sweep);
+        loaded.warnings.insert(loaded.warnings.end(), sweep.notes.begin(), sweep.notes.end());
+    }
+    printWarnings(loaded.warnings);
+}
+
+} // namespace instar::app

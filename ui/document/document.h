@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/model/scene.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace instar::ui {
+
+/// The open file: the Scene on show, its lesson, and the history of both.
+/// Every edit goes through here as one generic command that swaps whole values. View settings are not edits.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+    ~Document() override;
+
+    const Scene& scene() const { return state_.scene; }
+    const Model& model() const { return state_.scene.model; }
+    const Lesson& lesson() const { return *state_.lesson; }
+    /// The lesson step on show, if the lesson is running.
+    std::optional<int> lessonStep() const { return state_.step; }
+    QUndoStack& history() { return history_; }
+
+    /// Empty if the model has no file of its own.
+    const QString& path() const { return path_; }
+    /// What saving would write. Merely showing a lesson step does not replace the file's own model.
+    ModelFile file() const;
+    bool isModified() const;
+    /// Whether opening an example, which keeps the pins, would lose anything.
+    bool isModifiedBeyondPins() const;
+
+    enum class Origin { Stored, Unsaved };
+    void open(ModelFile file, const QString& path, Origin origin = Origin::Stored);
+    void markSaved(const QString& path);
+
+    /// If `change` throws InputError, so does this, and nothing has changed.
+    void edit(const QString& name, const std::function<Model(const Model&)>& change);
+    /// Edits between these two calls make one undo step.
+    void beginDrag();
+    void endDrag();
+    bool isDragging() const { return dragging_; }
+
+    /// What the parameter was when its file or lesson step was opened, or when it was made.
+    double firstValue(const std::string& parameter) const;
+    bool canReset() const;
+    void reset();
+
+    bool canPin() const;
+    void pin();
+    void restorePin(int index);
+    void removePin(int index);
+
+    /// An empty value removes the setting.
+    void setView(const std::string& key, const std::string& value);
+    void setView(ViewSettings view);
+
+    /// With no step, returns to the scene from before the lesson.
+    void showLessonStep(std::optional<int> step);
+    /// Adds the scene on show after the present step, or else at the end.
+    void addLessonStep(const std::string& caption);
+    void setLesson(const Lesson& lesson);
+
+signals:
+    /// The model, the pins, the lesson or the file's name.
+    void changed();
+    void viewChanged();
+    /// Another file has taken this one's place; `changed` follows.
+    void opened();
+    void dragEnded();
+
+private:
+    struct State {
+        Scene scene;
+        std::shared_ptr<const Lesson> lesson;
+        std::optional<int> step;
+        /// While a lesson runs, the scene from before it.
+        std::shared_ptr<const Scene> home;
+    };
+    class Swap;
+
+    void push(const QString& name, State next);
+    void swapState(State& other);
+    const Scene& sceneToSave() const;
+
+    State state_;
+    /// Nothing if the work has never been stored.
+    std::optional<ModelFile> saved_;
+    QString path_;
+    std::map<std::string, double> firstValues_;
+    int drag_ = 0;
+    bool dragging_ = false;
+    QUndoStack history_;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,88 @@
+#include "ui/document/worker.h"
+
+#include "core/base/error.h"
+
+namespace instar::ui {
+
+Worker::Worker(QObject* parent) : QObject(parent) {
+    // Cancelled jobs keep their threads until their next checkpoint.
+    pool_.setMaxThreadCount(3);
+    grace_.setSingleShot(true);
+    grace_.setInterval(150);
+    connect(&grace_, &QTimer::timeout, this, &Worker::startWaiting);
+    patience_.setSingleShot(true);
+    patience_.setInterval(500);
+    connect(&patience_, &QTimer::timeout, this, [this] { setSlow(true); });
+}
+
+Worker::~Worker() {
+    if (running_)
+        running_->cancel();
+    pool_.waitForDone();
+}
+
+void Worker::submit(Job job) {
+    waiting_ = std::move(job);
+    if (!running_ || !grace_.isActive())
+        startWaiting();
+}
+
+void Worker::cancel() {
+    if (running_)
+        running_->cancel();
+    running_.reset();
+    waiting_ = {};
+    patience_.stop();
+    setSlow(false);
+}
+
+double Worker::fraction() const {
+    return running_ ? running_->fraction() : 0;
+}
+
+void Worker::setSlow(bool slow) {
+    if (std::exchange(slow_, slow) != slow)
+        emit slownessChanged();
+}
+
+void Worker::startWaiting() {
+    if (!waiting_)
+        return;
+    if (running_)
+        running_->cancel();
+    running_ = std::make_shared<Progress>();
+    grace_.start();
+    if (!patience_.isActive())
+        patience_.start();
+    pool_.start([this, progress = running_, job = std::exchange(waiting_, {})] {
+        const Progress::Scope scope(*progress);
+        Delivery delivery;
+        try {
+            Progress::checkpoint();
+            delivery = job();
+        } catch (const Cancelled&) {
+            return;
+        } catch (const InputError& error) {
+            delivery = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };
+        } catch (const std::exception& error) {
+            delivery = [this, cause = QString::fromUtf8(error.what())] {
+                emit failed(tr("Instar could not compute this (%1).").arg(cause));
+            };
+        }
+        QMetaObject::invokeMethod(
+            this, [this, progress, delivery] { finish(progress, delivery); }, Qt::QueuedConnection);
+    });
+}
+
+void Worker::finish(const std::shared_ptr<Progress>& progress, const Delivery& delivery) {
+    if (progress != running_)
+        return;
+    running_.reset();
+    grace_.stop();
+    patience_.stop();
+    setSlow(false);
+    startWaiting();
+    delivery();
+}
+
+} // namespace instar::ui

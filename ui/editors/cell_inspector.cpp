@@ -1,0 +1,133 @@
+#include "ui/editors/cell_inspector.h"
+
+#include "core/base/text.h"
+#include "core/matrix/sweep.h"
+#include "core/model/evaluation.h"
+#include "ui/document/document.h"
+#include "ui/editors/matrix_cells.h"
+#include "ui/editors/value_slider.h"
+#include "ui/views/page.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/mistake.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+
+CellInspector::CellInspector(Document& document)
+    : document_(document), title_(plainLabel()), content_(new QComboBox), plus_(plainLabel(QStringLiteral("+"))),
+      factor_(plainLabel({}, true)), slider_(new ValueSlider(document)) {
+    content_->addItems({tr("Survival"), tr("Fecundity"), tr("Both")});
+    for (int i = 0; i < content_->count(); ++i)
+        content_->setItemIcon(i, contentIcon(static_cast<CellContent>(i)));
+    describe(content_, tr("Kind of rate"),
+             tr("Survival moves individuals that already exist; fecundity adds new ones."));
+    describe(slider_, tr("Selected rate"), tr("Drag to change this one rate."));
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    title_->setIndent(5);
+    for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity}) {
+        const QString name = kind == RateKind::Survival ? tr("Survival formula") : tr("Fecundity formula");
+        auto* field = new Field(name, 0, [this, kind](const std::string& text) { setRate(kind, text); });
+        field->setPlaceholderText(tr("A number or a formula"));
+        field->setToolTip(
+            plainTip(name + tr(": a number, or a formula such as 5*s/6. A new name becomes a new slider.")));
+        formulas_[static_cast<int>(kind)] = field;
+    }
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(title_, 1);
+    top->addWidget(content_);
+    auto* bottom = new QHBoxLayout;
+    bottom->addSpacing(5);
+    bottom->addWidget(plainLabel(QStringLiteral("=")));
+    bottom->addWidget(formulas_[0], 2);
+    bottom->addWidget(plus_);
+    bottom->addWidget(formulas_[1], 2);
+    bottom->addWidget(factor_);
+    bottom->addWidget(slider_, 4);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addLayout(top);
+    layout->addLayout(bottom);
+
+    connect(content_, &QComboBox::activated, this, [this](int index) {
+        attempt(content_, [&] {
+            document_.edit(tr("change the kind of rate"), [&](const Model& model) {
+                return withContent(model, cell().value(), static_cast<CellContent>(index));
+            });
+        });
+    });
+    connect(slider_, &ValueSlider::moved, this, [this](double value) {
+        if (const auto selected = cell())
+            document_.edit(tr("edit the matrix"), [&](const Model& model) {
+                return withLever(model, CellRate{*selected, kindOf(model.matrix(), *selected)}, value);
+            });
+    });
+    connect(&document, &Document::changed, this, &CellInspector::refresh);
+    connect(&document, &Document::viewChanged, this, &CellInspector::refresh);
+    connect(&document, &Document::dragEnded, this, &CellInspector::refresh);
+    refresh();
+}
+
+std::optional<Cell> CellInspector::cell() const {
+    const Model& model = document_.model();
+    return model.isMatrix() ? selectedCell(document_.scene().view, model.matrix().size()) : std::nullopt;
+}
+
+void CellInspector::focusFormula() {
+    formulas_[0]->setFocus();
+    formulas_[0]->selectAll();
+}
+
+void CellInspector::setRate(RateKind kind, const std::string& text) {
+    if (const auto selected = cell())
+        document_.edit(tr("edit the matrix"), [&](const Model& model) {
+            return withRates(model, {{*selected, kind, text}});
+        });
+}
+
+void CellInspector::changeEvent(QEvent* event) {
+    for (int i = 0; event->type() == QEvent::PaletteChange && i < content_->count(); ++i)
+        content_->setItemIcon(i, contentIcon(static_cast<CellContent>(i)));
+}
+
+void CellInspector::refresh() {
+    const Model& model = document_.model();
+    const std::optional<Cell> selected = cell();
+    setEnabled(selected.has_value());
+    const CellContent content = selected ? contentOf(model.matrix(), *selected) : CellContent::Survival;
+    content_->setCurrentIndex(static_cast<int>(content));
+    formulas_[0]->setVisible(content != CellContent::Fecundity);
+    formulas_[1]->setVisible(content != CellContent::Survival);
+    plus_->setVisible(content == CellContent::Both);
+    if (!selected) {
+        title_->setText(tr("Select a cell to see its formula"));
+        formulas_[0]->display(QString());
+        factor_->hide();
+        slider_->hide();
+        return;
+    }
+
+    const MatrixSystem& matrix = model.matrix();
+    title_->setText(qt(matrix.stages[selected->from].name) + QStringLiteral(" → ") +
+                    qt(matrix.stages[selected->to].name));
+    for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity}) {
+        const auto rate = rateOf(matrix, *selected, kind);
+        formulas_[static_cast<int>(kind)]->display(rate ? qt(rate->text()) : QString());
+    }
+    const CellRate lever{*selected, kindOf(matrix, *selected)};
+    const double factor = factorOf(model, lever.kind);
+    factor_->setText(QStringLiteral("× ") + shortNumber(factor));
+    factor_->setToolTip(tr("The slider below scales every rate of this kind."));
+    factor_->setVisible(factor != 1 && content != CellContent::Both);
+    const bool plain = content != CellContent::Both && isFixed(rateOf(matrix, *selected, lever.kind).value_or(0));
+    slider_->setVisible(plain);
+    if (plain)
+        slider_->display(rangeOf(model, lever), valueOf(model, lever));
+}
+
+} // namespace instar::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/model.h"
+
+#include <QWidget>
+
+#include <array>
+
+class QComboBox;
+class QLabel;
+
+namespace instar::ui {
+
+class Document;
+class Field;
+class ValueSlider;
+
+/// The selected cell of the matrix: what it is, its formula, and a slider if that is a plain number.
+class CellInspector : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CellInspector(Document& document);
+    void focusFormula();
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    std::optional<Cell> cell() const;
+    void setRate(RateKind kind, const std::string& text);
+    void refresh();
+
+    Document& document_;
+    QLabel* title_;
+    QComboBox* content_;
+    /// By RateKind.
+    std::array<Field*, 2> formulas_{};
+    QLabel* plus_;
+    QLabel* factor_;
+    ValueSlider* slider_;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,57 @@
+#include "ui/editors/density_row.h"
+
+#include "core/model/matrix_edits.h"
+#include "core/model/roles.h"
+#include "ui/document/document.h"
+#include "ui/figures/words.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/mistake.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+
+namespace instar::ui {
+
+DensityRow::DensityRow(Document& document) : document_(document), form_(new QComboBox) {
+    form_->addItems({tr("Beverton-Holt"), tr("Ricker"), tr("Own formula")});
+    describe(form_, tr("Density form"),
+             tr("How crowding cuts fecundity. It has no effect while the density slider is at 0."));
+    formula_ = new Field(tr("Density formula"), 0, [this](const std::string& text) {
+        document_.edit(tr("change density"),
+                       [&](const Model& model) { return withDensity(model, Formula::parse(text)); });
+    });
+    formula_->setToolTip(
+        plainTip(tr("Every fecundity is multiplied by this. N is the total, and n1, n2… are the stages' counts.")));
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(form_);
+    layout->addWidget(formula_, 1);
+
+    connect(form_, &QComboBox::activated, this, [this](int index) {
+        const auto form = static_cast<DensityForm>(index);
+        if (form == DensityForm::Other) {
+            formula_->setFocus();
+            formula_->selectAll();
+            return;
+        }
+        attempt(form_, [&] {
+            document_.edit(tr("change density"),
+                           [form](const Model& model) { return withDensity(model, densityFormula(model, form)); });
+        });
+    });
+    connect(&document, &Document::changed, this, &DensityRow::refresh);
+    refresh();
+}
+
+void DensityRow::refresh() {
+    const Model& model = document_.model();
+    if (parentWidget())
+        setVisible(model.isMatrix());
+    if (!model.isMatrix())
+        return;
+    form_->setCurrentIndex(static_cast<int>(densityFormOf(model)));
+    formula_->display(qt(model.matrix().density.text()));
+}
+
+} // namespace instar::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace instar::ui {
+
+class Document;
+class Field;
+
+/// The choice of density form, with its formula. It shows itself only for matrix models.
+class DensityRow : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DensityRow(Document& document);
+
+private:
+    void refresh();
+
+    Document& document_;
+    QComboBox* form_;
+    Field* formula_;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,118 @@
+#include "ui/editors/equation_editor.h"
+
+#include "core/formula/program.h"
+#include "core/model/equation_edits.h"
+#include "ui/document/document.h"
+#include "ui/editors/equation_row.h"
+#include "ui/editors/time_unit_box.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/fitted_scroll_area.h"
+#include "ui/widgets/mistake.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QLabel>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+
+EquationEditor::EquationEditor(Document& document) : document_(document) {
+    auto* content = new QWidget;
+    list_ = new QVBoxLayout(content);
+    list_->setContentsMargins({});
+    list_->setSpacing(5);
+    list_->setAlignment(Qt::AlignTop);
+    auto* area = new FittedScrollArea(content, 12.5);
+
+    auto* tools = new QHBoxLayout;
+    tools->setSpacing(0);
+    const auto add = [&](EquationRow::Type type, const QString& menuName, const QString& name, const QString& tip,
+                         Model (*change)(Model)) {
+        auto* action = new QAction(icon("add"), menuName, this);
+        action->setIconText(name);
+        action->setIconVisibleInMenu(false);
+        action->setToolTip(tip);
+        addAction(action);
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setAutoRaise(true);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        describe(button, tr("Add %1").arg(name.toLower()), tip);
+        tools->addWidget(button);
+        connect(action, &QAction::triggered, this, [=, this] {
+            if (!attempt(button, [&] { document_.edit(tr("add %1").arg(name.toLower()), change); }))
+                return;
+            EquationRow* row = rows_[type].back();
+            row->setFocus();
+            QMetaObject::invokeMethod(
+                row, [area, row] { area->ensureWidgetVisible(row); }, Qt::QueuedConnection);
+        });
+    };
+    add(EquationRow::OfVariable, tr("Add a &variable"), tr("Variable"),
+        tr("Something that changes, with an equation of its own."), withNewVariable);
+    add(EquationRow::OfOutput, tr("Add an o&utput"), tr("Output"),
+        tr("A formula to plot beside the variables, such as a yield."), withNewOutput);
+    add(EquationRow::OfPulse, tr("Add a pul&se"), tr("Pulse"), tr("A sudden change at set times, such as a cull."),
+        withNewPulse);
+    tools->addStretch();
+
+    end_ = new Field(tr("End of the run"), 4.5, [this](const std::string& text) {
+        document_.edit(tr("change the end"), [&](const Model& model) { return withEnd(model, parseNumber(text)); });
+    });
+    auto* time = new QHBoxLayout;
+    time->addSpacing(5);
+    time->addWidget(plainLabel(tr("Run for")));
+    time->addWidget(end_);
+    time->addWidget(timeUnitBox(document), 1);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addWidget(area);
+    layout->addLayout(tools);
+    layout->addLayout(time);
+    connect(&document, &Document::changed, this, &EquationEditor::refresh);
+}
+
+QSize EquationEditor::sizeHint() const {
+    QSize size = QWidget::sizeHint();
+    if (const auto* equations = std::get_if<EquationSystem>(&document_.model().system))
+        for (const Variable& variable : equations->variables)
+            size.rwidth() = std::max(
+                size.width(), fontMetrics().horizontalAdvance(QString::fromStdString(variable.rate.text())) + em(9));
+    return size;
+}
+
+void EquationEditor::refresh() {
+    const auto* equations = std::get_if<EquationSystem>(&document_.model().system);
+    setVisible(equations != nullptr);
+    for (QAction* action : actions())
+        action->setVisible(equations != nullptr);
+    std::array<std::size_t, 3> counts{};
+    if (equations) {
+        counts = {equations->variables.size(), equations->outputs.size(),
+                  std::min<std::size_t>(equations->pulses.size(), 100)};
+        end_->display(equations->end);
+    }
+    int position = 0;
+    for (const EquationRow::Type type : {EquationRow::OfVariable, EquationRow::OfOutput, EquationRow::OfPulse}) {
+        QList<EquationRow*>& rows = rows_[type];
+        while (rows.size() > counts[type]) {
+            EquationRow* row = rows.takeLast();
+            list_->removeWidget(row);
+            row->hide();
+            row->deleteLater();
+        }
+        for (int i = 0; i < counts[type]; ++i, ++position) {
+            if (i == rows.size()) {
+                list_->insertWidget(position, rows.emplace_back(new EquationRow(document_, type, i)));
+                rows[i]->show();
+            }
+            rows[i]->refresh();
+        }
+    }
+}
+
+} // namespace instar::ui

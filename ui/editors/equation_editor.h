@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QWidget>
+
+class QVBoxLayout;
+
+namespace instar::ui {
+
+class Document;
+class EquationRow;
+class Field;
+
+/// An equations model's variables, outputs, pulses and timing. Its actions() add to them.
+class EquationEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit EquationEditor(Document& document);
+
+    QSize sizeHint() const override;
+
+private:
+    void refresh();
+
+    Document& document_;
+    QVBoxLayout* list_;
+    /// Variables, outputs and pulses.
+    std::array<QList<EquationRow*>, 3> rows_;
+    Field* end_;
+};
+
+} // namespace instar::ui

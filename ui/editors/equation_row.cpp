@@ -1,0 +1,181 @@
+#include "ui/editors/equation_row.h"
+
+#include "core/base/text.h"
+#include "core/formula/program.h"
+#include "core/model/equation_edits.h"
+#include "core/model/validation.h"
+#include "ui/document/document.h"
+#include "ui/figures/drawing.h"
+#include "ui/figures/words.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/mistake.h"
+
+#include <QLabel>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+
+EquationRow::EquationRow(Document& document, Type type, int index) : document_(document), type_(type), index_(index) {
+    auto* top = new QHBoxLayout;
+    auto* bottom = new QHBoxLayout;
+    top->addSpacing(type == OfPulse ? 5 : em(1.2));
+    bottom->addSpacing(5);
+    top->setSpacing(4);
+    bottom->setSpacing(2);
+    (this->*std::array{&EquationRow::fillVariable, &EquationRow::fillOutput, &EquationRow::fillPulse}[type])(top,
+                                                                                                             bottom);
+
+    const QString name =
+        QStringList{tr("Remove variable %1"), tr("Remove output %1"), tr("Remove pulse %1")}[type].arg(index + 1);
+    QToolButton* remove = iconButton("close", name);
+    top->addWidget(remove);
+    connect(remove, &QToolButton::clicked, this, [this, remove, name] {
+        const auto without = std::array{withoutVariable, withoutOutput, withoutPulse}[type_];
+        attempt(remove,
+                [&] { document_.edit(name.toLower(), [&](const Model& model) { return without(model, index_); }); });
+    });
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(1);
+    layout->addLayout(top);
+    layout->addLayout(bottom);
+}
+
+bool EquationRow::exists() const {
+    const auto* equations = std::get_if<EquationSystem>(&document_.model().system);
+    return equations &&
+           index_ < std::array{equations->variables.size(), equations->outputs.size(), equations->pulses.size()}[type_];
+}
+
+Field* EquationRow::field(const QString& name, double widthInEms, Read read, const Write& write) {
+    auto* made = new Field(name.arg(index_ + 1), widthInEms, [this, write](const std::string& text) {
+        if (exists())
+            document_.edit(tr("edit the equations"), [&](const Model& model) {
+                Model changed = write(model, text);
+                validate(changed);
+                return changed;
+            });
+    });
+    fields_.push_back({made, std::move(read)});
+    return made;
+}
+
+void EquationRow::fillVariable(QHBoxLayout* top, QHBoxLayout* bottom) {
+    const int i = index_;
+    Field* label = field(
+        tr("Label of variable %1"), 0, [i](const EquationSystem& system) { return system.variables[i].label; },
+        [i](Model model, const std::string& text) {
+            model.equations().variables[i].label = trimmed(text);
+            return model;
+        });
+    Field* start = field(
+        tr("Start of variable %1"), 3.6,
+        [i](const EquationSystem& system) { return exactText(system.variables[i].initial); },
+        [i](Model model, const std::string& text) {
+            model.equations().variables[i].initial = parseNumber(text);
+            return model;
+        });
+    Field* max = field(
+        tr("Max of variable %1"), 3.3,
+        [i](const EquationSystem& system) {
+            return system.variables[i].max ? exactText(system.variables[i].max.value_or(0)) : "";
+        },
+        [i](Model model, const std::string& text) {
+            model.equations().variables[i].max =
+                trimmed(text).empty() ? std::nullopt : std::optional(parseNumber(text));
+            return model;
+        });
+    Field* name = field(
+        tr("Name of variable %1"), 1.6, [i](const EquationSystem& system) { return system.variables[i].name; },
+        [i](const Model& model, const std::string& text) {
+            return withQuantityName(model, model.equations().variables[i].name, std::string(trimmed(text)));
+        });
+    Field* rate = field(
+        tr("Rate of variable %1"), 0, [i](const EquationSystem& system) { return system.variables[i].rate.text(); },
+        [i](const Model& model, const std::string& text) { return withVariableRate(model, i, Formula::parse(text)); });
+    label->setPlaceholderText(tr("Label"));
+    max->setPlaceholderText(tr("max"));
+    max->setToolTip(tr("The highest value to plot, and to search for equilibria. Leave it empty to have it chosen."));
+    rate->setToolTip(
+        plainTip(tr("How fast it changes, as a formula such as r*x*(1 - x/K). A new name becomes a slider.")));
+    name->setAlignment(Qt::AlignCenter);
+    setBold(label);
+    setFocusProxy(name);
+    top->addWidget(label->quiet(), 1);
+    top->addWidget(plainLabel(tr("starts at"), true));
+    top->addWidget(start);
+    top->addWidget(max->quiet());
+    for (QWidget* widget : std::initializer_list<QWidget*>{plainLabel(QStringLiteral("d")), name,
+                                                           plainLabel(QStringLiteral("/dt = ")), rate})
+        bottom->addWidget(widget);
+}
+
+void EquationRow::fillOutput(QHBoxLayout* top, QHBoxLayout* bottom) {
+    const int i = index_;
+    Field* label = field(
+        tr("Label of output %1"), 0, [i](const EquationSystem& system) { return system.outputs[i].label; },
+        [i](Model model, const std::string& text) {
+            model.equations().outputs[i].label = trimmed(text);
+            return model;
+        });
+    Field* name = field(
+        tr("Name of output %1"), 3, [i](const EquationSystem& system) { return system.outputs[i].name; },
+        [i](const Model& model, const std::string& text) {
+            return withQuantityName(model, model.equations().outputs[i].name, std::string(trimmed(text)));
+        });
+    Field* formula = field(
+        tr("Formula of output %1"), 0, [i](const EquationSystem& system) { return system.outputs[i].formula.text(); },
+        [i](const Model& model, const std::string& text) { return withOutputFormula(model, i, Formula::parse(text)); });
+    label->setPlaceholderText(tr("Label"));
+    setBold(label);
+    setFocusProxy(name);
+    top->addWidget(label->quiet(), 1);
+    top->addWidget(plainLabel(tr("output"), true));
+    for (QWidget* widget : std::initializer_list<QWidget*>{name, plainLabel(QStringLiteral(" = ")), formula})
+        bottom->addWidget(widget);
+}
+
+void EquationRow::fillPulse(QHBoxLayout* top, QHBoxLayout*) {
+    const int i = index_;
+    Field* times = field(
+        tr("Times of pulse %1"), 0, [i](const EquationSystem& system) { return pulseTimesText(system.pulses[i]); },
+        [i](const Model& model, const std::string& text) {
+            return withPulse(model, i, {parsePulseTimes(text), model.equations().pulses[i].assignments});
+        });
+    Field* effect = field(
+        tr("Effect of pulse %1"), 0,
+        [i](const EquationSystem& system) { return pulseAssignmentsText(system.pulses[i]); },
+        [i](const Model& model, const std::string& text) {
+            return withPulse(model, i, {model.equations().pulses[i].times, parsePulseAssignments(model, text)});
+        });
+    times->setToolTip(tr("When it happens, such as 5, 10."));
+    effect->setToolTip(tr("What happens, such as x = x / 2; y = 0."));
+    setFocusProxy(times);
+    // A pulse needs only one line.
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{plainLabel(tr("At t =")), times, plainLabel(tr("set")), effect})
+        top->addWidget(widget, widget == effect ? 3 : widget == times ? 2 : 0);
+}
+
+void EquationRow::refresh() {
+    for (const auto& [field, read] : std::as_const(fields_))
+        field->display(qt(read(document_.model().equations())));
+    if (!document_.isDragging())
+        update();
+}
+
+void EquationRow::paintEvent(QPaintEvent*) {
+    if (type_ == OfPulse || !exists())
+        return;
+    const EquationSystem& equations = document_.model().equations();
+    QPainter painter(this);
+    Drawing drawing(painter, {&currentTheme(), static_cast<double>(em())});
+    Pen pen = categoryPen(index_ + (type_ == OfOutput ? equations.size() : 0),
+                          equations.size() + static_cast<int>(equations.outputs.size()));
+    pen.marker = pen.marker == Marker::None ? Marker::Circle : pen.marker;
+    drawing.marker({em(0.7) + 0.0, QRectF(fields_[0].first->geometry()).center().y()}, pen, 1.2);
+}
+
+} // namespace instar::ui

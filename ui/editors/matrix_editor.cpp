@@ -1,0 +1,233 @@
+#include "ui/editors/matrix_editor.h"
+
+#include "core/base/text.h"
+#include "core/formula/program.h"
+#include "core/model/life_table.h"
+#include "ui/document/document.h"
+#include "ui/editors/cell_inspector.h"
+#include "ui/editors/life_table_editor.h"
+#include "ui/editors/matrix_cells.h"
+#include "ui/editors/time_unit_box.h"
+#include "ui/views/page.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/mistake.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QTabBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+
+MatrixEditor::MatrixEditor(Document& document)
+    : document_(document), form_(new QTabBar), sheet_(matrixSheet(new MatrixCells(document), tr("Matrix"))),
+      inspector_(new CellInspector(document)), lifeTable_(new LifeTableEditor(document)) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(makeHead());
+    layout->addWidget(sheet_, 1);
+    layout->addWidget(inspector_);
+    layout->addWidget(lifeTable_, 1);
+    layout->addLayout(makeTimeRow());
+
+    for (Sheet* sheet : {sheet_, lifeTable_->sheet()}) {
+        sheet->setContextMenuPolicy(Qt::ActionsContextMenu);
+        sheet->addActions(actions());
+        connect(sheet->verticalHeader(), &QHeaderView::sectionDoubleClicked, this,
+                [this] { editStage(StageEdit::Rename); });
+    }
+    connect(sheet_->horizontalHeader(), &QHeaderView::sectionDoubleClicked, this, [this](int column) {
+        sheet_->setCurrentIndex(sheet_->model()->index(column, column));
+        editStage(StageEdit::Rename);
+    });
+    connect(sheet_, &Sheet::editRedirected, inspector_, &CellInspector::focusFormula);
+    connect(sheet_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
+        if (index.isValid())
+            document_.setView(setting::cell, index.row() < sheet_->model()->columnCount()
+                                                 ? cellSetting({index.column(), index.row()}).toStdString()
+                                                 : "");
+    });
+    connect(&document, &Document::opened, this, [this] {
+        newlyOpened_ = true;
+        sheet_->selectionModel()->reset();
+        sheet_->scrollToTop();
+        lifeTable_->sheet()->scrollToTop();
+    });
+    connect(&document, &Document::changed, this, &MatrixEditor::refresh);
+    connect(&document, &Document::viewChanged, this, &MatrixEditor::followSelection);
+    connect(form_, &QTabBar::currentChanged, this, &MatrixEditor::refresh);
+    refresh();
+}
+
+QLayout* MatrixEditor::makeHead() {
+    form_->addTab(tr("Matrix"));
+    form_->addTab(tr("Life table"));
+    form_->setExpanding(false);
+    form_->setAccessibleName(tr("Edit as"));
+    form_->setTabToolTip(0, plainTip(tr("The projection matrix: tiles are survival, and pills are fecundity.")));
+    auto* head = new QHBoxLayout;
+    head->setSpacing(0);
+    head->addWidget(form_);
+    head->addStretch();
+
+    const auto add = [&](StageEdit edit, const QString& name, const QString& iconName, const QKeySequence& keys) {
+        auto* action = new QAction(name, this);
+        action->setShortcut(keys);
+        connect(action, &QAction::triggered, this, [this, edit] { editStage(edit); });
+        addAction(action);
+        if (!iconName.isEmpty()) {
+            QToolButton* button = iconButton(iconName, action->iconText());
+            connect(button, &QToolButton::clicked, action, &QAction::trigger);
+            head->addWidget(button);
+        }
+    };
+    add(StageEdit::Add, tr("&Add a stage"), "add", Qt::CTRL | Qt::SHIFT | Qt::Key_A);
+    add(StageEdit::Insert, tr("&Insert a stage before this one"), {}, {});
+    add(StageEdit::Remove, tr("Re&move this stage"), "remove", {});
+    add(StageEdit::Up, tr("Move this stage &up"), "up", Qt::ALT | Qt::Key_Up);
+    add(StageEdit::Down, tr("Move this stage &down"), "down", Qt::ALT | Qt::Key_Down);
+    add(StageEdit::Rename, tr("&Rename this stage"), "edit", Qt::SHIFT | Qt::Key_F2);
+    return head;
+}
+
+QLayout* MatrixEditor::makeTimeRow() {
+    steps_ = new Field(tr("Number of steps"), 3.6, [this](const std::string& text) {
+        document_.edit(tr("change the number of steps"),
+                       [&](const Model& model) { return withSteps(model, parseNumber(text)); });
+    });
+    stepLength_ = new Field(tr("Length of a step"), 3, [this](const std::string& text) {
+        document_.edit(tr("change the length of a step"),
+                       [&](const Model& model) { return withStepLength(model, parseNumber(text)); });
+    });
+    auto* row = new QHBoxLayout;
+    row->addSpacing(5);
+    row->addWidget(plainLabel(tr("Run")));
+    row->addWidget(steps_);
+    row->addWidget(plainLabel(tr("steps of")));
+    row->addWidget(stepLength_);
+    row->addWidget(timeUnitBox(document_), 1);
+    return row;
+}
+
+bool MatrixEditor::showsLifeTable() const {
+    return form_->currentIndex() == 1 && !lifeTable_->table().ages.empty();
+}
+
+Sheet* MatrixEditor::shownSheet() const {
+    return showsLifeTable() ? lifeTable_->sheet() : sheet_;
+}
+
+int MatrixEditor::currentRow() const {
+    const int rows =
+        showsLifeTable() ? static_cast<int>(lifeTable_->table().ages.size()) : document_.model().matrix().size();
+    const QModelIndex current = shownSheet()->currentIndex();
+    return !current.isValid() ? rows - 1 : current.row() < rows ? current.row() : current.column();
+}
+
+void MatrixEditor::editAge(StageEdit edit, int row) {
+    lifeTable_->change(tr("change the ages"), [=](LifeTable& table) {
+        std::vector<AgeClass>& ages = table.ages;
+        const int neighbour = std::clamp<int>(row + (edit == StageEdit::Up ? -1 : 1), 0, ages.size() - 1);
+        if (edit == StageEdit::Remove) {
+            ages.erase(ages.begin() + row);
+        } else if (edit == StageEdit::Up || edit == StageEdit::Down) {
+            std::swap(ages[row], ages[neighbour]);
+        } else if (edit == StageEdit::Add) {
+            table = withAgeAdded(table);
+        } else {
+            AgeClass copy = ages[row];
+            copy.name = withAgeAdded(table).ages.back().name;
+            ages.insert(ages.begin() + row, copy);
+        }
+    });
+}
+
+void MatrixEditor::editStage(StageEdit edit) {
+    Sheet* sheet = shownSheet();
+    if (!document_.model().isMatrix() || !sheet->commitTyping())
+        return;
+    const int row = currentRow();
+    const int last = sheet->model()->rowCount() - (showsLifeTable() ? 1 : 2);
+    const int column = std::max(0, sheet->currentIndex().column());
+    if (edit == StageEdit::Rename) {
+        sheet->renameRow(row, [this, row, ages = showsLifeTable()](const std::string& name) {
+            if (ages)
+                lifeTable_->change(tr("rename a stage"),
+                                   [&](LifeTable& table) { table.ages[row].name = trimmed(name); });
+            else
+                document_.edit(tr("rename a stage"),
+                               [&](const Model& model) { return withStageName(model, row, name); });
+        });
+        return;
+    }
+    const int target = edit == StageEdit::Add    ? last + 1
+                       : edit == StageEdit::Up   ? row - 1
+                       : edit == StageEdit::Down ? row + 1
+                                                 : row;
+    const bool done = attempt(form_, [&] {
+        if (showsLifeTable())
+            return editAge(edit, row);
+        document_.edit(tr("change the stages"), [&](const Model& model) {
+            if (edit == StageEdit::Remove)
+                return withoutStage(model, row);
+            return edit == StageEdit::Up || edit == StageEdit::Down ? withStageMoved(model, row, target)
+                                                                    : withStageInserted(model, target);
+        });
+    });
+    if (done) {
+        const int newLast = last + (edit == StageEdit::Remove                             ? -1
+                                    : edit == StageEdit::Add || edit == StageEdit::Insert ? 1
+                                                                                          : 0);
+        sheet->setCurrentIndex(
+            sheet->model()->index(std::clamp(target, 0, newLast), std::min(column, sheet->model()->columnCount() - 1)));
+    }
+}
+
+void MatrixEditor::followSelection() {
+    const auto cell = selectedCell(document_.scene().view, sheet_->model()->columnCount());
+    if (!cell) {
+        if (sheet_->currentIndex().row() < sheet_->model()->columnCount())
+            sheet_->selectionModel()->clear();
+        return;
+    }
+    const QModelIndex index = sheet_->model()->index(cell->to, cell->from);
+    if (sheet_->currentIndex() == index)
+        return;
+    sheet_->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
+    if (showsLifeTable()) {
+        const int row = cell->from + (lifeTable_->table().census == Census::PreBreeding ? 1 : 0);
+        lifeTable_->sheet()->setCurrentIndex(lifeTable_->sheet()->model()->index(
+            row, cell->to == 0 ? LifeTableCells::Births : LifeTableCells::Survival));
+    }
+}
+
+void MatrixEditor::refresh() {
+    const Model& model = document_.model();
+    if (parentWidget())
+        setVisible(model.isMatrix());
+    for (QAction* action : actions())
+        action->setVisible(model.isMatrix());
+    if (!model.isMatrix())
+        return;
+    const bool hasAges = !lifeTable_->table().ages.empty();
+    const QSignalBlocker blocker(form_);
+    if (std::exchange(newlyOpened_, false) || !hasAges)
+        form_->setCurrentIndex(hasAges && (model.matrix().size() > 8 || model.matrix().lifeTable) ? 1 : 0);
+    if (form_->isTabEnabled(1) != hasAges || form_->tabToolTip(1).isEmpty()) {
+        form_->setTabEnabled(1, hasAges);
+        form_->setTabToolTip(1, plainTip(hasAges ? tr("The same model as survival and births by age.")
+                                                 : qt(lifeTableOf(model).reason())));
+    }
+    sheet_->setVisible(!showsLifeTable());
+    inspector_->setVisible(!showsLifeTable());
+    lifeTable_->setVisible(showsLifeTable());
+    steps_->display(model.matrix().steps);
+    stepLength_->display(model.matrix().stepLength);
+    followSelection();
+}
+
+} // namespace instar::ui

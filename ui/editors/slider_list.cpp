@@ -1,0 +1,197 @@
+#include "ui/editors/slider_list.h"
+
+#include "core/formula/program.h"
+#include "core/model/edits.h"
+#include "core/model/names.h"
+#include "ui/document/document.h"
+#include "ui/editors/value_slider.h"
+#include "ui/views/kind.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/mistake.h"
+
+#include <QContextMenuEvent>
+#include <QInputDialog>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+namespace {
+
+QString meaningOf(const Parameter& parameter) {
+    switch (parameter.role) {
+    case Role::Survival:
+        return SliderList::tr("Scales survival throughout the matrix.");
+    case Role::Fecundity:
+        return SliderList::tr("Scales the number of offspring.");
+    case Role::Density:
+        return SliderList::tr("How strongly crowding cuts fecundity. At 0 it does not; the equilibrium goes as 1/a.");
+    default:
+        return SliderList::tr("The parameter %1.").arg(qt(parameter.name));
+    }
+}
+
+} // namespace
+
+class SliderList::Row : public QWidget {
+public:
+    Row(Document& document, const std::string& parameter)
+        : name(parameter), document_(document), slider_(new ValueSlider(document)) {
+        const QString shown = qt(name);
+        value_ = new Field(SliderList::tr("Value of %1").arg(shown), 5, [this](const std::string& text) {
+            change([&](const Model& model) {
+                Model changed = withValue(model, name, parseNumber(text));
+                kindOf(changed).check(changed);
+                return changed;
+            });
+        });
+        value_->setAlignment(Qt::AlignRight);
+        low_ = endField(SliderList::tr("Lowest %1").arg(shown), &Range::min);
+        high_ = endField(SliderList::tr("Highest %1").arg(shown), &Range::max);
+        high_->setAlignment(Qt::AlignRight);
+        reset_ = iconButton("reset", SliderList::tr("Reset %1").arg(shown));
+        remove_ = iconButton("close", SliderList::tr("Remove %1, which no formula uses").arg(shown));
+        title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        setBold(title_);
+        describe(slider_, shown);
+
+        auto* top = new QHBoxLayout;
+        top->addSpacing(5);
+        top->addWidget(title_, 1);
+        for (QWidget* widget : std::initializer_list<QWidget*>{remove_, reset_, value_})
+            top->addWidget(widget);
+        auto* bottom = new QHBoxLayout;
+        for (QWidget* widget : std::initializer_list<QWidget*>{low_, slider_, high_})
+            bottom->addWidget(widget);
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->setSpacing(0);
+        layout->addLayout(top);
+        layout->addLayout(bottom);
+        top->setSpacing(2);
+
+        connect(slider_, &ValueSlider::moved, this, [this](double value) { setValue(value); });
+        connect(reset_, &QToolButton::clicked, this, [this] { setValue(document_.firstValue(name)); });
+        connect(remove_, &QToolButton::clicked, this,
+                [this] { change([this](const Model& model) { return withoutParameter(model, name); }); });
+    }
+
+    void display(const Parameter& parameter) {
+        if (const QString title = parameterTitle(parameter); title != title_->text()) {
+            title_->setText(title);
+            title_->setToolTip(plainTip(meaningOf(parameter) + u' ' +
+                                        SliderList::tr("Right-click to rename it or change its scale.")));
+            slider_->setToolTip(plainTip(meaningOf(parameter)));
+        }
+        const Range range = rangeOf(parameter);
+        slider_->display(range, parameter.value);
+        value_->display(parameter.value);
+        low_->display(range.min, 4);
+        high_->display(range.max, 4);
+        reset_->setEnabled(parameter.value != document_.firstValue(name));
+        if (!document_.isDragging())
+            remove_->setVisible(parameter.role == Role::None && !isUsed(document_.model(), name));
+    }
+
+    const std::string name;
+
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override {
+        const Range range = rangeOf(*document_.model().parameter(name));
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addAction(SliderList::tr("Rename…"), this, [this] {
+            const QString renamed =
+                QInputDialog::getText(window(), SliderList::tr("Rename"), SliderList::tr("The parameter's new name:"),
+                                      QLineEdit::Normal, qt(name));
+            if (!renamed.isEmpty())
+                attempt(title_, [&] {
+                    change([&](const Model& model) { return withName(model, name, renamed.trimmed().toStdString()); });
+                });
+        });
+        QAction* scale = menu->addAction(SliderList::tr("Logarithmic scale"), this, [this, range](bool log) {
+            attempt(slider_, [&] {
+                change([&](const Model& model) {
+                    return withRange(model, name, {range.min, range.max, log ? Scale::Log : Scale::Linear});
+                });
+            });
+        });
+        scale->setCheckable(true);
+        scale->setChecked(range.scale == Scale::Log);
+        menu->popup(event->globalPos());
+    }
+
+private:
+    void change(const std::function<Model(const Model&)>& how) {
+        if (document_.model().parameter(name))
+            document_.edit(SliderList::tr("change %1").arg(qt(name)), how);
+    }
+
+    void setValue(double value) {
+        change([&](const Model& model) { return withValue(model, name, value); });
+    }
+
+    Field* endField(const QString& title, double Range::*end) {
+        auto* field = new Field(title, 2.6, [this, end](const std::string& text) {
+            change([&](const Model& model) {
+                Range range = rangeOf(*model.parameter(name));
+                range.*end = parseNumber(text);
+                return withRange(model, name, range);
+            });
+        });
+        field->setToolTip(SliderList::tr("The end of the slider's range. Click to change it."));
+        field->setFocusPolicy(Qt::StrongFocus);
+        field->setForegroundRole(QPalette::PlaceholderText);
+        return field->quiet();
+    }
+
+    Document& document_;
+    ValueSlider* slider_;
+    QLabel* title_ = plainLabel();
+    Field* value_ = nullptr;
+    Field* low_ = nullptr;
+    Field* high_ = nullptr;
+    QToolButton* reset_ = nullptr;
+    QToolButton* remove_ = nullptr;
+};
+
+SliderList::SliderList(Document& document, Which which) : document_(document), which_(which) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->setAlignment(Qt::AlignTop);
+    connect(&document, &Document::changed, this, &SliderList::refresh);
+    refresh();
+}
+
+void SliderList::refresh() {
+    const Model& model = document_.model();
+    QList<const Parameter*> parameters;
+    for (const Parameter& parameter : model.parameters)
+        if ((parameter.role != Role::None && model.isMatrix()) == (which_ == Which::Roles))
+            parameters << &parameter;
+    if (which_ == Which::Roles)
+        std::sort(parameters.begin(), parameters.end(),
+                  [](const Parameter* a, const Parameter* b) { return a->role < b->role; });
+
+    qsizetype same = 0;
+    while (same < std::min(rows_.size(), parameters.size()) && rows_[same]->name == parameters[same]->name)
+        ++same;
+    while (rows_.size() > same) {
+        Row* row = rows_.takeLast();
+        layout()->removeWidget(row);
+        row->hide();
+        row->deleteLater();
+    }
+    for (qsizetype i = 0; i < parameters.size(); ++i) {
+        if (i >= same) {
+            layout()->addWidget(rows_.emplace_back(new Row(document_, parameters[i]->name)));
+            rows_.back()->show();
+        }
+        rows_[i]->display(*parameters[i]);
+    }
+}
+
+} // namespace instar::ui

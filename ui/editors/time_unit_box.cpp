@@ -1,0 +1,39 @@
+#include "ui/editors/time_unit_box.h"
+
+#include "ui/document/document.h"
+#include "ui/figures/words.h"
+#include "ui/widgets/appearance.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace instar::ui {
+
+QComboBox* timeUnitBox(Document& document) {
+    auto* box = new QComboBox;
+    box->setEditable(true);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->addItems({Words::tr("years"), Words::tr("months"), Words::tr("weeks"), Words::tr("days"), Words::tr("hours"),
+                   Words::tr("minutes")});
+    describe(box, Words::tr("Time unit"), Words::tr("The unit of the time axis. Pick one, or type your own."));
+    const auto commit = [&document, box] {
+        document.edit(Words::tr("change the time unit"), [box](Model model) {
+            model.timeUnit = box->currentText().trimmed().toStdString();
+            return model;
+        });
+    };
+    const auto refresh = [&document, box] {
+        if (const QString unit = qt(document.model().timeUnit); unit != box->currentText())
+            box->setCurrentText(unit);
+    };
+    QObject::connect(box, &QComboBox::activated, box, commit);
+    QObject::connect(box->lineEdit(), &QLineEdit::editingFinished, box, [box, commit] {
+        if (box->lineEdit()->isModified())
+            commit();
+    });
+    QObject::connect(&document, &Document::changed, box, refresh);
+    refresh();
+    return box;
+}
+
+} // namespace instar::ui

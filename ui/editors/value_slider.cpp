@@ -1,0 +1,61 @@
+#include "ui/editors/value_slider.h"
+
+#include "ui/document/document.h"
+
+#include <QWheelEvent>
+
+namespace instar::ui {
+
+ValueSlider::ValueSlider(Document& document) : QSlider(Qt::Horizontal), document_(document) {
+    setRange(0, positions);
+    setSingleStep(positions / 100);
+    setPageStep(positions / 10);
+    setFocusPolicy(Qt::StrongFocus);
+    connect(this, &QSlider::valueChanged, this,
+            [this](int position) { emit moved(range_.roundedAt(static_cast<double>(position) / positions)); });
+}
+
+void ValueSlider::display(const Range& range, double value) {
+    if (held_)
+        return;
+    range_ = range;
+    // Several positions can round to one value; snapping back to the first would stop the arrow keys.
+    if (range.roundedAt(static_cast<double>(this->value()) / positions) != value || !hasFocus()) {
+        const QSignalBlocker blocker(this);
+        setValue(qRound(range.fractionOf(value) * positions));
+    }
+}
+
+void ValueSlider::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton) {
+        held_ = true;
+        document_.beginDrag();
+    }
+    QSlider::mousePressEvent(event);
+}
+
+void ValueSlider::mouseReleaseEvent(QMouseEvent* event) {
+    QSlider::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton)
+        release();
+}
+
+void ValueSlider::hideEvent(QHideEvent* event) {
+    release();
+    QSlider::hideEvent(event);
+}
+
+void ValueSlider::release() {
+    if (std::exchange(held_, false))
+        document_.endDrag();
+}
+
+void ValueSlider::wheelEvent(QWheelEvent* event) {
+    // Scrolling down the list must not change each value that passes under the pointer.
+    if (hasFocus())
+        QSlider::wheelEvent(event);
+    else
+        event->ignore();
+}
+
+} // namespace instar::ui

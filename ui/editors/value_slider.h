@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/parameter.h"
+
+#include <QSlider>
+
+namespace instar::ui {
+
+class Document;
+
+/// A slider over a Range. One drag is one undo step.
+class ValueSlider : public QSlider {
+    Q_OBJECT
+
+public:
+    static constexpr int positions = 1000;
+
+    explicit ValueSlider(Document& document);
+
+    /// The range is left alone during a drag, which would otherwise chase itself.
+    void display(const Range& range, double value);
+
+signals:
+    void moved(double value);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    void release();
+
+    Document& document_;
+    Range range_;
+    bool held_ = false;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,114 @@
+#include "ui/widgets/field.h"
+
+#include "core/base/text.h"
+#include "ui/figures/words.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/flat_style.h"
+#include "ui/widgets/mistake.h"
+
+#include <QKeyEvent>
+
+namespace instar::ui {
+
+Field::Field(const QString& name, double widthInEms, Commit commit)
+    : widthInEms_(widthInEms), commit_(std::move(commit)) {
+    describe(this, name);
+    setTextMargins(2, 0, 2, 0);
+    if (widthInEms > 0)
+        setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(this, &QLineEdit::editingFinished, this, &Field::commit);
+    connect(this, &QLineEdit::textEdited, this, [this] { setMistaken(false); });
+}
+
+void Field::commit() {
+    if (!isModified())
+        return;
+    setModified(false);
+    const bool taken = attempt(this, [this] { commit_(text().toStdString()); });
+    if (taken) {
+        showValue();
+        if (hasFocus())
+            selectAll();
+    } else {
+        setModified(true);
+        setMistaken(true);
+    }
+}
+
+void Field::display(const QString& text) {
+    brief_ = whole_ = text;
+    if (!(hasFocus() && isModified()))
+        showValue();
+}
+
+void Field::display(double number, int digits) {
+    brief_ = qt(roundedText(number, digits));
+    whole_ = qt(exactText(number));
+    if (!(hasFocus() && isModified()))
+        showValue();
+}
+
+void Field::showValue() {
+    setMistaken(false);
+    if (const QString& value = hasFocus() ? whole_ : brief_; value != text() || isModified()) {
+        setText(value);
+        setCursorPosition(0);
+        if (widthInEms_ > 0 && sizeHint().width() != width())
+            updateGeometry();
+    }
+}
+
+void Field::setMistaken(bool mistaken) {
+    if (property(mistakenProperty).toBool() == mistaken)
+        return;
+    setProperty(mistakenProperty, mistaken);
+    if (!mistaken)
+        hideMistake(this);
+    update();
+}
+
+Field* Field::quiet() {
+    setProperty(quietProperty, true);
+    return this;
+}
+
+QSize Field::sizeHint() const {
+    const int needed = std::min(fontMetrics().horizontalAdvance(brief_) + em(1), em(8));
+    return {widthInEms_ > 0 ? std::max(em(widthInEms_), needed) : em(8), QLineEdit::sizeHint().height()};
+}
+
+QSize Field::minimumSizeHint() const {
+    return {widthInEms_ > 0 ? sizeHint().width() : em(3), sizeHint().height()};
+}
+
+bool Field::event(QEvent* event) {
+    if (const auto* key = dynamic_cast<QKeyEvent*>(event); key && event->type() != QEvent::KeyRelease) {
+        const bool overriding = event->type() == QEvent::ShortcutOverride;
+        // With nothing typed here, undo belongs to the document.
+        if (overriding && !isModified() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
+            return false;
+        if (key->key() == Qt::Key_Escape && isModified()) {
+            if (!overriding)
+                showValue();
+            event->accept();
+            return true;
+        }
+    }
+    const bool handled = QLineEdit::event(event);
+    if ((event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) && !isModified()) {
+        showValue();
+        if (hasFocus() && widthInEms_ > 0)
+            QMetaObject::invokeMethod(
+                this,
+                [this] {
+                    if (hasFocus() && !isModified())
+                        selectAll();
+                },
+                Qt::QueuedConnection);
+        else if (!hasFocus())
+            setCursorPosition(0);
+    }
+    return handled;
+}
+
+} // namespace instar::ui

@@ -1,0 +1,290 @@
+#include "ui/widgets/sheet.h"
+
+#include "core/base/error.h"
+#include "core/io/cell_block.h"
+#include "core/io/csv_output.h"
+#include "ui/figures/words.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/mistake.h"
+#include "ui/widgets/sheet_header.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QKeyEvent>
+#include <QMimeData>
+#include <QScrollBar>
+
+namespace instar::ui {
+namespace {
+
+const QString formulasType = QStringLiteral("application/x-instar-formulas");
+constexpr int mostCellsCopied = 1'000'000;
+
+using Block = std::vector<std::vector<std::string>>;
+
+Block clipboardBlock() {
+    const QMimeData* clip = QApplication::clipboard()->mimeData();
+    if (!clip || !clip->hasFormat(formulasType))
+        return readCellBlock(QApplication::clipboard()->text().toStdString());
+    Block block;
+    for (const QByteArray& line :
+         clip->data(formulasType).chopped(clip->data(formulasType).endsWith('\n') ? 1 : 0).split('\n')) {
+        block.emplace_back();
+        for (const QByteArray& cell : line.split('\t'))
+            block.back().push_back(cell.toStdString());
+    }
+    return block;
+}
+
+} // namespace
+
+void SheetModel::announce(int rows, int columns) {
+    if (QSize(columns, rows) != size_) {
+        beginResetModel();
+        size_ = {columns, rows};
+        endResetModel();
+    } else if (!size_.isEmpty()) {
+        emit dataChanged(index(0, 0), index(rows - 1, columns - 1));
+    }
+}
+
+Sheet::Sheet(SheetModel* model, const QString& name) : model_(model) {
+    model->setParent(this);
+    setAccessibleName(name);
+    setObjectName(name);
+    setHorizontalHeader(new SheetHeader(Qt::Horizontal, this));
+    setVerticalHeader(new SheetHeader(Qt::Vertical, this));
+    setModel(model);
+    setItemDelegate(new Delegate(this));
+    setFrameShape(QFrame::NoFrame);
+    setSelectionMode(ContiguousSelection);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setWordWrap(false);
+    setCornerButtonEnabled(false);
+    connect(model, &QAbstractItemModel::modelReset, this, &QWidget::updateGeometry);
+}
+
+QSize Sheet::sizeHint() const {
+    const int width = verticalHeader()->sizeHint().width() + model_->columnCount() * em(4.6);
+    const int scrollBar = horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
+    return {width, horizontalHeader()->sizeHint().height() +
+                       std::min(model_->rowCount(), 60) * em(SheetHeader::rowHeight) + scrollBar};
+}
+
+QSize Sheet::minimumSizeHint() const {
+    return {em(10), model_->rowCount() <= 8 ? sizeHint().height() : em(10)};
+}
+
+void Sheet::updateGeometries() {
+    if (auto* header = dynamic_cast<SheetHeader*>(horizontalHeader()); header && model()) {
+        const int rows = model_->rowCount() * em(SheetHeader::rowHeight) + header->sizeHint().height();
+        header->shareWidth(width() - (verticalHeader()->isHidden() ? 0 : verticalHeader()->sizeHint().width()) -
+                           (rows > height() ? verticalScrollBar()->sizeHint().width() : 0));
+        if (verticalHeader()->defaultSectionSize() != em(SheetHeader::rowHeight))
+            verticalHeader()->setDefaultSectionSize(em(SheetHeader::rowHeight));
+    }
+    const int before = horizontalScrollBar()->maximum();
+    QTableView::updateGeometries();
+    if ((before > 0) != (horizontalScrollBar()->maximum() > 0))
+        updateGeometry();
+}
+
+void Sheet::copy() {
+    const QItemSelection selection = selectionModel()->selection();
+    const bool editable = editTriggers() != NoEditTriggers;
+    if (model_->rowCount() == 0 || (selection.isEmpty() && editable))
+        return;
+    const QItemSelectionRange range =
+        selection.value(0, {model_->index(0, 0), model_->index(model_->rowCount() - 1, model_->columnCount() - 1)});
+    if (static_cast<qint64>(range.width()) * range.height() > mostCellsCopied) {
+        showMistake(this, tr("That is too much for the clipboard. Save it as CSV instead."),
+                    horizontalHeader()->geometry());
+        return;
+    }
+    QByteArray values;
+    QByteArray formulas;
+    for (int column = range.left(); !editable && range.height() == model_->rowCount() && column <= range.right();
+         ++column)
+        values += QByteArray::fromStdString(
+                      csvField(model_->headerData(column, Qt::Horizontal).toString().toStdString(), '\t')) +
+                  (column == range.right() ? '\n' : '\t');
+    for (int row = range.top(); row <= range.bottom(); ++row)
+        for (int column = range.left(); column <= range.right(); ++column) {
+            const char end = column == range.right() ? '\n' : '\t';
+            values += model_->index(row, column).data(SheetModel::exactRole).toString().toUtf8() + end;
+            if (editable)
+                formulas += model_->index(row, column).data(Qt::EditRole).toString().simplified().toUtf8() + end;
+        }
+    auto* clip = new QMimeData;
+    clip->setText(QString::fromUtf8(values));
+    if (editable)
+        clip->setData(formulasType, formulas);
+    QApplication::clipboard()->setMimeData(clip);
+}
+
+bool Sheet::paste() {
+    Block block;
+    try {
+        block = clipboardBlock();
+    } catch (const InputError&) {
+        return false;
+    }
+    if (!currentIndex().isValid() || editTriggers() == NoEditTriggers || block.empty() || block[0].empty())
+        return false;
+    const QItemSelectionRange range = selectionModel()->selection().value(0, QItemSelectionRange(currentIndex()));
+    const bool single = block.size() == 1 && block[0].size() == 1;
+    QList<SheetModel::Typed> texts;
+    for (int row = 0; row < (single ? range.height() : block.size()); ++row)
+        for (int column = 0; column < (single ? range.width() : block[row].size()); ++column) {
+            texts.push_back(
+                {model_->index(range.top() + row, range.left() + column), single ? block[0][0] : block[row][column]});
+            if (!texts.back().index.isValid())
+                return false;
+        }
+    attempt(
+        viewport(), [&] { model_->setTexts(texts); }, visualRect(currentIndex()));
+    return true;
+}
+
+void Sheet::renameRow(int row, const std::function<void(const std::string&)>& rename) {
+    scrollTo(model_->index(row, std::max(0, currentIndex().column())));
+    auto* field = new Field(tr("Name"), 0, rename);
+    field->setParent(this);
+    field->setGeometry(0, horizontalHeader()->height() + rowViewportPosition(row),
+                       std::max(verticalHeader()->width(), em(11)), rowHeight(row));
+    field->display(model_->headerData(row, Qt::Vertical, Qt::EditRole).toString());
+    field->show();
+    field->setFocus();
+    field->selectAll();
+    connect(field, &QLineEdit::returnPressed, this, [this, field] {
+        field->commit();
+        if (!field->isModified())
+            QMetaObject::invokeMethod(this, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
+    });
+    connect(qApp, &QApplication::focusChanged, field, [field](const QWidget* old) {
+        if (old == field)
+            field->deleteLater();
+    });
+    connect(model_, &QAbstractItemModel::modelAboutToBeReset, field, [field] {
+        field->setModified(false);
+        field->deleteLater();
+    });
+}
+
+void Sheet::move(CursorAction action) {
+    if (const QModelIndex next = moveCursor(action, Qt::NoModifier); next.isValid())
+        selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
+}
+
+bool Sheet::commitTyping() {
+    auto* editor = qobject_cast<QLineEdit*>(indexWidget(currentIndex()));
+    if (!editor)
+        return true;
+    if (editor->isModified() && !attempt(editor, [&] {
+            model_->setTexts({{currentIndex(), editor->text().toStdString()}});
+        }))
+        return false;
+    editor->setModified(false);
+    hideMistake(this);
+    closeEditor(editor, QAbstractItemDelegate::NoHint);
+    return true;
+}
+
+bool Sheet::handleEditorKey(QLineEdit* editor, const QKeyEvent& key) {
+    const std::map<int, CursorAction> moves = {{Qt::Key_Return, MoveDown}, {Qt::Key_Enter, MoveDown},
+                                               {Qt::Key_Down, MoveDown},   {Qt::Key_Up, MoveUp},
+                                               {Qt::Key_Tab, MoveNext},    {Qt::Key_Backtab, MovePrevious},
+                                               {Qt::Key_Left, MoveLeft},   {Qt::Key_Right, MoveRight}};
+    const bool sideways = key.key() == Qt::Key_Left || key.key() == Qt::Key_Right;
+    if (!moves.contains(key.key()) || (sideways && (!overtyping_ || key.modifiers().testFlag(Qt::ShiftModifier)))) {
+        hideMistake(editor);
+        return false;
+    }
+    if (commitTyping())
+        move(moves.at(key.key()));
+    overtyping_ = false;
+    return true;
+}
+
+bool Sheet::event(QEvent* event) {
+    if (event->type() == QEvent::StyleChange) {
+        updateGeometries();
+        updateGeometry();
+    }
+    return QTableView::event(event);
+}
+
+void Sheet::keyPressEvent(QKeyEvent* event) {
+    if (!hasFocus() && state() != EditingState && qobject_cast<Field*>(QApplication::focusWidget())) {
+        if (event->key() == Qt::Key_Escape)
+            setFocus();
+        return;
+    }
+    const bool editable = editTriggers() != NoEditTriggers && currentIndex().isValid();
+    const bool typing = !event->text().isEmpty() && event->text()[0].isPrint();
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        move(MoveDown);
+    } else if (editable && (event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace)) {
+        QList<SheetModel::Typed> blanks;
+        for (const QModelIndex& index : selectedIndexes())
+            blanks.push_back({index, ""});
+        attempt(
+            viewport(), [&] { model_->setTexts(blanks); }, visualRect(currentIndex()));
+    } else if (editable && (typing || event->key() == Qt::Key_F2) &&
+               !currentIndex().flags().testFlag(Qt::ItemIsEditable)) {
+        emit editRedirected();
+        if (typing && !hasFocus() && QApplication::focusWidget())
+            QApplication::sendEvent(QApplication::focusWidget(), event);
+    } else {
+        overtyping_ = typing && state() != EditingState;
+        QTableView::keyPressEvent(event);
+    }
+}
+
+bool Sheet::focusNextPrevChild(bool next) {
+    const QModelIndex end =
+        next ? model_->index(model_->rowCount() - 1, model_->columnCount() - 1) : model_->index(0, 0);
+    // Tab walks through the cells, and then on to the next control; a large table would be a trap.
+    const bool walks =
+        hasFocus() && editTriggers() != NoEditTriggers && currentIndex() != end && model_->rowCount() <= 20;
+    setTabKeyNavigation(walks);
+    return QTableView::focusNextPrevChild(next);
+}
+
+QWidget* Sheet::Delegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex&) const {
+    auto* editor = new QLineEdit(parent);
+    editor->setAccessibleName(sheet_->accessibleName());
+    return editor;
+}
+
+void Sheet::Delegate::setModelData(QWidget* editor, QAbstractItemModel*, const QModelIndex& index) const {
+    auto* line = static_cast<QLineEdit*>(editor);
+    if (!line->isModified())
+        return;
+    line->setModified(false);
+    try {
+        sheet_->model_->setTexts({{index, line->text().toStdString()}});
+    } catch (const InputError& error) {
+        showMistake(sheet_->viewport(), Sheet::tr("“%1” was not entered. %2").arg(line->text(), qt(error.what())),
+                    sheet_->visualRect(index));
+    }
+}
+
+void Sheet::Delegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                           const QModelIndex&) const {
+    QRect place = option.rect;
+    place.setWidth(std::min(std::max(place.width(), em(8)), sheet_->viewport()->width()));
+    place.moveRight(std::min(place.right(), sheet_->viewport()->width() - 1));
+    editor->setGeometry(place);
+}
+
+bool Sheet::Delegate::eventFilter(QObject* editor, QEvent* event) {
+    auto* line = qobject_cast<QLineEdit*>(editor);
+    if (line && event->type() == QEvent::KeyPress && sheet_->handleEditorKey(line, *static_cast<QKeyEvent*>(event)))
+        return true;
+    return QStyledItemDelegate::eventFilter(editor, event);
+}
+
+} // namespace instar::ui

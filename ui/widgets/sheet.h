@@ -1,0 +1,98 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <QStyledItemDelegate>
+#include <QTableView>
+
+class QLineEdit;
+
+namespace instar::ui {
+
+/// A table whose edits can be refused with a reason, and can change many cells in one undo step.
+class SheetModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    /// A cell's value with every digit, for other programs. Qt::EditRole is its formula.
+    static constexpr int exactRole = Qt::UserRole;
+    /// For a header: the stage that it names, whose marker is drawn beside it.
+    static constexpr int stageRole = Qt::UserRole + 1;
+    static constexpr int stageCountRole = Qt::UserRole + 2;
+
+    struct Typed {
+        QModelIndex index;
+        std::string text;
+    };
+    /// Throws InputError.
+    virtual void setTexts(const QList<Typed>&) {}
+
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : size_.height(); }
+    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : size_.width(); }
+
+protected:
+    /// Tells the view of new contents. It resets only if the size has changed, so that editing is not disturbed.
+    void announce(int rows, int columns);
+
+private:
+    QSize size_{0, 0};
+};
+
+/// A table that works from the keyboard as a spreadsheet does.
+class Sheet : public QTableView {
+    Q_OBJECT
+
+public:
+    Sheet(SheetModel* model, const QString& name);
+
+    void copy();
+    /// Fills cells from the current one. False, with nothing changed, if the clipboard holds no block that fits.
+    bool paste();
+    /// Opens a field over a row's heading. `rename` may throw InputError.
+    void renameRow(int row, const std::function<void(const std::string&)>& rename);
+    /// Takes what is typed in the open editor; if that is refused, the editor stays.
+    bool commitTyping();
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+    class Delegate;
+
+signals:
+    /// The user began to type in a cell that cannot be edited in place.
+    void editRedirected();
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
+    void updateGeometries() override;
+
+private:
+    bool handleEditorKey(QLineEdit* editor, const QKeyEvent& key);
+    void move(CursorAction action);
+
+    SheetModel* model_;
+    /// Typing replaced the cell's contents, so the arrow keys move on instead of moving the cursor.
+    bool overtyping_ = false;
+};
+
+/// Subclass it to paint cells.
+class Sheet::Delegate : public QStyledItemDelegate {
+public:
+    explicit Delegate(Sheet* sheet) : QStyledItemDelegate(sheet), sheet_(sheet) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& index) const override;
+
+protected:
+    bool eventFilter(QObject* editor, QEvent* event) override;
+
+private:
+    Sheet* sheet_;
+};
+
+} // namespace instar::ui

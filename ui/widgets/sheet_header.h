@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QHeaderView>
+
+namespace instar::ui {
+
+/// Headings with each stage's marker. Where the columns are too narrow for names, both sides are numbered instead.
+class SheetHeader : public QHeaderView {
+    Q_OBJECT
+
+public:
+    /// In ems.
+    static constexpr double rowHeight = 1.9;
+    static constexpr double narrowestColumn = 3.2;
+
+    SheetHeader(Qt::Orientation orientation, QWidget* parent);
+
+    /// Gives the columns equal shares of this width, unless that would make them too narrow.
+    void shareWidth(int width);
+    QSize sizeHint() const override;
+
+protected:
+    void paintSection(QPainter* painter, const QRect& rect, int section) const override;
+
+private:
+    int widestName(Qt::Orientation side) const;
+    bool columnsAreStages() const;
+    bool isNumbered() const;
+};
+
+} // namespace instar::ui

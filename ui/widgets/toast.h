@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+#include <functional>
+
+class QHBoxLayout;
+class QLabel;
+
+namespace instar::ui {
+
+/// A message that floats over the foot of its parent, and blocks nothing.
+class Toast : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Toast(QWidget* parent);
+
+    struct Offer {
+        QString name;
+        std::function<void()> action;
+    };
+    /// Goes away by itself.
+    void confirm(const QString& message);
+    /// These stay until they are closed or answered.
+    void complain(const QString& message);
+    void offer(const QString& message, const QList<Offer>& offers);
+    /// Changes the words of what is on show.
+    void reword(const QString& message);
+
+    /// Empty if nothing is shown.
+    QString message() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void place();
+
+    QLabel* label_;
+    QHBoxLayout* buttons_;
+    bool complaining_ = false;
+    QTimer timer_;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/model/scene.h"
+
+#include <QDialog>
+
+class QLabel;
+class QLineEdit;
+class QListWidget;
+class QPushButton;
+
+namespace instar::ui {
+
+/// The examples, by subject, to search and to open.
+class Gallery : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit Gallery(QWidget* parent);
+
+    /// These hold once the dialog is accepted.
+    const ModelFile& chosen() const;
+    bool startsLesson() const { return startsLesson_; }
+
+    struct Entry {
+        QString id;
+        ModelFile file;
+    };
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    const Entry* current() const;
+    void filter();
+    void describeCurrent();
+
+    QList<Entry> entries_;
+    QLineEdit* search_;
+    QListWidget* cards_;
+    QLabel* notes_;
+    QPushButton* lesson_;
+    QPushButton* open_;
+    bool startsLesson_ = false;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/scene.h"
+
+#include <QDialog>
+
+class QListWidget;
+class QPlainTextEdit;
+
+namespace instar::ui {
+
+/// Edits a copy of a lesson: its title, and its steps' captions, order and contents.
+class LessonDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    LessonDialog(QWidget* parent, Lesson lesson, Scene onShow, int step);
+    const Lesson& lesson() const { return lesson_; }
+
+private:
+    void moveStep(int by);
+    void list(int selected);
+
+    Lesson lesson_;
+    Scene onShow_;
+    QListWidget* steps_;
+    QPlainTextEdit* caption_;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/model/model.h"
+
+class QWidget;
+
+// Each returns nothing if it is cancelled.
+namespace instar::ui {
+
+std::optional<Model> askForNewModel(QWidget* parent);
+/// The model with its title, notes and credit as the user leaves them.
+std::optional<Model> askForNotes(QWidget* parent, Model model);
+std::optional<std::string> askForCaption(QWidget* parent);
+
+} // namespace instar::ui

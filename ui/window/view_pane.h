@@ -1,0 +1,70 @@
+#pragma once
+
+#include "ui/document/worker.h"
+#include "ui/views/frame.h"
+
+#include <QWidget>
+
+class QPushButton;
+class QTabBar;
+
+namespace instar::ui {
+
+class Canvas;
+class ControlStrip;
+class Document;
+class LessonBar;
+class PlayBar;
+class SummaryBar;
+class TablePane;
+
+/// The right of the window. It has the document's current view computed in the background, and shows it.
+class ViewPane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ViewPane(Document& document);
+
+    /// The last one that could be computed; null before the first.
+    const std::shared_ptr<const Frame>& frame() const { return frame_; }
+    bool isBusy() const { return worker_.isBusy() || task_.isBusy() || requested_; }
+    void setPresenting(bool presenting);
+    void showTab(int index);
+    void enlargeNext();
+
+    Canvas* canvas() const { return canvas_; }
+    ControlStrip* controls() const { return controls_; }
+    LessonBar* lessonBar() const { return lessonBar_; }
+    PlayBar* playBar() const { return playBar_; }
+    SummaryBar* summary() const { return summary_; }
+
+signals:
+    /// A button that the window must act on, by its key.
+    void commandRequested(const std::string& key);
+
+private:
+    void request();
+    void compute();
+    void display(const std::shared_ptr<const Frame>& frame);
+    void displayTabs();
+    void press(const Control& button);
+
+    Document& document_;
+    SummaryBar* summary_;
+    LessonBar* lessonBar_;
+    QWidget* header_;
+    QTabBar* tabs_;
+    ControlStrip* controls_;
+    QPushButton* unzoom_;
+    QPushButton* shrink_;
+    Canvas* canvas_;
+    TablePane* table_ = nullptr;
+    PlayBar* playBar_;
+    std::shared_ptr<const Frame> frame_;
+    bool requested_ = false;
+    ResultCache cache_;
+    Worker worker_;
+    Worker task_;
+};
+
+} // namespace instar::ui
