@@ -13,3 +13,7 @@ target_precompile_headers(core_tests PRIVATE <gtest/gtest.h>)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 
 add_subdirectory(fuzz)
+
+if(INSTAR_BENCHMARKS)
+    add_subdirectory(bench)
+endif()

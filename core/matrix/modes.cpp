@@ -46,4 +46,14 @@ Vector relativeTerm(const Eigenpair& mode, double dominant, int step) {
     return term;
 }
 
+Vector relativeSum(const std::vector<Eigenpair>& modes, double dominant, int step) {
+    Vector total(modes.size());
+    for (const Eigenpair& mode : modes) {
+        const Vector term = relativeTerm(mode, dominant, step);
+        for (std::size_t i = 0; i < total.size() && mode.value.imag() >= 0; ++i)
+            total[i] += term[i];
+    }
+    return total;
+}
+
 } // namespace instar

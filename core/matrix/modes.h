@@ -12,4 +12,7 @@ std::vector<Eigenpair> modesOf(const Matrix& matrix, const std::vector<Complex>&
 /// A complex mode is added to its conjugate, which makes it real. The mode must have a weight.
 Vector relativeTerm(const Eigenpair& mode, double dominant, int step);
 
+/// All the terms added up: n(t) / dominantᵗ.
+Vector relativeSum(const std::vector<Eigenpair>& modes, double dominant, int step);
+
 } // namespace instar

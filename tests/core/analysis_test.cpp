@@ -166,11 +166,9 @@ TEST(Analysis, CountsStepsUntilTheStructureSettles) {
 TEST(Modes, AddUpToTheProjection) {
     const Model model = example("mealworm");
     const Analysis analysis = analyze(model);
-    Vector total(4);
-    for (const Eigenpair& mode : modesOf(analysis.matrix, transientsOf(model).eigenvalues, initialState(model)))
-        for (int stage = 0; stage < 4 && mode.value.imag() >= 0; ++stage)
-            total[stage] += relativeTerm(mode, analysis.lambda, 7)[stage] * std::pow(analysis.lambda, 7);
-    EXPECT_TRUE(closeTo(total, Projection(model).counts(7), 1e-10));
+    const auto modes = modesOf(analysis.matrix, transientsOf(model).eigenvalues, initialState(model));
+    EXPECT_TRUE(closeTo(scaled(relativeSum(modes, analysis.lambda, 7), std::pow(analysis.lambda, 7)),
+                        Projection(model).counts(7), 1e-10));
 }
 
 TEST(Modes, HaveNoWeightsWhenTheMatrixCannotBeDiagonalised) {

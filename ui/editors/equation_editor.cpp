@@ -24,7 +24,7 @@ EquationEditor::EquationEditor(Document& document) : document_(document) {
     list_->setContentsMargins({});
     list_->setSpacing(5);
     list_->setAlignment(Qt::AlignTop);
-    auto* area = new FittedScrollArea(content, 12.5);
+    auto* area = new FittedScrollArea(content, 21.5);
 
     auto* tools = new QHBoxLayout;
     tools->setSpacing(0);

@@ -78,7 +78,7 @@ void EquationRow::fillVariable(QHBoxLayout* top, QHBoxLayout* bottom) {
             return model;
         });
     Field* max = field(
-        tr("Max of variable %1"), 3.3,
+        tr("Max of variable %1"), 4.5,
         [i](const EquationSystem& system) {
             return system.variables[i].max ? exactText(system.variables[i].max.value_or(0)) : "";
         },
@@ -96,7 +96,7 @@ void EquationRow::fillVariable(QHBoxLayout* top, QHBoxLayout* bottom) {
         tr("Rate of variable %1"), 0, [i](const EquationSystem& system) { return system.variables[i].rate.text(); },
         [i](const Model& model, const std::string& text) { return withVariableRate(model, i, Formula::parse(text)); });
     label->setPlaceholderText(tr("Label"));
-    max->setPlaceholderText(tr("max"));
+    max->setPlaceholderText(tr("no max"));
     max->setToolTip(tr("The highest value to plot, and to search for equilibria. Leave it empty to have it chosen."));
     rate->setToolTip(
         plainTip(tr("How fast it changes, as a formula such as r*x*(1 - x/K). A new name becomes a slider.")));

@@ -27,7 +27,7 @@ void measure(const Chart& chart, Extent& x, Extent& y) {
     const auto add = [&](QPointF point) {
         if (inView(point.x()) && !std::isnan(point.y())) {
             x.add(point.x());
-            y.add(point.y());
+            y.add(std::max(point.y(), chart.y.floor.value_or(point.y())));
         }
     };
     for (const Series& series : chart.series) {
@@ -68,7 +68,7 @@ void fit(Axis& axis, Extent data) {
         return;
     if (data.low > data.high)
         data = {0, 1};
-    data.low = std::max(data.low, axis.floor.value_or(data.low));
+
     if (axis.fromZero && !axis.log)
         data.add(0);
     const double size = std::max(std::abs(data.low), std::abs(data.high));
@@ -78,6 +78,11 @@ void fit(Axis& axis, Extent data) {
     }
     const double span = data.high - data.low;
     const double step = axis.log && span > 1.5 ? std::max(1.0, roundStep(span / 20)) : roundStep(span / 10);
+    if (axis.percent) {
+        axis.min = data.low;
+        axis.max = data.high;
+        return;
+    }
     axis.min = std::floor(data.low / step + 1e-6) * step;
     axis.max = std::ceil(data.high / step - 1e-6) * step;
 }
@@ -177,8 +182,13 @@ QList<Tick> ticksOf(const Axis& axis, int most) {
         ticks = evenTicks(axis.min, axis.max, roundStep(step * 0.4));
     const double size = std::max(std::abs(axis.min), std::abs(axis.max));
     const int digits = std::clamp(static_cast<int>(std::log10(size / step)) + 3, 5, 14);
+    if (axis.percent)
+        ticks.removeIf([](const Tick& tick) { return std::abs(tick.at) > 1 + 1e-9; });
+    // All labels of an axis are written the same way.
+    const bool powers = !ticks.isEmpty() && !axis.percent &&
+                        (std::max(-ticks.first().at, ticks.last().at) >= 1e6 || (step < 1e-4 && size < 1e-2));
     for (Tick& tick : ticks)
-        tick.label = valueText(axis, tick.at, digits);
+        tick.label = powers ? scientific(tick.at, digits, axis.exponent) : valueText(axis, tick.at, digits);
     return ticks;
 }
 

@@ -168,12 +168,13 @@ void paintBars(Drawing& drawing, const Chart& chart, const Mapping& map, Labels&
         const QRectF whole = QRectF(map.pixel(bar.box.topLeft()), map.pixel(bar.box.bottomRight())).normalized();
         const QRectF box = whole & map.area;
         const QColor color = drawing.color(bar.pen);
+        const bool thin = box.height() < 0.4 * drawing.em();
         if (!box.isEmpty())
-            drawing.box(box, bar.outline ? blend(drawing.theme().paper, color, 0.22) : color,
-                        bar.outline && box.height() > 0.4 * drawing.em() ? color : Qt::transparent);
+            drawing.box(box, bar.outline ? blend(drawing.theme().paper, color, thin ? 0.5 : 0.22) : color,
+                        bar.outline && !thin ? color : Qt::transparent);
         drawing.hotspots.push_back(
             {.box = QRectF(map.area.left(), whole.top(), map.area.width(), whole.height()), .tip = bar.tip});
-        const bool leftward = bar.box.width() < 0;
+        const bool leftward = std::signbit(bar.box.width());
         const QPointF left(whole.left() - gap, whole.center().y());
         const QPointF right(whole.right() + gap, whole.center().y());
         if (whole.height() > 0.7 * drawing.em())

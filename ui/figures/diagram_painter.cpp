@@ -264,8 +264,14 @@ private:
 } // namespace
 
 void paintDiagram(Drawing& drawing, const Diagram& diagram, const QRectF& rect) {
-    if (rect.width() > 13 * drawing.em() && rect.height() > 5.5 * drawing.em())
-        DiagramPainter(drawing, diagram, rect).paint();
+    if (rect.width() < 13 * drawing.em() || rect.height() < 5.5 * drawing.em())
+        return;
+    // A simple life cycle has room for larger type.
+    const double roomy =
+        std::min(rect.width() / (11.0 * diagram.nodes.size()), rect.height() / (10 + 1.2 * diagram.links.size()));
+    Drawing larger(drawing.painter(), {&drawing.theme(), std::clamp(roomy, drawing.em(), 1.3 * drawing.em())});
+    DiagramPainter(larger, diagram, rect).paint();
+    drawing.hotspots << larger.hotspots;
 }
 
 } // namespace instar::ui

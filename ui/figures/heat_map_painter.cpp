@@ -30,9 +30,9 @@ public:
             widest = std::max(widest, drawing_.width(name, smallType));
         const double room = rect.width() - std::min(widest, 7.5 * em_) - 0.6 * em_;
         numbered_ = size_ <= 12 && widest > room / size_ - 0.2 * em_;
-        margin_ = std::max(std::min(widest, 7.5 * em_) + (numbered_ ? 1.6 : 0.6) * em_, 4.4 * em_);
+        margin_ = std::max(std::min(widest, 7.5 * em_) + (numbered_ ? 2.4 : 0.6) * em_, 4.4 * em_);
         grid_ = rect.adjusted(margin_, 1.6 * em_, 0, -2 * em_);
-        grid_.setHeight(std::min(grid_.height(), size_ * 5 * em_));
+        grid_.setHeight(std::min(grid_.height(), size_ * 7 * em_));
         cell_ = grid_.size() / size_;
         if (grid_.isEmpty())
             return;
@@ -63,14 +63,14 @@ private:
             const QString number = QString::number(i + 1);
             const QString name = drawing_.elided(map_.names[i], 7.5 * em_, smallType);
             if (i % rowStride == 0)
-                drawing_.text(numbered_ ? name + u' ' + number : name,
+                drawing_.text(numbered_ ? QStringLiteral("%1 (%2)").arg(name, number) : name,
                               {grid_.left() - 0.5 * em_, grid_.top() + (i + 0.5) * cell_.height()}, Qt::AlignRight,
                               color, smallType);
             const double half = numbered_ ? 0 : drawing_.width(name, smallType) / 2;
             const double x = std::max(grid_.left() + (i + 0.5) * cell_.width(), grid_.left() + half);
             if (i % columnStride == 0 && x + half <= grid_.right() + 0.5 * em_)
-                drawing_.text(numbered_ ? number : name, {x, grid_.top() - 0.75 * em_}, Qt::AlignCenter, color,
-                              smallType);
+                drawing_.text(numbered_ ? QStringLiteral("(%1)").arg(number) : name, {x, grid_.top() - 0.75 * em_},
+                              Qt::AlignCenter, color, smallType);
         }
     }
 

@@ -9,10 +9,10 @@ namespace {
 
 constexpr double columnGap = 1.1;
 
-/// The rows that fit: a window round the selected one, or else an even sample.
+/// The rows that fit: an even sample of a whole run, or else a window round the selected one.
 QList<int> rowsInView(const Table& table, int room) {
     QList<int> rows;
-    if (table.rows > room && table.selectionKey.isEmpty()) {
+    if (table.rows > room && table.exactCell) {
         const int stride = (table.rows - 2) / std::max(room - 1, 1) + 1;
         for (int row = 0; row < table.rows - 1; row += stride)
             rows << row;

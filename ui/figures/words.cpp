@@ -12,20 +12,27 @@ QString superscript(long long number) {
     return text;
 }
 
+QString scientific(double value, int digits, long long exponent) {
+    if (value <= 0)
+        return value == 0 ? QStringLiteral("0") : u'−' + scientific(-value, digits, exponent);
+    const QStringList parts = QString::number(value, 'e', digits - 1).split(u'e');
+    const QString power = QStringLiteral("10") + superscript(parts[1].toLongLong() + exponent);
+    const QString leading = qt(exactText(parts[0].toDouble()));
+    return leading == u'1' ? power : leading + u'×' + power;
+}
+
 QString shortNumber(double value, int digits, long long exponent) {
     if (!std::isfinite(value))
         return QStringLiteral("–");
     if (value < 0)
         return u'−' + shortNumber(-value, digits, exponent);
-    if (value == 0 || (exponent == 0 && value >= 1e-4 && value < 999'999.5)) {
-        QString plain = value >= std::pow(10, digits) ? QString::number(value, 'f', 0) : qt(roundedText(value, digits));
-        return value >= 10'000 && !plain.contains(u'.') ? plain.insert(plain.size() - 3, u'\u202f') : plain;
-    }
-    const QStringList parts =
-        QString::number(value, 'e', digits > 4 ? digits - 1 : std::min(digits, 3) - 1).split(u'e');
-    const QString power = QStringLiteral("10") + superscript(parts[1].toLongLong() + exponent);
-    const QString leading = qt(exactText(parts[0].toDouble()));
-    return leading == u'1' ? power : leading + u'×' + power;
+    if (exponent != 0 || value < 1e-4 || value + 0.5 >= (digits > 5 ? 1e9 : 1e6))
+        return scientific(value, digits == 4 ? 3 : digits, exponent);
+    QString plain = value >= std::pow(10, digits) ? QString::number(value, 'f', 0) : qt(roundedText(value, digits));
+    const qsizetype whole = plain.contains(u'.') ? plain.indexOf(u'.') : plain.size();
+    for (qsizetype group = whole - 3; group > 0 && whole > 4; group -= 3)
+        plain.insert(group, u'\u202f');
+    return plain;
 }
 
 QString shortNumber(Wide value, int digits) {

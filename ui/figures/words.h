@@ -23,6 +23,8 @@ inline QString qt(std::string_view utf8) {
 QString shortNumber(double value, int digits = 4, long long exponent = 0);
 QString shortNumber(Wide value, int digits = 4);
 QString shortNumber(std::complex<double> value, int digits = 3);
+/// Always with a power of ten, unless it is 0.
+QString scientific(double value, int digits, long long exponent = 0);
 QString percent(double share, int digits = 3);
 QString superscript(long long number);
 /// "2.5 months", "1 year".

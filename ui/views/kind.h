@@ -38,7 +38,7 @@ struct Kind {
     QList<Fact> (*keyNumbers)(const Results&);
     /// The matrix or the equations, for a handout.
     Figure (*definition)(const Results&);
-    /// The plots that can be set side by side; the first is also the gallery's thumbnail.
+    /// The plots that can be set side by side, the best for that first.
     QList<Figure> (*mainPlots)(const ViewInput&);
     /// The run as `instar run` prints it. Returns why it ended early, if it did.
     std::optional<std::string> (*writeCsv)(std::ostream&, const Results&, bool proportions);

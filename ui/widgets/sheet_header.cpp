@@ -58,9 +58,8 @@ QSize SheetHeader::sizeHint() const {
         return {0, 0};
     if (orientation() == Qt::Horizontal)
         return {0, em(rowHeight)};
-    return {
-        std::max(widestName(Qt::Vertical) + em(columnsAreStages() && model()->columnCount() > 4 ? 2.9 : 2), em(5.2)),
-        0};
+    return {std::max(widestName(Qt::Vertical) + em(columnsAreStages() && model()->columnCount() > 4 ? 3 : 2), em(5.2)),
+            0};
 }
 
 void SheetHeader::paintSection(QPainter* painter, const QRect& rect, int section) const {
@@ -90,7 +89,7 @@ void SheetHeader::paintSection(QPainter* painter, const QRect& rect, int section
         drawing.marker({box.left() + em(0.6), box.center().y()}, pen, 1.2);
     }
     if (numbered)
-        name = QString::number(section + 1) + u' ' + name;
+        name = QString::number(section + 1) + QStringLiteral(". ") + name;
     drawing.text(drawing.elided(name, box.width() - em(1.5), smallType), {box.left() + em(1.35), box.center().y()},
                  Qt::AlignLeft, color, smallType);
 }

@@ -19,7 +19,7 @@ ControlStrip::ControlStrip(Document& document) : document_(document) {
 }
 
 QSize ControlStrip::minimumSizeHint() const {
-    return {0, em(2)};
+    return {0, controls_.isEmpty() ? 0 : em(2)};
 }
 
 void ControlStrip::use(const Control& control, const std::string& value) {

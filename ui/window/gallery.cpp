@@ -64,14 +64,14 @@ private:
         drawing.box(picture, theme.panel, Qt::transparent, em(0.35));
         Drawing fine(drawing.painter(), {&theme, em() * 0.75});
         paintSketch(fine, sketchOf(entry), picture.adjusted(em(0.4), em(0.4), -em(0.4), -em(0.4)));
-        if (!entry.file.lesson.steps.empty())
-            drawing.label(Gallery::tr("Lesson"), picture.topLeft() + QPointF(em(0.5), em(0.3)),
-                          Qt::AlignLeft | Qt::AlignTop, theme.accent, {0.8, true});
 
         const QRectF words(picture.topRight() + QPointF(em(0.8), -em(0.1)),
                            QPointF(box.right() - em(0.5), picture.bottom()));
         drawing.text(drawing.elided(qt(model.title), words.width(), {1, true}), words.topLeft(),
                      Qt::AlignLeft | Qt::AlignTop, theme.text, {1, true});
+        if (!entry.file.lesson.steps.empty())
+            drawing.text(Gallery::tr("Lesson"), words.topRight() + QPointF(0, em(0.2)), Qt::AlignRight | Qt::AlignTop,
+                         theme.accent, {0.8, true});
         drawing.paragraph(pointOf(model), words.adjusted(0, em(1.45), 0, -em(1.1)), Qt::AlignLeft, theme.text,
                           smallType);
         drawing.text(drawing.elided(qt(model.source), words.width(), {0.8}), words.bottomLeft() + QPointF(0, em(0.1)),
@@ -145,7 +145,7 @@ Gallery::Gallery(QWidget* parent)
     layout->addWidget(search_);
     layout->addWidget(cards_, 1);
     layout->addLayout(foot);
-    resize(QSize(em(86), em(60)).boundedTo(parent->size() * 0.92));
+    resize(QSize(em(86), em(60)).boundedTo(parent->size() * 0.9));
 
     connect(search_, &QLineEdit::textChanged, this, &Gallery::filter);
     connect(cards_, &QListWidget::currentRowChanged, this, &Gallery::describeCurrent);

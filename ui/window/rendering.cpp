@@ -108,6 +108,8 @@ void paintReadout(Drawing& drawing, const Rendering& rendering, QPointF pointer)
     const Reading nearest = *std::min_element(
         readings.begin(), readings.end(), [](const Reading& a, const Reading& b) { return a.distance < b.distance; });
     readings.removeIf([&](const Reading& reading) { return reading.point.x() != nearest.point.x(); });
+    std::stable_partition(readings.begin(), readings.end(),
+                          [](const Reading& reading) { return !reading.series->pinned; });
     if (!chart.timed && nearest.distance > 2 * em)
         return;
     if (!chart.timed || readings.size() > 12)

@@ -69,7 +69,7 @@ QList<QAction*> SidePanel::editorActions() const {
 
 int SidePanel::fittingWidth(int windowWidth) const {
     if (editors_->isHidden())
-        return em(17);
+        return em(18.5);
     return std::max(em(27), std::min({editors_->sizeHint().width() + 20, windowWidth * 36 / 100, em(42)}));
 }
 

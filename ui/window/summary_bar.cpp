@@ -7,6 +7,23 @@
 
 namespace instar::ui {
 
+namespace {
+
+/// As many whole sentences as fit; the tooltip has them all.
+QString opening(const Drawing& drawing, QString notes, double room) {
+    if (drawing.width(notes, {0.95}) <= room)
+        return notes;
+    const QString more = SummaryBar::tr(" (Point here for more.)");
+    notes.truncate(400);
+    for (qsizetype end = notes.size() - 2; end > 0; --end)
+        if ((notes[end] == u'.' || notes[end] == u'?') && notes[end + 1] == u' ' &&
+            drawing.width(notes.left(end + 1) + more, {0.95}) <= room)
+            return notes.left(end + 1) + more;
+    return notes;
+}
+
+} // namespace
+
 SummaryBar::SummaryBar() {
     setAccessibleName(tr("Summary"));
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -92,12 +109,12 @@ void SummaryBar::paintEvent(QPaintEvent*) {
         drawing.text(QStringLiteral("!"), sign + QPointF(0, 0.15 * unit), Qt::AlignCenter, theme.paper, {0.7, true});
         room.setLeft(room.left() + 1.5 * unit);
     }
-    if (drawing.width(line, {0.95}) <= room.width())
-        drawing.text(drawing.elided(line, room.width(), {0.95}), {room.left(), room.center().y()}, Qt::AlignLeft,
-                     lineColor, {0.95});
+    if (!alarming || drawing.width(line, {0.95}) <= room.width())
+        drawing.text(drawing.elided(opening(drawing, line, room.width()), room.width(), {0.95}),
+                     {room.left(), room.center().y()}, Qt::AlignLeft, lineColor, {0.95});
     else
-        drawing.paragraph(drawing.elided(line, 1.85 * room.width(), {0.82}), room.adjusted(0, -0.2 * unit, 0, 0),
-                          Qt::AlignVCenter, lineColor, {0.82});
+        drawing.paragraph(drawing.elided(line, 1.85 * room.width(), {0.82}),
+                          room.adjusted(0, -0.05 * unit, 0, 0.1 * unit), Qt::AlignVCenter, lineColor, {0.82});
     hotspots_.push_back({.box = room, .tip = line});
 }
 

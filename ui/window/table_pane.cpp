@@ -83,6 +83,7 @@ TablePane::TablePane() : cells_(new Cells), sheet_(new Sheet(cells_, tr("Results
     layout->setContentsMargins(13, 4, 13, 8);
     layout->addWidget(sheet_, 1);
     layout->addLayout(tools);
+    setFocusProxy(sheet_);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 

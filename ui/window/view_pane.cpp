@@ -153,9 +153,13 @@ void ViewPane::display(const std::shared_ptr<const Frame>& frame) {
     }
     if (table_) {
         table_->display(page.scrolls ? std::get<Table>(page.plate.figures[0].body) : Table());
-        table_->setVisible(page.scrolls);
+        QWidget* shown = page.scrolls ? static_cast<QWidget*>(table_) : canvas_;
+        QWidget* hidden = page.scrolls ? static_cast<QWidget*>(canvas_) : table_;
+        shown->show();
+        if (hidden->isAncestorOf(window()->focusWidget()))
+            shown->setFocus();
+        hidden->hide();
     }
-    canvas_->setVisible(!page.scrolls);
     canvas_->setFrame(frame);
 }
 

@@ -147,7 +147,8 @@ Figure vectorFigure(const ViewInput& input, const Eigenpair& mode, int selected)
             .width = 0.9};
 }
 
-Figure termFigure(const ViewInput& input, const Eigenpair& mode, int selected) {
+Figure termFigure(const ViewInput& input, const std::vector<Eigenpair>& modes, int selected) {
+    const Eigenpair& mode = modes[selected];
     constexpr int mostSteps = 300;
     const MatrixSystem& matrix = input.model().matrix();
     const double lambda = analysisOf(*input.live.results).lambda;
@@ -174,6 +175,16 @@ Figure termFigure(const ViewInput& input, const Eigenpair& mode, int selected) {
         const Vector term = relativeTerm(mode, lambda, step);
         for (int i = 0; i < matrix.size(); ++i)
             chart.series[i].points.emplace_back(step * matrix.stepLength, term[i]);
+    }
+    if (selected == 0 && matrix.size() <= mostDistinctCategories) {
+        for (int i = 0; i < matrix.size(); ++i)
+            chart.series.push_back({categoryKey(i, matrix.size()), {}, pinPen(categoryPen(i, matrix.size()), 0)});
+        for (int step = 0; step <= steps; ++step) {
+            const Vector counts = relativeSum(modes, lambda, step);
+            for (int i = 0; i < matrix.size(); ++i)
+                chart.series[matrix.size() + i].points.emplace_back(step * matrix.stepLength, counts[i]);
+        }
+        figure.caption = Words::tr("Faint: the sum of all the terms");
     }
     figure.title = Words::tr("Term of %1 in n(t) = Σ c λᵗ w").arg(symbol(selected));
     figure.body = chart;
@@ -242,8 +253,7 @@ Page build(const ViewInput& input) {
         "modes", [&] { return modesOf(analysisOf(results).matrix, values, initialState(results.model())); });
     Page page{.plate = {{planeFigure(input, selected), listFigure(input, selected), settlingFigure(input)}}};
     if (selected < modes.size())
-        page.plate.figures << vectorFigure(input, modes[selected], selected)
-                           << termFigure(input, modes[selected], selected);
+        page.plate.figures << vectorFigure(input, modes[selected], selected) << termFigure(input, modes, selected);
     if (const auto equation = eulerLotkaFigure(input))
         page.plate.figures << *equation;
 

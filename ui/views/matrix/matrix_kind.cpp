@@ -7,7 +7,8 @@ namespace {
 Figure definition(const Results& results) {
     const QStringList names = stageNames(results.model());
     const Matrix matrix = analysisOf(results).matrix;
-    return {.title = Words::tr("The matrix"),
+    return {.id = "matrix",
+            .title = Words::tr("The matrix"),
             .body = Table{.headings = QStringList(Words::tr("to \\ from")) + names,
                           .rows = matrix.rows(),
                           .cell = [=](int row, int column) {
@@ -68,7 +69,13 @@ const Kind& matrixKind() {
         .summarize = summarizeMatrix,
         .keyNumbers = matrixKeyNumbers,
         .definition = definition,
-        .mainPlots = runFigures,
+        .mainPlots =
+            [](const ViewInput& input) {
+                // On shared linear axes the slower of two populations would be a flat line.
+                QList<Figure> figures = runFigures(input);
+                figures.swapItemsAt(0, 1);
+                return figures;
+            },
         .writeCsv = writeCsv,
         .timeline =
             [](const Model& model) {

@@ -6,7 +6,10 @@ namespace {
 /// While Play runs: the plots that move with each step, over the life cycle and the step's arithmetic.
 QList<Figure> workingFigures(const ViewInput& input, const QList<Figure>& plots) {
     const bool small = input.model().matrix().size() <= mostStagesInArithmetic;
-    QList<Figure> figures = {plots[0], plots[2], structureFigure(input), lifeCycleFigure(input),
+    // On a linear axis, the first steps of fast growth would not be seen to move.
+    const Projection& run = projectionOf(*input.live.results);
+    const bool soars = run.total(0) * 30 < run.total(run.rows() - 1);
+    QList<Figure> figures = {plots[soars ? 1 : 0], plots[2], structureFigure(input), lifeCycleFigure(input),
                              small ? arithmeticFigure(input) : plots[3]};
     for (int i = 0; i < figures.size(); ++i)
         figures[i].row = i / 3;

@@ -1,3 +1,4 @@
+#include "ui/figures/axes.h"
 #include "ui/views/matrix/matrix_views.h"
 
 #include <algorithm>
@@ -11,21 +12,21 @@ constexpr double gap = std::numeric_limits<double>::quiet_NaN();
 class Window {
 public:
     Window(const Scenario& scenario, const Axis& time)
-        : run(projectionOf(*scenario.results)), stepLength_(run.time(1) * scenario.timeScale),
-          first_(static_cast<int>(std::clamp(time.min / stepLength_, 0.0, run.rows() - 1.0))),
-          last_(static_cast<int>(std::clamp(std::ceil(time.max / stepLength_ - 1e-9), 0.0, run.rows() - 1.0))) {}
+        : run(projectionOf(*scenario.results)), stepLength(run.time(1) * scenario.timeScale),
+          first(static_cast<int>(std::clamp(time.min / stepLength, 0.0, run.rows() - 1.0))),
+          last(static_cast<int>(std::clamp(std::ceil(time.max / stepLength - 1e-9), 0.0, run.rows() - 1.0))) {}
 
     /// A long run is thinned to the lowest and the highest value in each small stretch, so no peak is lost.
     /// `shown` must not change their order; it is applied only to the values that are kept.
     template <typename ValueAt, typename Shown>
     QList<QPointF> points(const ValueAt& valueAt, const Shown& shown) const {
         constexpr int stretches = 800;
-        const int stride = (last_ - first_) / stretches < 2 ? 1 : (last_ - first_) / stretches;
+        const int stride = (last - first) / stretches < 2 ? 1 : (last - first) / stretches;
         QList<QPointF> kept;
-        kept.reserve(std::min(last_ - first_ + 1, 3 * stretches));
-        const auto keep = [&](int step, const auto& value) { kept.emplace_back(step * stepLength_, shown(value)); };
-        for (int start = first_; start <= last_;) {
-            const int end = start == first_ || start == last_ ? start + 1 : std::min(start + stride, last_);
+        kept.reserve(std::min(last - first + 1, 3 * stretches));
+        const auto keep = [&](int step, const auto& value) { kept.emplace_back(step * stepLength, shown(value)); };
+        for (int start = first; start <= last;) {
+            const int end = start == first || start == last ? start + 1 : std::min(start + stride, last);
             std::pair low(start, valueAt(start));
             std::pair high = low;
             for (int step = start + 1; step < end; ++step) {
@@ -47,17 +48,28 @@ public:
 
     Wide largestTotal() const {
         Wide largest;
-        for (int step = first_; step <= last_; ++step)
+        for (int step = first; step <= last; ++step)
             largest = std::max(largest, run.total(step));
         return largest;
     }
 
+    /// The logarithm below which a count is only a passing dip, such as Ricker's 1e-21 eggs in a crowd.
+    double lowestOfInterest() const {
+        Wide lowest = largestTotal();
+        const auto consider = [&lowest](Wide count) { lowest = count.isZero() ? lowest : std::min(lowest, count); };
+        for (int step = first; step <= last; step += 1 + (last - first) / 200)
+            consider(run.total(step));
+        for (int step = std::max(first, last - std::min(run.stages(), 12)); step <= last; ++step)
+            for (int stage = 0; stage < run.stages(); ++stage)
+                consider(run.count(step, stage));
+        return lowest.isZero() ? INFINITY : std::floor(lowest.log10()) - 2;
+    }
+
     const Projection& run;
 
-private:
-    double stepLength_;
-    int first_;
-    int last_;
+    double stepLength;
+    int first;
+    int last;
 };
 
 double logarithm(Wide count) {
@@ -109,14 +121,17 @@ private:
 
     void addCounts(Figure& linear, Figure& semiLog) {
         Wide largest;
-        for (const Scenario& scenario : input_.scenarios())
+        double floor = INFINITY;
+        for (const Scenario& scenario : input_.scenarios()) {
             largest = std::max(largest, Window(scenario, blank_.x).largestTotal());
+            floor = std::min(floor, Window(scenario, blank_.x).lowestOfInterest());
+        }
         const double decades = largest.isZero() ? 0 : largest.log10();
         const long long exponent = std::abs(decades) > 280 ? std::llround(decades) : 0;
         const Wide unit = pow(Wide(10), static_cast<double>(exponent));
         const auto plain = [unit](Wide count) { return (count / unit).toDouble(); };
         linear.chart()->y = {.label = Words::tr("Count"), .fromZero = true, .exponent = exponent};
-        semiLog.chart()->y = {.label = Words::tr("Count"), .log = true};
+        semiLog.chart()->y = {.label = Words::tr("Count"), .log = true, .floor = floor};
         linear.legend = categoryLegend(names_);
 
         const auto addTo = [&](Chart& chart, const auto& shown) {
@@ -131,12 +146,12 @@ private:
                 });
             }
             for (const Exponential& guide : exponentials()) {
-                const Wide peak = std::max(guide.totals.front(), guide.totals.back());
-                chart.series.prepend(
-                    {guide.entry.key, guide.entry.name, guide.entry.pen,
-                     Window(input_.live, chart.x).points([&](int step) { return guide.totals[step]; }, shown),
-                     !analysis_.densityDependent && !analysis_.startMissesLambda() &&
-                         (chart.y.log || peak < largest * 3)});
+                const Window window(input_.live, chart.x);
+                const Wide peak = std::max(guide.totals[window.first], guide.totals[window.last]);
+                chart.series.push_back({guide.entry.key, guide.entry.name, guide.entry.pen,
+                                        window.points([&](int step) { return guide.totals[step]; }, shown),
+                                        !analysis_.densityDependent && !analysis_.startMissesLambda() &&
+                                            (chart.y.log || peak < largest * 3)});
             }
             if (analysis_.equilibrium)
                 chart.rules.push_back(
@@ -165,12 +180,12 @@ private:
         exponentials_.emplace();
         const int last = run_.rows() - 1;
         if (analysis_.lambda > 0 && input_.isOn(setting::show + "forward", true))
-            exponentials_->push_back({{"forward", Words::tr("Exponential from the start"),
-                                       guidePen({Ink::Muted}, Dash::Dotted), Words::tr("N(0) · exp(r t)")},
+            exponentials_->push_back({{"forward", Words::tr("Forward exp."), guidePen({Ink::Muted}, Dash::Dotted),
+                                       Words::tr("The exponential from the first total: N(0) · exp(r t)")},
                                       run_.exponentialThrough(0, analysis_.lambda)});
         if (analysis_.lambda > 0 && input_.isOn(setting::show + "backward"))
-            exponentials_->push_back({{"backward", Words::tr("Exponential back from the end"),
-                                       guidePen({Ink::Muted}, Dash::DashDot), Words::tr("N(T) · exp(−r (T − t))")},
+            exponentials_->push_back({{"backward", Words::tr("Backward exp."), guidePen({Ink::Muted}, Dash::DashDot),
+                                       Words::tr("The exponential back from the last total: N(T) · exp(−r (T − t))")},
                                       run_.exponentialThrough(last, analysis_.lambda)});
         for (Exponential& guide : *exponentials_)
             guide.entry.pen.weight = 0.85;
@@ -191,13 +206,13 @@ private:
         const int size = static_cast<int>(names_.size());
         if (const Maybe<Vector> target = analysis_.longRunProportions(); target && analysis_.lambda > 0) {
             // Dozens of dashed lines right across would bury the curves.
-            const double from = std::lerp(chart.x.min, chart.x.max, size > mostDistinctCategories ? 0.88 : 0);
+            const double from = std::lerp(chart.x.min, chart.x.max, size > mostDistinctCategories ? 0.8 : 0);
             for (int i = 0; i < size; ++i) {
                 const double y = shown((*target)[i]);
                 if (size > mostDistinctCategories)
                     chart.series.push_back(
                         {.key = categoryKey(i, size),
-                         .pen = {.ink = {Ink::Text}, .dash = Dash::Dashed, .weight = 0.45, .opacity = 0.6},
+                         .pen = {.ink = categoryPen(i, size).ink, .dash = Dash::Dashed, .weight = 0.45},
                          .points = {{from, y}, {chart.x.max, y}}});
                 else if (!std::isnan(y))
                     chart.rules.push_back(
@@ -219,12 +234,29 @@ private:
                 .row = 1};
     }
 
+    /// One huge step, as when teasel first flowers, would flatten the approach to λ on a linear axis.
+    bool growthSpikes() const {
+        if (const Figure* before = input_.beforeDrag ? input_.beforeDrag->find("growth") : nullptr;
+            before && before->chart())
+            return before->chart()->y.log;
+        const Window window(input_.live, blank_.x);
+        for (int step = window.first; step <= std::min(window.last, window.first + 1000) && analysis_.lambda > 0;
+             ++step)
+            if (Wide(20 * std::max(1.0, analysis_.lambda)) < run_.growth(step).value_or(0))
+                return true;
+        return false;
+    }
+
     Figure growth(bool asRate) const {
-        const auto shown = [asRate](Wide factor) {
-            return !asRate ? factor.toDouble() : factor.isZero() ? gap : log(factor).toDouble();
-        };
         Chart chart = blank_;
-        chart.y = {.label = asRate ? Words::tr("ln(N(t) / N(t−1))") : Words::tr("N(t) / N(t−1)")};
+        chart.y = {.label = asRate ? Words::tr("ln(N(t) / N(t−1))") : Words::tr("N(t) / N(t−1)"),
+                   .log = !asRate && growthSpikes()};
+        const auto shown = [asRate, semiLog = chart.y.log](Wide factor) {
+            return semiLog           ? logarithm(factor)
+                   : !asRate         ? factor.toDouble()
+                   : factor.isZero() ? gap
+                                     : log(factor).toDouble();
+        };
         for (const Scenario& scenario : input_.scenarios()) {
             const Window window(scenario, chart.x);
             chart.series << scenario.series(
@@ -236,7 +268,7 @@ private:
         const auto addGuide = [&](double factor, const QString& label) {
             const double at = std::abs(factor - 1) < sameGrowth ? shown(1) : shown(factor);
             if (!std::isnan(at))
-                chart.rules.push_back({at, guidePen(), label.arg(shortNumber(at))});
+                chart.rules.push_back({at, guidePen(), label.arg(valueText(chart.y, at))});
         };
         addGuide(analysis_.equilibrium ? 1 : analysis_.lambda, asRate ? Words::tr("r = %1") : Words::tr("λ = %1"));
         if (analysis_.startMissesLambda() && !analysis_.equilibrium)
@@ -244,7 +276,9 @@ private:
         const bool nothingToShow = asRate && run_.rows() > 1 && run_.total(1).isZero();
         return {
             .id = "growth",
-            .title = asRate ? Words::tr("Logarithm of growth per step") : Words::tr("Growth per step"),
+            .title = asRate        ? Words::tr("Logarithm of growth per step")
+                     : chart.y.log ? Words::tr("Growth per step, semi-log")
+                                   : Words::tr("Growth per step"),
             .hint =
                 Words::tr("The total at each step over the total one step before. The dashed line is where it heads: "
                           "the dominant eigenvalue, or 1 at an equilibrium."),

@@ -59,7 +59,7 @@ Figure survivorshipFigure(const ViewInput& input) {
         QList<QPointF> points;
         for (const double alive : cohortSurvivorship(analysis.rates, analysis.dominance, std::max(100, matrix.size())))
             points.emplace_back(points.size() * matrix.stepLength * scenario.timeScale, onAxis(chart.y, alive));
-        chart.series << scenario.series({}, Words::tr("Alive"), {{Ink::Accent}, Dash::Solid, Marker::Circle}, points);
+        chart.series << scenario.series({}, Words::tr("Alive"), {{Ink::Accent}}, points);
     }
     return {.id = "survivorship",
             .title = Words::tr("Survivorship"),
@@ -130,8 +130,8 @@ Figure structureFigure(const ViewInput& input) {
     for (int row = 0; playedStep(input) && row < std::min(run.rows(), 200); ++row)
         for (int i = 0; i < run.stages(); ++i)
             longest = std::max(longest, run.proportion(row, i).value_or(0));
-    addHeadroom(chart, 1.1 * longest);
-    addHeadroom(chart, -1.1 * longest);
+    addHeadroom(chart, 1.2 * longest);
+    addHeadroom(chart, -1.2 * longest);
     addPinOutlines(chart, input, [](const Scenario& pin) { return analysisOf(*pin.results).longRunProportions(); });
     return {.id = "structure",
             .title = chart.y.reversed ? Words::tr("Stage structure") : Words::tr("Age pyramid"),

@@ -13,14 +13,21 @@ QString lambdaText(const Analysis& analysis) {
     return shortNumber(analysis.lambda, digits);
 }
 
+/// Where the fecundity slider is a number of offspring, and not a mere factor: its value at the equilibrium.
+std::optional<Fact> crowdedFecundity(const Model& model, const MatrixEquilibrium& equilibrium) {
+    const Parameter* fecundity = model.parameter(Role::Fecundity);
+    if (!fecundity || model.matrix().fecundityFactor.uses(fecundity->name))
+        return std::nullopt;
+    return Fact{qt(fecundity->name) + u'*', shortNumber(fecundity->value * equilibrium.fecundityShare, 5)};
+}
+
 QString equilibriumSentence(const Model& model, const MatrixEquilibrium& equilibrium) {
     const QString total = shortNumber(equilibrium.total);
     if (!equilibrium.stable)
         return Words::tr("Never settles: the equilibrium, N* = %1, is unstable.").arg(total);
-    const Parameter* fecundity = model.parameter(Role::Fecundity);
-    if (fecundity && !model.matrix().fecundityFactor.uses(fecundity->name))
-        return Words::tr("Settles at N* = %1, where fecundity is %2* = %3 and λ = 1.")
-            .arg(total, qt(fecundity->name), shortNumber(fecundity->value * equilibrium.fecundityShare, 5));
+    if (const auto fecundity = crowdedFecundity(model, equilibrium))
+        return Words::tr("Settles at N* = %1, where fecundity is %2 = %3 and λ = 1.")
+            .arg(total, fecundity->label, fecundity->value);
     return Words::tr("Settles at N* = %1, where fecundity is down to %2 and λ = 1.")
         .arg(total, percent(equilibrium.fecundityShare));
 }
@@ -97,11 +104,16 @@ QList<Fact> matrixKeyNumbers(const Results& results) {
         if (shares.size() > 7)
             shares = shares.first(4) << QStringLiteral("…") << shares.last();
     }
-    return {{Words::tr("λ"), lambdaText(analysis)},
-            netRateFact(analysis),
-            generationFact(results.model(), analysis),
-            {Words::tr("N*"), analysis.equilibrium ? shortNumber(analysis.equilibrium->total) : none},
-            {Words::tr("Stable distribution (%)"), shares.isEmpty() ? none : shares.join(QStringLiteral(" : "))}};
+    QList<Fact> facts = {
+        {Words::tr("λ"), lambdaText(analysis)},
+        netRateFact(analysis),
+        generationFact(results.model(), analysis),
+        {Words::tr("N*"), analysis.equilibrium ? shortNumber(analysis.equilibrium->total) : none},
+        {Words::tr("Stable distribution (%)"), shares.isEmpty() ? none : shares.join(QStringLiteral(" : "))}};
+    if (const auto fecundity =
+            analysis.equilibrium ? crowdedFecundity(results.model(), *analysis.equilibrium) : std::nullopt)
+        facts.insert(facts.size() - 1, *fecundity);
+    return facts;
 }
 
 } // namespace instar::ui

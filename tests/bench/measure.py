@@ -1,0 +1,132 @@
+"""Runs every speed measurement and its baselines, and prints the tables of docs/performance.md.
+
+Usage: measure.py BIN_FOLDER, on a display of 1920x1080. scripts/benchmark sets that up.
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+BIN = Path(sys.argv[1])
+INSTAR = BIN / "instar"
+WINDOW = BIN / "window_bench"
+MATPLOTLIB = (sys.executable, Path(__file__).with_name("matplotlib_bench.py"))
+
+
+def output(*command: str | Path) -> str:
+    return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
+
+
+def numbers(*command: str | Path) -> list[float]:
+    return [float(word) for word in output(*command).split()]
+
+
+def milliseconds_to_answer(*command: str | Path) -> float:
+    """Until the first line of output or the end; the median of seven runs."""
+    times = []
+    for _ in range(7):
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+            assert process.stdout
+            process.stdout.readline()
+            times.append(1000 * (time.perf_counter() - start))
+        if process.returncode != 0:
+            raise subprocess.CalledProcessError(process.returncode, command)
+    return statistics.median(times)
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def head(*cells: str) -> None:
+    print()
+    row(*cells)
+    print("|---" * len(cells) + "|")
+
+
+def frame(times: list[float]) -> str:
+    return f"{times[0]:.1f} ({times[1]:.1f})"
+
+
+def drags(scratch: Path) -> None:
+    head("Drag, in ms", "Instar", "matplotlib", "Bare Qt Charts", "Ratios of medians")
+    medians = {}
+    for example, parameter in (("mealworm", "s"), ("elephants", "adult")):
+        table = scratch / f"{example}.csv"
+        table.write_text(output(INSTAR, "run", example))
+        own = numbers(WINDOW, "drag", example, parameter)
+        script = numbers(*MATPLOTLIB, table, "drag")
+        charts = numbers(BIN / "charts_bench", example, parameter)
+        medians[example] = own[0]
+        ratios = f"{script[0] / own[0]:.1f}× faster than matplotlib; {own[0] / charts[0]:.2f}× Qt Charts"
+        row(example, frame(own), frame(script), frame(charts), ratios)
+    for name, words in (("mealworm, 10,000 steps", ("mealworm", "s", "10000")), ("lynx-hare", ("lynx-hare", "alpha"))):
+        own = numbers(WINDOW, "drag", *words)
+        row(name, frame(own), "", "", f"{own[0] / medians['mealworm']:.2f}× mealworm")
+
+
+def starts(scratch: Path) -> None:
+    head("From launch, in ms", "Instar", "matplotlib", "Ratio")
+    table, picture = scratch / "mealworm.csv", scratch / "plot.png"
+    plot = (INSTAR, "plot", "mealworm", "--plot", "overview", "-o", picture)
+    for name, own, script in (
+        (
+            "first drawn frame",
+            milliseconds_to_answer(WINDOW, "first-frame"),
+            milliseconds_to_answer(*MATPLOTLIB, table, "first-frame"),
+        ),
+        ("overview as a PNG", milliseconds_to_answer(*plot), milliseconds_to_answer(*MATPLOTLIB, table, picture)),
+    ):
+        row(name, f"{own:.0f}", f"{script:.0f}", f"{own / script:.2f}")
+
+
+def stalls() -> None:
+    head("Slow work", "Longest wait for input, in ms")
+    for case in ("500-stages", "500-eigenvalues", "sweep", "fit"):
+        row(case, f"{numbers(WINDOW, 'stall', case)[0]:.0f}")
+
+
+def at_rest(example: str) -> tuple[float, int]:
+    """The window's peak memory in MB, and the clock ticks that it uses in an idle second."""
+    with subprocess.Popen([INSTAR, example]) as process:
+        folder = Path("/proc") / str(process.pid)
+        ticks = []
+        for pause in (1.5, 1.0):
+            time.sleep(pause)
+            ticks.append(sum(int(word) for word in (folder / "stat").read_text().split()[13:15]))
+        peak = int((folder / "status").read_text().split("VmHWM:")[1].split()[0]) * 1024 / 1e6
+        process.terminate()
+    return peak, ticks[1] - ticks[0]
+
+
+def memory() -> None:
+    head("Memory and idleness", "Measured")
+    resting = {line.split()[0]: at_rest(line.split()[0]) for line in output(INSTAR, "examples").splitlines()}
+    largest = max(resting, key=lambda example: resting[example][0])
+    row(f"largest peak of any example ({largest})", f"{resting[largest][0]:.0f} MB")
+    row("CPU ticks in an idle second, over all examples", str(sum(ticks for _, ticks in resting.values())))
+    before, after = numbers(WINDOW, "growth")
+    row("before and after 10,000 drags", f"{before:.1f} MB, {after:.1f} MB")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        for variable in ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"):
+            os.environ[variable] = scratch
+        # Where these are set they hold NumPy back, which would flatter Instar.
+        for variable in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"):
+            os.environ.pop(variable, None)
+        drags(Path(scratch))
+        starts(Path(scratch))
+        stalls()
+        memory()
+    print("\n" + output(BIN / "core_bench"))
+
+
+if __name__ == "__main__":
+    main()

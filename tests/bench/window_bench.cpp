@@ -1,0 +1,176 @@
+// Measures the real window, at 1920x1080, by sending mouse events to its real sliders.
+// Usage: window_bench drag EXAMPLE PARAMETER [STEPS] | stall CASE | growth | first-frame
+#include "core/io/examples.h"
+#include "core/model/matrix_edits.h"
+#include "tests/bench/timing.h"
+#include "ui/window/canvas.h"
+#include "ui/window/main_window.h"
+#include "ui/window/view_pane.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QFile>
+#include <QMouseEvent>
+#include <QSlider>
+#include <QTemporaryDir>
+
+namespace instar::ui {
+namespace {
+
+double millisecondsOf(const QElapsedTimer& timer) {
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+class Bench : public QObject {
+public:
+    explicit Bench(const ModelFile& file) : window(file, folder_.path()) {
+        window.views().canvas()->installEventFilter(this);
+        window.resize(1920, 1080);
+        window.show();
+        awaitFrame();
+    }
+
+    /// Returns once a paint that shows the document's present model has been flushed to the display.
+    void awaitFrame() {
+        for (shown_ = false; !shown_;)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+
+    void settle() {
+        for (QApplication::processEvents(); window.isBusy();)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+
+    void grab(const QString& parameter) {
+        settle();
+        slider_ = window.findChild<QSlider*>(parameter);
+        origin_ = 8 + (slider_->width() - 17) * slider_->value() / slider_->maximum();
+        send(QEvent::MouseButtonPress, 0);
+        settle();
+    }
+
+    /// Back and forth over twenty pixels, never twice to the same place in a row.
+    void move(int frame) { send(QEvent::MouseMove, -1 - std::abs((frame + 40) % 40 - 20)); }
+    void release() { send(QEvent::MouseButtonRelease, 0); }
+
+private:
+    void send(QEvent::Type type, int offset) {
+        const QPointF at(origin_ + offset, slider_->height() / 2.0);
+        QMouseEvent event(type, at, slider_->mapToGlobal(at), type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                          type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, {});
+        QApplication::sendEvent(slider_, &event);
+    }
+
+    bool eventFilter(QObject* canvas, QEvent* event) override {
+        if (event->type() != QEvent::Paint)
+            return false;
+        canvas->event(event);
+        const auto& frame = window.views().frame();
+        shown_ = frame && frame->scene.model == window.document().model() && !window.views().canvas()->isDrawing();
+        return true;
+    }
+
+    QTemporaryDir folder_;
+    QSlider* slider_ = nullptr;
+    int origin_ = 0;
+    bool shown_ = false;
+
+public:
+    MainWindow window;
+};
+
+ModelFile example(const QString& id) {
+    return findExample(id.toStdString()).value();
+}
+
+void drag(const QStringList& words) {
+    ModelFile file = example(words[0]);
+    if (words.size() > 2)
+        file.scene.model = withSteps(file.scene.model, words[2].toInt());
+    Bench bench(file);
+    bench.grab(words[1]);
+    std::vector<double> times;
+    for (int frame = -warmUpFrames; times.size() < timedFrames; ++frame) {
+        const Model before = bench.window.document().model();
+        QElapsedTimer timer;
+        timer.start();
+        bench.move(frame);
+        if (bench.window.document().model() == before)
+            continue;
+        bench.awaitFrame();
+        if (frame >= 0)
+            times.push_back(millisecondsOf(timer));
+    }
+    printPercentiles(times);
+}
+
+/// The longest that an event had to wait, while a slider is dragged and until the slow work is done.
+void stall(const QString& name) {
+    const std::map<QString, std::tuple<ModelFile, QString, std::string>> cases = {
+        {"500-stages", {{.scene = {newMatrixModel(Structure::Ages, 500)}}, "survival", "overview"}},
+        {"500-eigenvalues", {{.scene = {newMatrixModel(Structure::Ages, 500)}}, "survival", "eigenvalues"}},
+        {"sweep", {example("malaria"), "nu", "what-if"}},
+        {"fit", {example("golgi-two-step"), "k_ER", "fit"}}};
+    const auto& [file, parameter, tab] = cases.at(name);
+    Bench bench(file);
+    bench.grab(parameter);
+    double longest = 0;
+    int frame = 0;
+    QElapsedTimer sinceTick;
+    QTimer ticks;
+    QObject::connect(&ticks, &QTimer::timeout, [&] {
+        longest = std::max(longest, millisecondsOf(sinceTick));
+        sinceTick.start();
+        if (++frame % 16 == 0 && frame < 1600)
+            bench.move(frame / 16);
+        else if (frame == 1600)
+            bench.release();
+    });
+    sinceTick.start();
+    ticks.start(1);
+    bench.window.document().setView(setting::tab, tab);
+    while (frame <= 1600 || bench.window.isBusy())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    std::printf("%.1f\n", longest);
+}
+
+double residentMegabytes() {
+    QFile status(QStringLiteral("/proc/self/statm"));
+    return status.open(QIODevice::ReadOnly) ? status.readAll().split(' ').value(1).toDouble() * 4096 / 1e6 : 0;
+}
+
+/// Resident memory once the undo history is full, and ten thousand drags later.
+void growth() {
+    constexpr int filling = 500;
+    Bench bench(example("mealworm"));
+    for (int drag = 0; drag <= filling + 10'000; ++drag) {
+        bench.grab("F");
+        bench.move(drag);
+        bench.release();
+        bench.window.document().reset();
+        if (drag == filling || drag == filling + 10'000)
+            std::printf("%.1f ", residentMegabytes());
+    }
+}
+
+} // namespace
+} // namespace instar::ui
+
+int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape)
+    using namespace instar::ui;
+    const QApplication application(argc, argv);
+    const QStringList words = QApplication::arguments().mid(1);
+    if (words.value(0) == u"drag" && words.size() >= 3) {
+        drag(words.mid(1));
+    } else if (words.value(0) == u"stall") {
+        stall(words.value(1));
+    } else if (words.value(0) == u"growth") {
+        growth();
+    } else if (words.value(0) == u"first-frame") {
+        const Bench bench(example("mealworm"));
+        std::puts("drawn");
+        std::fflush(stdout);
+    } else {
+        return 2;
+    }
+}
