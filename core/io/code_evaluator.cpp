@@ -246,7 +246,7 @@ CodeArray CodeEvaluator::rMatrix(const Arguments& arguments, int depth) {
     const std::size_t rows = size(codes[1], depth);
     const std::size_t columns = size(codes[2], depth);
     if (cells.size() == 1 && rows * columns > 1)
-        refuse(concat("matrix(", codes[0], ", …)"));
+        return {.rows = {{nameCell("matrix(…)")}}}; // a blank, for later code to fill
     CodeArray array =
         shaped(std::move(cells), rows, columns, codes[3].starts_with('T') ? FillOrder::ByRow : FillOrder::ByColumn);
     setNames(array, codes[4], depth);
@@ -290,6 +290,8 @@ CodeArray CodeEvaluator::bound(const Arguments& arguments, FillOrder order, int 
         if (isOneOf(argument.name, {"row.names", "stringsAsFactors", "check.names", "deparse.level"}))
             continue;
         CodeArray part = evaluate(argument.code, depth);
+        if (part.columns() == 1 && part.rows[0][0].isText() && !stringContents(argument.code))
+            refuse(argument.code);
         if (order == FillOrder::ByColumn && part.rows.size() > 1)
             part = transposed(std::move(part));
         if (!argument.name.empty())

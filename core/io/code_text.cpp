@@ -102,7 +102,8 @@ public:
         if (matrices.empty())
             for (CodeArray& array : printed_)
                 matrices.push_back(&array);
-        if (matrices.empty() && looseRows_.rows.empty() && evaluator_.variables.contains(lastVector_))
+        if (matrices.empty() && looseRows_.rows.empty() && skipped_.empty() &&
+            evaluator_.variables.contains(lastVector_))
             looseRows_ = evaluator_.variables[lastVector_];
         if (matrices.empty() && looseRows_.rows.empty())
             throw InputError("The code lists no matrix. Instar does not run code: print the matrix and paste that.");
@@ -113,7 +114,7 @@ public:
         const bool isFlatList = !array.isMatrix() && !array.isRVector;
         Grid grid = gridOf(std::move(array));
         grid.isFlatList = isFlatList;
-        if (!skipped_.empty())
+        if (!skipped_.empty() && !evaluator_.variables.empty())
             grid.warnings.push_back(concat("Instar does not run code, and passed over ", inQuotes(skipped_), "."));
         return grid;
     }
@@ -122,6 +123,9 @@ private:
     void readUnassigned(std::string_view code) {
         std::string_view rest = code;
         const std::string_view function = takeFunctionName(rest);
+        if (containsAny(code, {"<-", "] =", ") ="}) || isOneOf(function, {"t", "transpose"}) ||
+            function.ends_with(".T") || rest == "'")
+            skipped_ = code;
         if (rest.empty() || !contains("[{(", rest.substr(0, 1)) || (!function.empty() && !buildsArray(function)))
             return;
         if (const std::size_t end = closingOf(rest, 0);

@@ -193,17 +193,27 @@ std::vector<double> survivalFromShares(const Table& table, const TableNumbers& n
 
 std::vector<double> readSurvival(Table& table, const TableNumbers& numbers, Quantity quantity, int column) {
     const std::string heading = inQuotes(table.headings[column].text);
-    if (quantity == Quantity::Survivorship || quantity == Quantity::NumberAlive) {
+    const GridCells cells = table.column(column);
+    const auto falls = [](const GridCell& a, const GridCell& b) {
+        return std::fmin(a.withPoint, a.withComma) > std::fmin(b.withPoint, b.withComma);
+    };
+    const bool fallsFromOne = quantity == Quantity::Survival && cells.size() > 2 && cells[0].isNumber() &&
+                              std::fmin(cells[0].withPoint, cells[0].withComma) == 1 &&
+                              std::is_sorted(cells.begin(), cells.end(), falls);
+    // "Proportion surviving" is lx in most books; "survival" is px.
+    const bool fromBirth =
+        fallsFromOne && contains(lowercase(heading), "surviving") && !contains(lowercase(heading), "next");
+    if (fallsFromOne)
+        table.warnings.push_back(concat(heading, " starts at 1 and falls. It was read as survival ",
+                                        fromBirth ? "from birth: if it is to the next age, head it px."
+                                                  : "to the next age: if it is from birth, head it lx."));
+    if (fromBirth || quantity == Quantity::Survivorship || quantity == Quantity::NumberAlive) {
         std::vector<double> survival = survivalFromAlive(table, numbers, column);
         if (survival.size() < table.rows.size())
             table.warnings.push_back(concat("Ages at which ", heading, " is 0 were left out."));
         return survival;
     }
     std::vector<double> survival = survivalFromShares(table, numbers, column, quantity == Quantity::Mortality);
-    if (quantity == Quantity::Survival && survival.size() > 2 && survival[0] == 1 &&
-        std::is_sorted(survival.rbegin(), survival.rend()))
-        table.warnings.push_back(concat(heading, " was read as survival from each age to the next. It starts at 1 and "
-                                                 "falls: if it is survival from birth, head it lx."));
     if (survival.back() > 0)
         table.warnings.push_back(concat("The last age has a survival of ", survival.back(),
                                         ", which was taken as the share that stays in that class."));

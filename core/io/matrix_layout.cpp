@@ -89,7 +89,10 @@ void findHeadingsOverCorner(Table& table) {
     const bool bothRise = risesInWholeNumbers(across) && risesInWholeNumbers(down) &&
                           (table.rows[0].cells[0].isEmpty() || alike(across[0], down[0]));
     const bool overNames = table.rows[0].cells[0].isEmpty() && isMostlyText(down) && risesInWholeNumbers(across);
-    if (areSameNames(across, down) || (table.headings.empty() && (bothRise || overNames)))
+    // A column of totals may follow the names.
+    const bool startAlike = down.size() + 1 == across.size() && isExtra(across.back()) &&
+                            std::equal(down.begin(), down.end(), across.begin(), alike);
+    if (areSameNames(across, down) || startAlike || (table.headings.empty() && (bothRise || overNames)))
         promoteFirstRow(table);
 }
 
@@ -169,7 +172,11 @@ void dropExtras(Table& table, GridCells& rowNames) {
         const bool extraColumn = !table.headings.empty() && isExtra(table.headings.back());
         const bool onlyNotes = countOf(last, &GridCell::isValue) == 0 && countOf(last, &GridCell::isText) > 0;
         const bool sameName = extraRow && extraColumn && among(rowNames.back(), table.headings);
-        if (extraRow && (table.height() > table.width() || (extraColumn && (!sameName || endsWithSums(table)))))
+        const bool isNote = !rowNames.empty() && table.height() > table.width() && !table.headings.empty() &&
+                            !among(rowNames.back(), table.headings) &&
+                            countOf(table.rows.back().cells, &GridCell::isText) > 0;
+        if (isNote ||
+            (extraRow && (table.height() > table.width() || (extraColumn && (!sameName || endsWithSums(table))))))
             dropRow();
         else if (table.width() > table.height() &&
                  (onlyNotes || (extraColumn && !among(table.headings.back(), rowNames))))

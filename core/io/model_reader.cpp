@@ -290,7 +290,9 @@ Model readVariation(const Section& section, const Model& base, const Keys& other
     } else {
         model.equations().end = readPositive(section, "end", model.equations().end);
     }
-    section.at("", [&] { validate(model); });
+    // Values and starting counts were checked as they were set.
+    if (section.has("density") || section.has("steps") || section.has("end"))
+        section.at("", [&] { validate(model); });
     return model;
 }
 

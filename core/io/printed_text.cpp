@@ -139,14 +139,18 @@ void dropWords(Line& line, std::size_t count) {
     line.ends.erase(line.ends.begin(), line.ends.begin() + count);
 }
 
-/// A data frame numbers its rows even when its first column holds names.
+/// A data frame numbers its rows even when its first column holds names. "1 year" is one name, though.
 void dropRowNumbers(std::vector<Line>& rows, const std::set<std::string>& pairs) {
     GridCells numbers;
+
     for (const Line& row : rows) {
-        if (row.cells.size() < 3 || !row.cells[1].isText() || pairs.contains(joinedWords(row.cells, 0, 2).text))
+        if (row.cells.size() < 3 || !row.cells[1].isText() ||
+            isOneOf(row.cells[1].text, {"year", "yr", "month", "week"}) ||
+            pairs.contains(joinedWords(row.cells, 0, 2).text))
             return;
         numbers.push_back(row.cells[0]);
     }
+
     if (countsUp(numbers))
         for (Line& row : rows)
             dropWords(row, 1);

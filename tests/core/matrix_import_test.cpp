@@ -44,6 +44,8 @@ TEST(MatrixImport, KeepsNamesThatAreNumbersOrHoldSpaces) {
         {"age,1,2,3+\n1,0,0,.33\n2,.18,0,0\n3+,0,.71,.94", {"1", "2", "3+"}},
         {",X0,X5,X10\n0,0,0,.33\n5,.18,0,0\n10,0,.71,.94", {"0", "5", "10"}},
         {"0,1,2\n0,0,.33\n.18,0,0\n0,.71,.94", {"0", "1", "2"}},
+        {",1,2,3,Total\n1,0,0,.33,.33\n2,.18,0,0,.18\n3,0,.71,.94,1.65", {"1", "2", "3"}},
+        {"1 year 0 0 .33\n2 years .18 0 0\n3 years 0 .71 .94", {"1 year", "2 years", "3 years"}},
         {"0-4,5-9,10+\n0,0,.33\n.18,0,0\n0,.71,.94", {"0-4", "5-9", "10+"}},
         {",Sea.eggs,X1.yr,Old\nSea eggs,0,0,.33\n<1 yr,.18,0,0\nOld,0,.71,.94", {"Sea eggs", "<1 yr", "Old"}},
         {"Age,S,M,L\nS,0,0,.33\nM,.18,0,0\nL,0,.71,.94", {"S", "M", "L"}},
@@ -147,6 +149,8 @@ TEST(MatrixImport, RefusesWhatItWouldHaveToGuess) {
         {"A <- matrix(c(0, 1, 1, 1), 2)\ndiag(A) <- 0", "does not run code"},
         {"A <- matrix(c(0, 1, 1, 1), 2)\nA <- A %*% A", "does not run code"},
         {"A = np.array([[0, 1], [1, 1]])\nA *= 2", "does not run code"},
+        {"f = [0 1 2 3]\nA = zeros(4)\nA(1, :) = f", "does not run code"},
+        {"rbind(c(0, 1), cbind(diag(1), 0))", "does not run code"},
         {"U = [0 0; 1 1]\nF = [0 1; 0 0]", "more than one matrix"},
         {"A = [0 f; 1 1]", "row 1, column 2"},
         {"[[0, 1], [1, 1]", "never closed"},
@@ -161,6 +165,7 @@ TEST(MatrixImport, SaysWhatItLeftOutOrMoved) {
     EXPECT_TRUE(mentions(warningsOf(dataFile("tables/owl-named/totals-and-start.csv")), {"\"Sum\"", "\"N0\""}));
     EXPECT_TRUE(mentions(warningsOf(dataFile("tables/owl-named/rows-in-another-order.csv")), {"order"}));
     EXPECT_TRUE(mentions(warningsOf(dataFile("tables/owl-unnamed/margins.csv")), {"Line 6"}));
+    EXPECT_TRUE(mentions(warningsOf("A <- rbind(c(0, 2), c(1, 0))\nt(A)"), {"passed over", "t(A)"}));
     EXPECT_TRUE(mentions(warningsOf("0,2,2\n.5,.1,.6\n.5,2.1,2.6"), {"sum"}));
     EXPECT_TRUE(mentions(warningsOf("from\\to,a,b\na,0,.5\nb,2,0"), {"transpose"}));
     EXPECT_TRUE(mentions(warningsOf("0,0,2\n.7,0,0\n.7,.5,0"), {"Stage 1", "more than 1"}));
