@@ -210,6 +210,7 @@ private:
                                            [name](const Function& known) { return known.name == name; });
         if (function == functions.end()) {
             std::vector<std::string> known;
+            known.reserve(functions.size());
             for (const Function& each : functions)
                 known.emplace_back(each.name);
             const std::string hint = didYouMean(name, known);

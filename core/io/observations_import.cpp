@@ -82,6 +82,7 @@ std::vector<std::pair<std::string, int>> matchColumns(Table& table, const std::v
     }
     if (matches.empty()) {
         std::vector<std::string> names;
+        names.reserve(observables.size());
         for (const Observable& each : observables)
             names.push_back(each.name);
         throw InputError(concat("No heading after the first, which is time, names one variable or output. ",
