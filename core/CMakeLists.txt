@@ -18,9 +18,8 @@ add_custom_command(
 
 add_library(instar_core STATIC ${sources} embedded_examples.cpp)
 add_library(instar::core ALIAS instar_core)
-set_target_properties(instar_core PROPERTIES EXPORT_NAME core)
 target_compile_features(instar_core PUBLIC cxx_std_20)
-target_include_directories(instar_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_include_directories(instar_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(instar_core PRIVATE
     GSL::gsl pugixml::pugixml PkgConfig::libzip tomlplusplus::tomlplusplus
-    "$<BUILD_INTERFACE:Eigen3::Eigen>" "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+    Eigen3::Eigen nlohmann_json::nlohmann_json)

@@ -8,9 +8,34 @@ target_compile_definitions(instar_test_support INTERFACE INSTAR_TEST_DATA="${CMA
 
 file(GLOB core_tests CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${core_tests})
-target_link_libraries(core_tests PRIVATE instar_test_support GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE instar_test_support instar_api GTest::gtest_main)
 target_precompile_headers(core_tests PRIVATE <gtest/gtest.h>)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
+
+if(INSTAR_WINDOW)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    file(GLOB window_tests CONFIGURE_DEPENDS ui/*.cpp cli/*.cpp)
+    add_executable(window_tests ${window_tests})
+    target_link_libraries(window_tests PRIVATE instar_test_support instar_ui Qt6::Test)
+    target_compile_definitions(window_tests PRIVATE INSTAR_PROGRAM="$<TARGET_FILE:instar>")
+    target_precompile_headers(window_tests PRIVATE <gtest/gtest.h> <QApplication> <QTableView> <QTest>)
+    add_dependencies(window_tests instar)
+    gtest_discover_tests(window_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endif()
+
+# Compiled here too, so that lint sees it.
+add_library(outside_object OBJECT outside/main.cpp)
+target_link_libraries(outside_object PRIVATE instar_api)
+if(NOT INSTAR_SANITIZE)
+    set(prefix "${CMAKE_CURRENT_BINARY_DIR}/installed")
+    add_test(NAME install COMMAND "${CMAKE_COMMAND}" --install "${PROJECT_BINARY_DIR}" --prefix "${prefix}")
+    add_test(NAME outside_program COMMAND "${CMAKE_CTEST_COMMAND}"
+        --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/outside" "${CMAKE_CURRENT_BINARY_DIR}/outside-build"
+        --build-generator "${CMAKE_GENERATOR}" --build-options "-DCMAKE_PREFIX_PATH=${prefix}" --test-command outside)
+    set_tests_properties(install PROPERTIES FIXTURES_SETUP installed)
+    set_tests_properties(outside_program PROPERTIES FIXTURES_REQUIRED installed
+        PASS_REGULAR_EXPRESSION "0\\.983593 1\\.00904")
+endif()
 
 add_subdirectory(fuzz)
 

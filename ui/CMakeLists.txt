@@ -8,3 +8,9 @@ target_precompile_headers(instar_ui PRIVATE <QApplication> <QLayout> <QPainter> 
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(instar_ui icons PREFIX /icons BASE "${PROJECT_SOURCE_DIR}/resources/icons" FILES ${icons})
+
+if(NOT MSVC)
+    # Lets the line shader's square roots and comparisons be vectorised.
+    set_source_files_properties(figures/raster_stroke.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+        COMPILE_OPTIONS "-O3;-fno-math-errno;-fno-trapping-math;-ffinite-math-only;-fno-signed-zeros")
+endif()

@@ -13,6 +13,7 @@ struct Example {
 /// In the order of their ids. The build writes this function.
 std::vector<Example> embeddedExamples();
 
+std::vector<std::string> exampleIds();
 std::optional<ModelFile> findExample(std::string_view id);
 
 } // namespace instar

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/matrix/analysis.h"
 #include "core/matrix/sensitivity.h"
+#include "core/model/names.h"
 #include "core/ode/equilibria.h"
 #include "core/ode/fit.h"
 #include "core/ode/trajectory.h"
@@ -117,10 +118,7 @@ private:
 void describeMatrix(Report& report, const Model& model) {
     const Analysis analysis = analyze(model);
     const Transients transients = transientsOf(model, analysis);
-    std::vector<std::string> names;
-    for (const Stage& stage : model.matrix().stages)
-        names.push_back(stage.name);
-    report.add("stages", names);
+    report.add("stages", stateNames(model));
     report.add("matrix", analysis.matrix);
     report.add("density_dependent", analysis.densityDependent);
     report.add("lambda", analysis.lambda);
@@ -148,9 +146,6 @@ void describeMatrix(Report& report, const Model& model) {
 }
 
 void describeEquations(Report& report, const Model& model) {
-    std::vector<std::string> names;
-    for (const Variable& variable : model.equations().variables)
-        names.push_back(variable.name);
     const ode::Equilibria equilibria = ode::equilibriaOf(model);
     Json points = Json::array();
     for (const ode::Equilibrium& point : equilibria.points)
@@ -159,7 +154,7 @@ void describeEquations(Report& report, const Model& model) {
                           {"stable", point.stable ? Json(*point.stable) : Json()},
                           {"eigenvalues", toJson(point.eigenvalues)},
                           {"jacobian", toJson(point.jacobian)}});
-    report.add("variables", names);
+    report.add("variables", stateNames(model));
     report.add("equilibria", points);
     report.add("equilibria_isolated", equilibria.isolated);
     report.warn(equilibria.notes);

@@ -19,7 +19,7 @@ struct Stage {
 struct Cell {
     int from = 0;
     int to = 0;
-    auto operator<=>(const Cell&) const = default;
+    auto operator<=>(const Cell&) const = default; // NOLINT(modernize-use-nullptr)
 };
 
 enum class RateKind { Survival, Fecundity };

@@ -74,6 +74,17 @@ void forEachFormula(Model& model, const std::function<void(Formula&)>& visit) {
     visitFormulas(model, visit);
 }
 
+std::vector<std::string> stateNames(const Model& model) {
+    std::vector<std::string> names;
+    if (model.isMatrix())
+        for (const Stage& stage : model.matrix().stages)
+            names.push_back(stage.name);
+    else
+        for (const Variable& variable : model.equations().variables)
+            names.push_back(variable.name);
+    return names;
+}
+
 std::vector<std::string> declaredNames(const Model& model) {
     std::vector<std::string> names;
     for (const Parameter& parameter : model.parameters)

@@ -8,6 +8,8 @@ namespace instar {
 void forEachFormula(const Model& model, const std::function<void(const Formula&)>& visit);
 void forEachFormula(Model& model, const std::function<void(Formula&)>& visit);
 
+/// Of the stages or the variables.
+std::vector<std::string> stateNames(const Model& model);
 /// Parameters, variables and outputs.
 std::vector<std::string> declaredNames(const Model& model);
 bool isDeclared(const Model& model, std::string_view name);

@@ -2,10 +2,10 @@
 
 #include "ui/figures/polyline.h"
 #include "ui/figures/raster_stroke.h"
+#include "ui/figures/stamp.h"
 
 #include <QFontMetricsF>
 #include <QHash>
-#include <QPainterPath>
 
 #include <cmath>
 #include <numbers>
@@ -103,9 +103,16 @@ QRectF Drawing::textBox(const QString& text, QPointF anchor, Qt::Alignment side,
 
 QRectF Drawing::text(const QString& text, QPointF anchor, Qt::Alignment side, const QColor& color, Type type) {
     const QRectF box = textBox(text, anchor, side, type);
-    painter_.setFont(font(type));
-    painter_.setPen(color);
-    painter_.drawText(QPointF(box.left(), box.center().y() + 0.36 * type.size * em()), text);
+    const QPointF baseline(box.left(), box.center().y() + 0.36 * type.size * em());
+    const auto write = [&](QPainter& painter, QPointF at) {
+        painter.setFont(font(type));
+        painter.setPen(color);
+        painter.drawText(at, text);
+    };
+    const double size = type.size * em();
+    if (!text.isEmpty() && !stamp(painter_, {text, color.rgba(), qRound(size) * (type.bold ? -1 : 1)}, baseline,
+                                  {-0.2 * size, -1.2 * size, box.width() + 0.4 * size, 1.7 * size}, false, write))
+        write(painter_, baseline);
     return box;
 }
 
@@ -117,11 +124,18 @@ QRectF Drawing::label(const QString& text, QPointF anchor, Qt::Alignment side, c
 }
 
 void Drawing::uprightText(const QString& text, QPointF centre, const QColor& color, Type type) {
-    painter_.save();
-    painter_.translate(centre.toPoint());
-    painter_.rotate(-90);
-    this->text(text, {}, Qt::AlignCenter, color, type);
-    painter_.restore();
+    const auto write = [&](QPainter& painter, QPointF at) {
+        painter.save();
+        painter.translate(at);
+        painter.rotate(-90);
+        Drawing(painter, look_).text(text, {}, Qt::AlignCenter, color, type);
+        painter.restore();
+    };
+    const double size = type.size * em();
+    const double length = width(text, type) + size;
+    if (!stamp(painter_, {u'↑' + text, color.rgba(), qRound(size)}, centre, {-size, -length / 2, 2 * size, length},
+               false, write))
+        write(painter_, centre);
 }
 
 double Drawing::paragraphHeight(const QString& text, double room, Type type) const {
@@ -179,22 +193,23 @@ void Drawing::marker(QPointF at, const Pen& pen, double scale) {
         return;
     const double radius = 0.26 * em() * scale;
     const bool hollow = pen.marker >= Marker::Ring;
-    if (image_ && pen.marker == Marker::Circle) {
-        const QTransform toDevice = painter_.deviceTransform();
-        strokeOnImage(*image_, {toDevice.map(QPolygonF{at, at})}, 2 * radius * toDevice.m11(), color(pen));
-        return;
-    }
-    QPolygonF shape = shapeOf(pen.marker);
-    for (QPointF& corner : shape)
-        corner = at + radius * corner;
-    painter_.setPen(hollow ? QPen(color(pen), 0.36 * radius) : QPen(Qt::NoPen));
-    painter_.setBrush(hollow ? theme().paper : color(pen));
-    painter_.drawPolygon(shape);
-    if (pen.marker == Marker::HalfRing) {
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(color(pen));
-        painter_.drawPolygon(QPolygonF(shape.first(shape.size() / 2 + 1)));
-    }
+    const auto paint = [&](QPainter& painter, QPointF centre) {
+        QPolygonF shape = shapeOf(pen.marker);
+        for (QPointF& corner : shape)
+            corner = centre + radius * corner;
+        painter.setPen(hollow ? QPen(color(pen), 0.36 * radius) : QPen(Qt::NoPen));
+        painter.setBrush(hollow ? theme().paper : color(pen));
+        painter.drawPolygon(shape);
+        if (pen.marker == Marker::HalfRing) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(color(pen));
+            painter.drawPolygon(QPolygonF(shape.first(shape.size() / 2 + 1)));
+        }
+    };
+    const int shape = (qRound(100 * radius) * 32 + static_cast<int>(pen.marker)) * 2 + (theme().dark ? 1 : 0);
+    if (!stamp(painter_, {{}, color(pen).rgba(), shape}, at, {-1.7 * radius, -1.7 * radius, 3.4 * radius, 3.4 * radius},
+               true, paint))
+        paint(painter_, at);
 }
 
 void Drawing::arrowhead(QPointF tip, QPointF direction, double length, const QColor& color) {

@@ -1,12 +1,16 @@
 #include "ui/figures/raster_stroke.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <vector>
 
 namespace instar::ui {
 namespace {
+
+/// Pixels are shaded this many at a time, which the compiler turns into vector instructions.
+constexpr int lanes = 4;
 
 struct Span {
     int row;
@@ -44,13 +48,18 @@ public:
             const Span span{row, above(std::max(left, centre - halfSpan)),
                             static_cast<int>(std::min(right, centre + halfSpan))};
             std::uint8_t* cells = &cells_[static_cast<std::size_t>(row) * size_.width()];
-            for (int column = span.first; column <= span.last; ++column) {
-                const float x = static_cast<float>(column) - x0;
-                const float t = std::min(std::max(x * alongX + y * alongY, 0.0F), 1.0F);
-                const float offX = x - t * dx;
-                const float offY = y - t * dy;
-                const int covered = static_cast<int>(255 * (reach - std::sqrt(offX * offX + offY * offY)));
-                cells[column] = std::max<int>(cells[column], std::min(covered, 255));
+            for (int column = span.first; column <= span.last; column += lanes) {
+                std::array<int, lanes> covered{};
+                for (int lane = 0; lane < lanes; ++lane) {
+                    const float x = static_cast<float>(column + lane) - x0;
+                    const float t = std::min(std::max(x * alongX + y * alongY, 0.0F), 1.0F);
+                    const float offX = x - t * dx;
+                    const float offY = y - t * dy;
+                    covered[lane] =
+                        static_cast<int>(255 * std::min(reach - std::sqrt(offX * offX + offY * offY), 1.0F));
+                }
+                for (int lane = 0; lane < std::min(lanes, span.last + 1 - column); ++lane)
+                    cells[column + lane] = std::max<int>(cells[column + lane], covered[lane]);
             }
             spans_.push_back(span);
         }
@@ -64,6 +73,8 @@ public:
             std::uint8_t* cells = &cells_[static_cast<std::size_t>(span.row) * size_.width()];
             QRgb* line = pixels + span.row * stride;
             for (int column = span.first; column <= span.last; ++column) {
+                if (cells[column] == 0)
+                    continue;
                 const unsigned share = (cells[column] * opacity + 255) >> 8U;
                 const QRgb under = line[column];
                 const unsigned redBlue = ((color & 0xFF00FFU) * share + (under & 0xFF00FFU) * (256 - share)) >> 8U;

@@ -54,6 +54,8 @@ QFont interfaceFont(double pixels, bool bold) {
     font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     // Unhinted widths are the same at every scale, so an export is laid out as its preview was.
     font.setHintingPreference(QFont::PreferVerticalHinting);
+    // Colour fringes would suit one screen only.
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
     return font;
 }
 

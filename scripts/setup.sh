@@ -1,0 +1,45 @@
+# Shared by the other scripts, which set `root` first. All its output goes to standard error.
+
+build_packages="g++ cmake ninja-build ccache pkg-config libgl-dev qt6-base-dev qt6-svg-dev qt6-qpa-plugins fonts-inter
+    libeigen3-dev libgsl-dev libtomlplusplus-dev nlohmann-json3-dev libzip-dev libpugixml-dev"
+test_packages="libgtest-dev"
+benchmark_packages="libbenchmark-dev qt6-charts-dev libqt6opengl6-dev"
+
+# Installs those of the named Debian packages that are missing.
+need() {
+    if ! command -v apt-get >/dev/null; then
+        return # Elsewhere, CMake will name whatever is missing; see docs/building.md.
+    fi
+    missing=
+    for package in $*; do
+        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed || missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+    echo "Installing:$missing" >&2
+    sudo=
+    if [ "$(id -u)" != 0 ]; then
+        sudo=sudo
+        command -v sudo >/dev/null || { echo "That needs root. As root, run: apt-get install$missing" >&2 && exit 1; }
+    fi
+    $sudo apt-get update -qq >&2 || echo "The package lists could not all be updated; trying those that are here." >&2
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >&2
+}
+
+# build PRESET [TARGET...]
+build() {
+    preset=$1
+    shift
+    if [ "$preset" != default ] || [ ! -f "$root/build/build.ninja" ]; then
+        echo "Configuring and building; the first time takes some minutes." >&2
+        cmake -S "$root" --preset "$preset" --log-level=WARNING >&2
+    fi
+    cmake --build "$root/build" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target} "$@" >&2
+}
+
+# Runs a command on a display of its own, WIDTHxHEIGHT in size.
+on_virtual_display() {
+    size=$1
+    shift
+    need xvfb xauth
+    env -u WAYLAND_DISPLAY QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 ${size}x24" "$@"
+}

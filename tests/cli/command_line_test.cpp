@@ -1,0 +1,137 @@
+#include "core/io/files.h"
+#include "tests/core/support.h"
+
+#include <QImage>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+#include <nlohmann/json.hpp>
+
+namespace instar {
+namespace {
+
+using Json = nlohmann::json;
+
+struct Outcome {
+    int status;
+    QStringList lines;
+    std::string errors;
+
+    Json json() const { return Json::parse(lines.join('\n').toStdString()); }
+    double number(int line, int column) const { return lines.value(line < 0 ? lines.size() + line : line).section(',', column, column).toDouble(); }
+};
+
+class CommandLine : public testing::Test {
+protected:
+    /// With no display, and in a locale that has a decimal comma.
+    Outcome instar(const QString& command) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(variable);
+        environment.insert("LC_NUMERIC", "de_DE.UTF-8");
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder.path());
+        process.start(INSTAR_PROGRAM, QProcess::splitCommand(command));
+        EXPECT_TRUE(process.waitForFinished(120'000));
+        EXPECT_EQ(process.exitStatus(), QProcess::NormalExit);
+        return {process.exitCode(), QString::fromUtf8(process.readAllStandardOutput()).split('\n', Qt::SkipEmptyParts), process.readAllStandardError().toStdString()};
+    }
+
+    std::string path(const QString& name) const { return folder.filePath(name).toStdString(); }
+
+    QTemporaryDir folder;
+};
+
+TEST_F(CommandLine, ListsTheExamplesIdFirst) {
+    const QStringList lines = instar("examples").lines;
+    EXPECT_EQ(lines.size(), 38);
+    EXPECT_EQ(lines.filter(QRegularExpression("^mealworm ")).size(), 1);
+    EXPECT_EQ(instar("--version").lines, QStringList("instar " INSTAR_VERSION));
+    EXPECT_TRUE(instar("run --help").lines.join(' ').contains("--proportions"));
+}
+
+TEST_F(CommandLine, AnalyzesBothKinds) {
+    const Json ricker = instar("analyze mealworm --json --set a=1 --density ricker").json();
+    EXPECT_NEAR(ricker["equilibrium"]["total"], std::log(3.2), 1e-12);
+    EXPECT_NEAR(instar("analyze mealworm --json --density 1/(1+N/K) --set K=10").json()["equilibrium"]["total"], 22, 1e-10);
+    EXPECT_TRUE(instar("analyze salmon").lines.contains("generation time         3"));
+
+    const Json orbits = instar("analyze predator-prey --json").json();
+    EXPECT_EQ(orbits["equilibria_isolated"], true);
+    EXPECT_NEAR(orbits["equilibria"][1]["state"][0], 25, 1e-10);
+    EXPECT_TRUE(orbits["equilibria"][1]["stable"].is_null());
+    EXPECT_EQ(instar("analyze zombies --json").json()["equilibria_isolated"], false);
+}
+
+TEST_F(CommandLine, RunsBothKinds) {
+    EXPECT_EQ(instar("run two-ages --steps 1 --initial 4,2").lines, (QStringList{"step,time,Age 0,Age 1,total,growth", "0,0,4,2,6,", "1,1,6,3,9,1.5"}));
+    EXPECT_DOUBLE_EQ(instar("run three-ages --proportions --steps 5000").number(-1, 2), 0.75);
+    EXPECT_TRUE(instar("run three-ages --steps 5000").lines.back().endsWith("e+1507,2"));
+    const Outcome decay = instar("run golgi --until 10 --every 5");
+    EXPECT_EQ(decay.lines.size(), 4);
+    EXPECT_EQ(decay.lines[0], "time,ER,Golgi,edge");
+    EXPECT_NEAR(decay.number(-1, 1), 96 * std::exp(-0.2), 1e-6);
+}
+
+TEST_F(CommandLine, SweepsBothKinds) {
+    const Outcome matrix = instar("sweep two-ages --vary fecundity=1:2:11");
+    EXPECT_TRUE(matrix.lines[0].startsWith("fecundity,lambda,"));
+    EXPECT_TRUE(matrix.lines[4].startsWith("1.3,"));
+    EXPECT_NEAR(matrix.number(-1, 1), 1 + std::sqrt(2.5), 1e-14);
+    const Outcome fishery = instar("sweep fishery --vary E=0:50:2");
+    EXPECT_EQ(fishery.lines[0], "E,x,Y,gain,stable,type");
+    EXPECT_NEAR(fishery.number(-1, 2), 25, 1e-9);
+}
+
+TEST_F(CommandLine, FitsTheGolgiData) {
+    writeFileAtomically(path("data.csv"), "time,ER,Golgi,edge\n0,96,4,0\n10,83,10,7\n30,60,25,15\n45,33,27,40\n60,23,1,65\n85,16,8,76\n");
+    const Json fit = instar("fit golgi data.csv --free k_ER,k_Golgi --json").json();
+    EXPECT_NEAR(fit["parameters"]["k_ER"]["value"], 0.0206733, 1e-7);
+    EXPECT_GT(fit["parameters"]["k_Golgi"]["standard_error"], 0);
+    EXPECT_NEAR(fit["sum_of_squares"], 696.564, 1e-3);
+}
+
+TEST_F(CommandLine, ConvertsBothWaysAndStatesItsGuess) {
+    EXPECT_EQ(instar("convert teasel -o tëasel.csv").status, 0);
+    EXPECT_TRUE(mentions(instar("analyze tëasel.csv --json").json()["warnings"][0], {"ecundity", "last column"}));
+    EXPECT_EQ(instar("convert tëasel.csv -o back.instar").status, 0);
+    EXPECT_NEAR(instar("analyze back.instar --json").json()["net_reproductive_rate"], 14.37551883, 1e-7);
+}
+
+TEST_F(CommandLine, DrawsEveryNamedPlot) {
+    for (const QString plot : {"overview", "counts", "proportions", "growth", "life-cycle", "eigenvalues", "sensitivity", "elasticity", "time", "phase"}) {
+        const QString model = plot == "time" || plot == "phase" ? "lynx-hare" : "teasel";
+        EXPECT_EQ(instar(QString("plot %1 --plot %2 -o %2.png --size 800x500").arg(model, plot)).errors, "");
+        const QImage image(folder.filePath(plot + ".png"));
+        EXPECT_EQ(image.size(), QSize(800, 500));
+        EXPECT_FALSE(image.allGray()) << plot.toStdString();
+    }
+    instar("plot teasel --plot counts --log -o log.svg");
+    EXPECT_TRUE(mentions(readFile(path("log.svg")), {"<svg", "semi-log"}));
+    instar("plot teasel --plot counts -o page.pdf");
+    EXPECT_TRUE(readFile(path("page.pdf")).starts_with("%PDF"));
+}
+
+TEST_F(CommandLine, ExitsWithOneMessageNamingThePlaceAndTheCause) {
+    writeFileAtomically(path("short.csv"), "0,0,0.33\n0.18,0\n0,0.71,0.94\n");
+    writeFileAtomically(path("new.instar"), "format = 2\nkind = \"matrix\"\n");
+    const std::vector<std::tuple<QString, int, std::string>> cases = {
+        {"analyze short.csv", 1, "short.csv: Row 2"}, {"run new.instar", 1, "newer"}, {"run mealwrom", 1, "\"mealworm\"?"},
+        {"run mealworm --set s=-1", 1, "Eggs to Larvae"}, {"plot mealworm --plot counts -o no/x.png", 1, "no/x.png"}, {"", 1, "display"},
+        {"analyze", 2, "MODEL"}, {"analyse mealworm", 2, "not a command"}, {"run mealworm --json", 2, "json"},
+        {"run mealworm --set q=1", 2, "s, F, a"}, {"run mealworm --steps 100001", 2, "100000"}, {"run mealworm --initial 1,2", 2, "4 stages"},
+        {"run mealworm --until 3", 2, "--until"}, {"run mealworm --density riker", 2, "riker"}, {"plot mealworm --plot phase -o x.png", 2, "counts"},
+        {"plot mealworm --plot counts -o x.gif", 2, ".png"}, {"sweep mealworm --vary s=0:1", 2, "COUNT"}};
+    for (const auto& [command, status, words] : cases) {
+        const Outcome outcome = instar(command);
+        EXPECT_EQ(outcome.status, status) << command.toStdString();
+        EXPECT_TRUE(mentions(outcome.errors, {words}));
+        EXPECT_EQ(std::count(outcome.errors.begin(), outcome.errors.end(), '\n'), 1) << outcome.errors;
+        EXPECT_TRUE(outcome.lines.isEmpty());
+    }
+}
+
+} // namespace
+} // namespace instar
