@@ -27,7 +27,8 @@ struct PopulationModel::Contents : LoadedFile {
     }
 };
 
-PopulationModel::PopulationModel(Contents contents) : contents_(std::make_shared<const Contents>(std::move(contents))) {}
+PopulationModel::PopulationModel(Contents contents)
+    : contents_(std::make_shared<const Contents>(std::move(contents))) {}
 
 PopulationModel PopulationModel::load(const std::string& pathOrId) {
     return PopulationModel({loadModel(pathOrId)});

@@ -32,7 +32,7 @@ LoadedFile loadModel(const std::string& pathOrId) {
     const std::string bytes = readFile(pathOrId);
     try {
         return readModelOrTable(pathOrId, bytes);
-} catch (const InputError& error) {
+    } catch (const InputError& error) {
         throw InputError(concat(pathOrId, ": ", error.what()));
     }
 }

@@ -19,7 +19,9 @@ struct Outcome {
     std::string errors;
 
     Json json() const { return Json::parse(lines.join('\n').toStdString()); }
-    double number(int line, int column) const { return lines.value(line < 0 ? lines.size() + line : line).section(',', column, column).toDouble(); }
+    double number(int line, int column) const {
+        return lines.value(line < 0 ? lines.size() + line : line).section(',', column, column).toDouble();
+    }
 };
 
 class CommandLine : public testing::Test {
@@ -36,7 +38,8 @@ protected:
         process.start(INSTAR_PROGRAM, QProcess::splitCommand(command));
         EXPECT_TRUE(process.waitForFinished(120'000));
         EXPECT_EQ(process.exitStatus(), QProcess::NormalExit);
-        return {process.exitCode(), QString::fromUtf8(process.readAllStandardOutput()).split('\n', Qt::SkipEmptyParts), process.readAllStandardError().toStdString()};
+        return {process.exitCode(), QString::fromUtf8(process.readAllStandardOutput()).split('\n', Qt::SkipEmptyParts),
+                process.readAllStandardError().toStdString()};
     }
 
     std::string path(const QString& name) const { return folder.filePath(name).toStdString(); }
@@ -55,7 +58,8 @@ TEST_F(CommandLine, ListsTheExamplesIdFirst) {
 TEST_F(CommandLine, AnalyzesBothKinds) {
     const Json ricker = instar("analyze mealworm --json --set a=1 --density ricker").json();
     EXPECT_NEAR(ricker["equilibrium"]["total"], std::log(3.2), 1e-12);
-    EXPECT_NEAR(instar("analyze mealworm --json --density 1/(1+N/K) --set K=10").json()["equilibrium"]["total"], 22, 1e-10);
+    EXPECT_NEAR(instar("analyze mealworm --json --density 1/(1+N/K) --set K=10").json()["equilibrium"]["total"], 22,
+                1e-10);
     EXPECT_TRUE(instar("analyze salmon").lines.contains("generation time         3"));
 
     const Json orbits = instar("analyze predator-prey --json").json();
@@ -66,7 +70,8 @@ TEST_F(CommandLine, AnalyzesBothKinds) {
 }
 
 TEST_F(CommandLine, RunsBothKinds) {
-    EXPECT_EQ(instar("run two-ages --steps 1 --initial 4,2").lines, (QStringList{"step,time,Age 0,Age 1,total,growth", "0,0,4,2,6,", "1,1,6,3,9,1.5"}));
+    EXPECT_EQ(instar("run two-ages --steps 1 --initial 4,2").lines,
+              (QStringList{"step,time,Age 0,Age 1,total,growth", "0,0,4,2,6,", "1,1,6,3,9,1.5"}));
     EXPECT_DOUBLE_EQ(instar("run three-ages --proportions --steps 5000").number(-1, 2), 0.75);
     EXPECT_TRUE(instar("run three-ages --steps 5000").lines.back().endsWith("e+1507,2"));
     const Outcome decay = instar("run golgi --until 10 --every 5");
@@ -86,7 +91,8 @@ TEST_F(CommandLine, SweepsBothKinds) {
 }
 
 TEST_F(CommandLine, FitsTheGolgiData) {
-    writeFileAtomically(path("data.csv"), "time,ER,Golgi,edge\n0,96,4,0\n10,83,10,7\n30,60,25,15\n45,33,27,40\n60,23,1,65\n85,16,8,76\n");
+    writeFileAtomically(path("data.csv"),
+                        "time,ER,Golgi,edge\n0,96,4,0\n10,83,10,7\n30,60,25,15\n45,33,27,40\n60,23,1,65\n85,16,8,76\n");
     const Json fit = instar("fit golgi data.csv --free k_ER,k_Golgi --json").json();
     EXPECT_NEAR(fit["parameters"]["k_ER"]["value"], 0.0206733, 1e-7);
     EXPECT_GT(fit["parameters"]["k_Golgi"]["standard_error"], 0);
@@ -101,7 +107,8 @@ TEST_F(CommandLine, ConvertsBothWaysAndStatesItsGuess) {
 }
 
 TEST_F(CommandLine, DrawsEveryNamedPlot) {
-    for (const QString plot : {"overview", "counts", "proportions", "growth", "life-cycle", "eigenvalues", "sensitivity", "elasticity", "time", "phase"}) {
+    for (const QString plot : {"overview", "counts", "proportions", "growth", "life-cycle", "eigenvalues",
+                               "sensitivity", "elasticity", "time", "phase"}) {
         const QString model = plot == "time" || plot == "phase" ? "lynx-hare" : "teasel";
         EXPECT_EQ(instar(QString("plot %1 --plot %2 -o %2.png --size 800x500").arg(model, plot)).errors, "");
         const QImage image(folder.filePath(plot + ".png"));
@@ -118,12 +125,23 @@ TEST_F(CommandLine, ExitsWithOneMessageNamingThePlaceAndTheCause) {
     writeFileAtomically(path("short.csv"), "0,0,0.33\n0.18,0\n0,0.71,0.94\n");
     writeFileAtomically(path("new.instar"), "format = 2\nkind = \"matrix\"\n");
     const std::vector<std::tuple<QString, int, std::string>> cases = {
-        {"analyze short.csv", 1, "short.csv: Row 2"}, {"run new.instar", 1, "newer"}, {"run mealwrom", 1, "\"mealworm\"?"},
-        {"run mealworm --set s=-1", 1, "Eggs to Larvae"}, {"plot mealworm --plot counts -o no/x.png", 1, "no/x.png"}, {"", 1, "display"},
-        {"analyze", 2, "MODEL"}, {"analyse mealworm", 2, "not a command"}, {"run mealworm --json", 2, "json"},
-        {"run mealworm --set q=1", 2, "s, F, a"}, {"run mealworm --steps 100001", 2, "100000"}, {"run mealworm --initial 1,2", 2, "4 stages"},
-        {"run mealworm --until 3", 2, "--until"}, {"run mealworm --density riker", 2, "riker"}, {"plot mealworm --plot phase -o x.png", 2, "counts"},
-        {"plot mealworm --plot counts -o x.gif", 2, ".png"}, {"sweep mealworm --vary s=0:1", 2, "COUNT"}};
+        {"analyze short.csv", 1, "short.csv: Row 2"},
+        {"run new.instar", 1, "newer"},
+        {"run mealwrom", 1, "\"mealworm\"?"},
+        {"run mealworm --set s=-1", 1, "Eggs to Larvae"},
+        {"plot mealworm --plot counts -o no/x.png", 1, "no/x.png"},
+        {"", 1, "display"},
+        {"analyze", 2, "MODEL"},
+        {"analyse mealworm", 2, "not a command"},
+        {"run mealworm --json", 2, "json"},
+        {"run mealworm --set q=1", 2, "s, F, a"},
+        {"run mealworm --steps 100001", 2, "100000"},
+        {"run mealworm --initial 1,2", 2, "4 stages"},
+        {"run mealworm --until 3", 2, "--until"},
+        {"run mealworm --density riker", 2, "riker"},
+        {"plot mealworm --plot phase -o x.png", 2, "counts"},
+        {"plot mealworm --plot counts -o x.gif", 2, ".png"},
+        {"sweep mealworm --vary s=0:1", 2, "COUNT"}};
     for (const auto& [command, status, words] : cases) {
         const Outcome outcome = instar(command);
         EXPECT_EQ(outcome.status, status) << command.toStdString();

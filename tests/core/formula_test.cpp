@@ -1,3 +1,4 @@
+#include "core/base/text.h"
 #include "core/base/wide.h"
 #include "core/formula/program.h"
 #include "tests/core/support.h"
@@ -61,9 +62,9 @@ TEST(Formula, PointsAtItsMistake) {
 }
 
 TEST(Formula, NamesTheLimitThatItPasses) {
-    EXPECT_EQ(parseNumber(std::string(100, '(') + "1" + std::string(100, ')')), 1);
-    EXPECT_TRUE(
-        mentions(refusalOf([] { Formula::parse(std::string(101, '(') + "1" + std::string(101, ')')); }), {"100"}));
+    const auto nested = [](int depth) { return concat(std::string(depth, '('), 1, std::string(depth, ')')); };
+    EXPECT_EQ(parseNumber(nested(100)), 1);
+    EXPECT_TRUE(mentions(refusalOf([&] { Formula::parse(nested(101)); }), {"100"}));
     EXPECT_TRUE(mentions(refusalOf([] { Formula::parse(std::string(2001, 'x')); }), {"2000"}));
 }
 

@@ -29,7 +29,8 @@ TEST(Axes, HaveRoundTicks) {
 }
 
 TEST(Numbers, AreShortAndNeverSayNan) {
-    EXPECT_EQ((QStringList{shortNumber(1.185383), shortNumber(-0.5), shortNumber(42126.0), shortNumber(3.527e13), shortNumber(std::nan(""))}),
+    EXPECT_EQ((QStringList{shortNumber(1.185383), shortNumber(-0.5), shortNumber(42126.0), shortNumber(3.527e13),
+                           shortNumber(std::nan(""))}),
               (QStringList{"1.185", "−0.5", "42\u202f126", "3.53×10¹³", "–"}));
 }
 
@@ -41,7 +42,8 @@ TEST(Polylines, AreCutAtTheEdgeAndAtGaps) {
 }
 
 TEST(Polylines, KeepTheirPeaksWhenSimplified) {
-    EXPECT_EQ(simplified({{0, 0}, {1, 0}, {2, 0}, {2, 9}, {2, 0}, {3, 0.01}, {4, 0}}, 0.1), (QPolygonF{{0, 0}, {2, 0}, {2, 9}, {2, 0}, {4, 0}}));
+    EXPECT_EQ(simplified({{0, 0}, {1, 0}, {2, 0}, {2, 9}, {2, 0}, {3, 0.01}, {4, 0}}, 0.1),
+              (QPolygonF{{0, 0}, {2, 0}, {2, 9}, {2, 0}, {4, 0}}));
 }
 
 TEST(RasterStroke, CoversTheAreaOfTheLineOnce) {

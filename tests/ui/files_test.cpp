@@ -2,6 +2,7 @@
 #include "core/io/model_file.h"
 #include "core/model/matrix_edits.h"
 #include "tests/ui/driver.h"
+#include "ui/figures/theme.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/file_commands.h"
 
@@ -70,7 +71,8 @@ TEST_F(Window, AFailedSaveIsReportedAndTheWorkStaysUnsaved) {
 TEST_F(Window, APastedMatrixIsPreviewedAndCanBeTransposed) {
     onDialog([this](QDialog* dialog) {
         const QList<QLabel*> labels = dialog->findChildren<QLabel*>();
-        EXPECT_TRUE(std::any_of(labels.begin(), labels.end(), [](const QLabel* label) { return label->text().contains("transposed"); }));
+        EXPECT_TRUE(std::any_of(labels.begin(), labels.end(),
+                                [](const QLabel* label) { return label->text().contains("transposed"); }));
         find<QCheckBox>("Transpose", dialog)->click();
         dialog->accept();
     });
@@ -109,7 +111,8 @@ TEST_F(Window, ExportsOnePlotOnWhiteAtTheChosenSize) {
     QList<int> order;
     for (int y = 0; y < image.height(); ++y)
         for (int stage = 0; stage < 4; ++stage)
-            if (image.pixelColor(2200, y) == Theme::of(false).color(categoryPen(stage, 4).ink) && !order.contains(stage))
+            if (image.pixelColor(2200, y) == Theme::of(false).color(categoryPen(stage, 4).ink) &&
+                !order.contains(stage))
                 order << stage;
     EXPECT_EQ(order, (QList<int>{1, 0, 3, 2}));
     trigger("copy-picture");
@@ -139,13 +142,15 @@ TEST(Pictures, KeepNamesAsTextAndShowPins) {
     Model model = withStageName(withStageName(example("mealworm"), 0, "<1 yr"), 1, "<b>x</b> & \x01");
     model.title = "</text><script>%1</script>";
     ResultCache cache;
-    QXmlStreamReader svg(renderFile(pictureOf(frameOf({model, {example("salmon")}}, cache), "counts", true), {}, PictureFormat::Svg));
+    QXmlStreamReader svg(
+        renderFile(pictureOf(frameOf({model, {example("salmon")}}, cache), "counts", true), {}, PictureFormat::Svg));
     QStringList texts;
     while (!svg.atEnd())
         if (svg.readNext() == QXmlStreamReader::StartElement && svg.name() == u"text")
             texts << svg.readElementText().trimmed();
     EXPECT_FALSE(svg.hasError());
-    for (const char* text : {"<1 yr", "<b>x</b> &", "</text><script>%1</script>", "Pinned: Salmon", "Time (months)", "Count"})
+    for (const char* text :
+         {"<1 yr", "<b>x</b> &", "</text><script>%1</script>", "Pinned: Salmon", "Time (months)", "Count"})
         EXPECT_TRUE(texts.contains(text)) << text;
     EXPECT_FALSE(plainTip("<b>x</b>").contains("<b>"));
 }
@@ -163,7 +168,8 @@ TEST_F(Window, AnEditIsRecoveredAfterAKillButNotTakenFromARunningCopy) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("TMPDIR", folder.path());
     other.setProcessEnvironment(environment);
-    other.start(QApplication::applicationFilePath(), {"--gtest_filter=*WaitsToBeKilled", "--gtest_also_run_disabled_tests"});
+    other.start(QApplication::applicationFilePath(),
+                {"--gtest_filter=*WaitsToBeKilled", "--gtest_also_run_disabled_tests"});
     QString line;
     while (!line.startsWith("kept in ") && (other.canReadLine() || other.waitForReadyRead(90'000)))
         line = QString::fromUtf8(other.readLine()).trimmed();

@@ -29,8 +29,8 @@ protected:
     }
 
     QString anyText() {
-        return anyOf({"0", "1", "0.5", "3", "12", "-1", "1e300", "1e-300", "1/0", "s*k", "exp(-N)", "n2/N", "sin(t)", "x*(1 - x)",
-                      "x = x/2", "y", "N", "2,000", "(", " ", "<b>&", "80%"});
+        return anyOf({"0",    "1",      "0.5",       "3",       "12", "-1", "1e300", "1e-300", "1/0", "s*k",  "exp(-N)",
+                      "n2/N", "sin(t)", "x*(1 - x)", "x = x/2", "y",  "N",  "2,000", "(",      " ",   "<b>&", "80%"});
     }
 
     void useCanvas() {
@@ -54,13 +54,15 @@ protected:
             QTest::keyClicks(field, anyText() + '\r');
         } else if (auto* sheet = any<Sheet>(); sheet && what == 2 && sheet->model()->rowCount() > 0) {
             sheet->setFocus();
-            sheet->setCurrentIndex(sheet->model()->index(below(sheet->model()->rowCount()), below(sheet->model()->columnCount())));
+            sheet->setCurrentIndex(
+                sheet->model()->index(below(sheet->model()->rowCount()), below(sheet->model()->columnCount())));
             type(anyText() + '\r');
         } else if (auto* menu = any<QComboBox>(); menu && what == 3) {
             QTest::keyClick(menu, below(2) == 0 ? Qt::Key_Down : Qt::Key_Up);
         } else if (auto* tabs = any<QTabBar>(); tabs && what == 4) {
             tabs->setCurrentIndex(below(tabs->count()));
-        } else if (auto* button = any<QAbstractButton>(); button && !button->text().endsWith(u'…') && !button->text().contains(u':')) {
+        } else if (auto* button = any<QAbstractButton>();
+                   button && !button->text().endsWith(u'…') && !button->text().contains(u':')) {
             button->click();
         }
     }
@@ -74,8 +76,11 @@ protected:
         else if (what < 9)
             window.findChild<QAction*>(anyOf({"undo", "undo", "redo"}))->trigger();
         else if (what < 11)
-            window.findChild<QAction*>(anyOf({"pin", "unpin", "reset", "next-step", "previous-step", "step-on", "stop", "predict", "enlarge",
-                                              "zoom-in", "unzoom", "tab-1", "tab-2", "tab-3", "tab-4", "tab-5", "tab-6", "tab-7", "tab-8"}))->trigger();
+            window
+                .findChild<QAction*>(anyOf({"pin", "unpin", "reset", "next-step", "previous-step", "step-on", "stop",
+                                            "predict", "enlarge", "zoom-in", "unzoom", "tab-1", "tab-2", "tab-3",
+                                            "tab-4", "tab-5", "tab-6", "tab-7", "tab-8"}))
+                ->trigger();
         else if (below(2) == 0)
             window.document().restorePin(below(4));
         else if (QWidget* focused = window.focusWidget())

@@ -1,3 +1,4 @@
+#include "core/io/model_file.h"
 #include "core/model/edits.h"
 #include "core/model/equation_edits.h"
 #include "core/model/matrix_edits.h"
