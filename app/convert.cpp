@@ -17,6 +17,8 @@ void convertModel(const QStringList& words) {
         throw InputError(concat(arguments.operand(0),
                                 ": An equations model has no matrix to write as CSV. Use instar run for its values."));
     writeFileAtomically(path, asTable ? matrixCsv(loaded.file.scene.model) : writeModelFile(loaded.file));
+    if (asTable)
+        printWarnings(matrixCsvLosses(loaded.file.scene.model));
     printWarnings(loaded.warnings);
 }
 

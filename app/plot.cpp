@@ -62,6 +62,11 @@ void plotModel(const QStringList& words) {
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qunsetenv("DISPLAY");
 #endif
+    // Qt's remarks on the desktop session mean nothing here.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtFatalMsg)
+            printWarnings({message.toStdString()});
+    });
     int argc = 1;
     char name[] = "instar";
     char* argv[] = {name, nullptr};

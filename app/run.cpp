@@ -1,6 +1,7 @@
 #include "app/command.h"
 
-#include "ui/views/kind.h"
+#include "core/matrix/excess_survival.h"
+#include "ui/views/matrix/matrix_views.h"
 
 #include <iostream>
 
@@ -8,12 +9,15 @@ namespace instar::app {
 
 void runModel(const QStringList& words) {
     const Arguments arguments(words, {"MODEL"}, {"proportions"}, modelOptions());
-    const LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
+    LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
     const Model& model = loaded.file.scene.model;
     if (arguments.has("proportions") && !model.isMatrix())
         throw UsageError("--proportions does not apply to an equations model.");
-    if (const auto stopped = ui::kindOf(model).writeCsv(std::cout, ui::Results(model), arguments.has("proportions")))
+    const ui::Results results(model);
+    if (const auto stopped = ui::kindOf(model).writeCsv(std::cout, results, arguments.has("proportions")))
         throw InputError(*stopped);
+    if (const auto excess = model.isMatrix() ? excessSurvivalDuring(model, ui::projectionOf(results)) : std::nullopt)
+        loaded.warnings.push_back(*excess);
     printWarnings(loaded.warnings);
 }
 

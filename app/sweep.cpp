@@ -33,6 +33,8 @@ Vector valuesOf(const std::vector<std::string>& range) {
 
 void sweepModel(const QStringList& words) {
     const Arguments arguments(words, {"MODEL"}, {}, modelOptions() << "vary");
+    if (arguments.values("vary").size() > 1)
+        throw UsageError("--vary: Only one parameter can be varied at a time.");
     const std::vector<std::string> parts = split(arguments.value("vary"), '=');
     if (parts.size() != 2 || split(parts[1], ':').size() != 3)
         throw UsageError(concat("--vary takes NAME=FROM:TO:COUNT, not ", inQuotes(arguments.value("vary")), "."));

@@ -154,9 +154,9 @@ std::vector<bool> Program::inputsUsedBy(std::span<const Slot> results) const {
     std::vector<bool> used(values_.size());
     for (const Slot slot : results)
         used[slot] = true;
-    for (auto step = instructions_.rbegin(); step != instructions_.rend(); ++step)
-        if (used[step->result])
-            used[step->left] = used[step->right] = true;
+    for (std::size_t i = instructions_.size(); i-- > 0;)
+        if (const Instruction& step = instructions_[i]; used[step.result])
+            used[step.left] = used[step.right] = true;
     used.resize(inputs_);
     return used;
 }

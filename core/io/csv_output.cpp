@@ -1,6 +1,7 @@
 #include "core/io/csv_output.h"
 
 #include "core/base/text.h"
+#include "core/io/matrix_import.h"
 #include "core/matrix/vital_rates.h"
 
 #include <ostream>
@@ -107,6 +108,31 @@ std::string matrixCsv(const Model& model) {
         text += '\n';
     }
     return text;
+}
+
+std::vector<std::string> matrixCsvLosses(const Model& model) {
+    std::vector<std::string> losses;
+    const VitalRates rates(model);
+    if (rates.isDensityDependent() || rates.usesTime())
+        losses.emplace_back("The table holds the matrix at low density and t = 0, and not how its rates change.");
+    const RateMatrices parts = rates.atLowDensity();
+    std::set<Cell> guessed;
+    try {
+        guessed = readMatrixTable(matrixCsv(model)).fecundity;
+    } catch (const InputError& error) {
+        losses.push_back(concat("The table cannot be read back as a model. ", error.what()));
+        return losses;
+    }
+    for (int to = 0; to < rates.size(); ++to)
+        for (int from = 0; from < rates.size(); ++from)
+            if ((guessed.contains({from, to}) ? parts.survival : parts.fecundity)(to, from) != 0) {
+                losses.push_back(
+                    concat("A table cannot say what is survival and what is fecundity. Read back, the cell from ",
+                           model.matrix().stages[from].name, " to ", model.matrix().stages[to].name,
+                           " would be taken differently, which changes R0."));
+                return losses;
+            }
+    return losses;
 }
 
 } // namespace instar

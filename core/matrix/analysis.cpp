@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/matrix/damping_ratio.h"
 #include "core/matrix/eigenvalues.h"
+#include "core/matrix/excess_survival.h"
 
 #include <algorithm>
 #include <numbers>
@@ -50,23 +51,6 @@ void describeGrowth(Analysis& analysis) {
         (lambda > 1 ? analysis.doublingTime : analysis.halvingTime) = std::numbers::ln2 / std::abs(*analysis.r);
 }
 
-void checkSurvival(Analysis& analysis, const MatrixSystem& matrix) {
-    Vector leaving(matrix.size());
-    for (const auto& rate : matrix.survival)
-        leaving[rate.first.from] += analysis.rates.survival(rate.first.to, rate.first.from);
-    for (int stage = 0; stage < matrix.size(); ++stage)
-        if (leaving[stage] > 1 + 1e-9)
-            analysis.overfullStages.push_back(stage);
-    if (analysis.overfullStages.empty())
-        return;
-    const int first = analysis.overfullStages[0];
-    const std::size_t more = analysis.overfullStages.size() - 1;
-    analysis.warnings.push_back(concat(
-        "Survival out of ", matrix.stages[first].name, " adds up to ",
-        roundedText(leaving[first], leaving[first] < 1.001 ? 10 : 4), ", more than 1",
-        more == 0 ? "" : concat(", and so it does in ", more, more == 1 ? " other stage" : " other stages"), "."));
-}
-
 void describeFate(Analysis& analysis) {
     std::vector<std::string>& warnings = analysis.warnings;
     const long long cycle = analysis.fate.isEmpty ? analysis.dominance.cycleLength : analysis.fate.cycleLength;
@@ -77,8 +61,9 @@ void describeFate(Analysis& analysis) {
     if (analysis.lambda == 0)
         warnings.emplace_back("No life cycle closes: the population dies out and approaches no stable distribution.");
     else if (analysis.startMissesLambda())
-        warnings.push_back(concat("This start never reaches the stages that grow at λ: growth tends to ",
-                                  analysis.fate.growth, ", and the stable distribution is not approached."));
+        warnings.push_back(concat("This start never reaches the stages that grow at λ: growth ",
+                                  analysis.densityDependent ? "at low density " : "", "tends to ", analysis.fate.growth,
+                                  ", and the stable distribution is not approached."));
     if (cycle > 1)
         warnings.push_back(concat(analysis.densityDependent ? "At low density the" : "The", " population cycles every ",
                                   cycle, " steps around the stable distribution, and never settles on it."));
@@ -88,7 +73,10 @@ void describeFate(Analysis& analysis) {
                 ? "λ is a repeated eigenvalue: the stable distribution is approached only very slowly."
                 : analysis.stableDistribution.reason());
     if (analysis.equilibrium && !analysis.equilibrium->stable)
-        warnings.emplace_back("The equilibrium is not stable: the population does not settle at it.");
+        warnings.emplace_back(analysis.equilibrium->neutral
+                                  ? "The equilibrium is only neutral: a small push neither fades nor grows, and there "
+                                    "may be a whole line of others."
+                                  : "The equilibrium is not stable: the population does not settle at it.");
     if (analysis.equilibrium && analysis.equilibrium->others > 0)
         warnings.emplace_back("There is more than one positive equilibrium, so the outcome can depend on the start.");
 }
@@ -119,7 +107,8 @@ Analysis analyze(const Model& model) {
     analysis.lifeHistory = lifeHistoryOf(analysis.rates, dominance);
     analysis.equilibrium = equilibriumOf(model);
     analysis.fate = fateOf(analysis, initialState(model));
-    checkSurvival(analysis, model.matrix());
+    if (const auto excess = excessSurvival(model.matrix(), analysis.rates.survival))
+        analysis.warnings.push_back(*excess);
     describeFate(analysis);
     return analysis;
 }

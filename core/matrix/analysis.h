@@ -40,8 +40,6 @@ struct Analysis {
     Maybe<MatrixEquilibrium> equilibrium;
     Fate fate;
 
-    /// Stages out of which survival adds up to more than 1.
-    std::vector<int> overfullStages;
     std::vector<std::string> warnings;
 
     bool startMissesLambda() const { return !fate.isEmpty && fate.growth < lambda * (1 - sameGrowth); }

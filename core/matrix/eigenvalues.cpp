@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/linear_algebra.h"
+#include "core/matrix/zero_eigenvalues.h"
 
 #include <algorithm>
 #include <numbers>
@@ -11,16 +12,58 @@ namespace {
 
 constexpr double pi = std::numbers::pi;
 
-/// The part's block divided by its root, and scaled by sqrt(w/v) so that its entries are at most about 1.
+struct LogRate {
+    /// The stages' distances from where most arrows end: for a Leslie matrix, their ages.
+    int fromLevel;
+    int toLevel;
+    int from;
+    int to;
+    double logarithm;
+};
+
+/// Rescales all stages beyond each level, so that the largest rates across that cut are equal in both directions.
+/// Balancing one stage at a time, as is usual, stalls on a long chain of ages and leaves its eigenvalues
+/// ill-conditioned.
+void balanceCuts(std::vector<LogRate>& rates, int levels) {
+    constexpr double affordable = 2e8;
+    const int sweeps = std::clamp(static_cast<int>(affordable / levels / rates.size()), 1, 8);
+    for (int cut = 0; cut < sweeps * levels; ++cut) {
+        const auto direction = [level = cut % levels](const LogRate& rate) {
+            return (rate.toLevel > level ? 1 : 0) - (rate.fromLevel > level ? 1 : 0);
+        };
+        double onward = -INFINITY;
+        double back = -INFINITY;
+        for (const LogRate& rate : rates)
+            if (direction(rate) != 0) {
+                double& largest = direction(rate) > 0 ? onward : back;
+                largest = std::max(largest, rate.logarithm);
+            }
+        for (LogRate& rate : rates)
+            rate.logarithm += direction(rate) * (back - onward) / 2;
+    }
+}
+
+/// A matrix similar to the part's block divided by its root, with entries of at most about 1.
 Matrix equilibrated(const Matrix& matrix, const Part& part) {
     Matrix block = matrix.block(part.stages);
-    WideVector scales;
-    for (int i = 0; i < block.rows(); ++i)
-        scales.push_back(sqrt(part.perron.right[i] / part.perron.left[i]));
-    for (int i = 0; i < block.rows(); ++i)
-        for (int j = 0; j < block.rows(); ++j)
-            if (block(i, j) != 0)
-                block(i, j) = (block(i, j) * scales[j] / scales[i] / part.perron.root).toDouble();
+    const int size = block.rows();
+    std::vector<std::ptrdiff_t> arrivals;
+    Vector scales;
+    for (int i = 0; i < size; ++i) {
+        arrivals.push_back(size - std::count(block.row(i).begin(), block.row(i).end(), 0.0));
+        scales.push_back(log(part.perron.right[i] / part.perron.left[i]).toDouble() / 2);
+    }
+    const std::vector<int> levels = Graph(block).distancesFrom(
+        static_cast<int>(std::max_element(arrivals.begin(), arrivals.end()) - arrivals.begin()));
+    std::vector<LogRate> rates;
+    for (int to = 0; to < size; ++to)
+        for (int from = 0; from < size; ++from)
+            if (block(to, from) != 0)
+                rates.push_back({levels[from], levels[to], from, to,
+                                 std::log(block(to, from)) - std::log(part.perron.root) + scales[from] - scales[to]});
+    balanceCuts(rates, *std::max_element(levels.begin(), levels.end()));
+    for (const LogRate& rate : rates)
+        block(rate.to, rate.from) = std::exp(rate.logarithm);
     return block;
 }
 
@@ -47,25 +90,14 @@ Matrix oneTurn(const Matrix& block, const Graph::Cycles& cycles) {
     return product;
 }
 
-/// Rounding scatters an m-fold zero eigenvalue round a ring of radius ε^(1/m). Such a ring is known by the
-/// coefficients of its polynomial all vanishing. Larger m are not tried: true small eigenvalues would pass too.
-void restoreZeros(std::vector<Complex>& values) {
-    constexpr std::size_t mostTried = 4;
-    constexpr double noise = 3e-15;
-    std::sort(values.begin(), values.end(), [](Complex a, Complex b) { return std::abs(a) < std::abs(b); });
-    std::vector<Complex> coefficients;
-    for (std::size_t m = 0; m < values.size() && coefficients.size() < mostTried; ++m) {
-        const Complex value = values[m];
-        if (coefficients.empty() && std::abs(value) < noise) {
-            values[m] = 0;
-            continue;
-        }
-        coefficients.emplace_back();
-        for (std::size_t k = coefficients.size(); k-- > 0;)
-            coefficients[k] -= value * (k == 0 ? 1 : coefficients[k - 1]);
-        if (std::all_of(coefficients.begin(), coefficients.end(), [](Complex c) { return std::abs(c) < noise; }))
-            std::fill_n(values.begin(), m + 1, 0);
-    }
+void restoreZeros(std::vector<Complex>& turns, const Matrix& block, int period) {
+    std::sort(turns.begin(), turns.end(), [](Complex a, Complex b) { return std::abs(a) < std::abs(b); });
+    const std::size_t nonZero = (block.rows() - zeroEigenvalueCount(block)) / period;
+    std::fill_n(turns.begin(), turns.size() - std::clamp<std::size_t>(nonZero, 1, turns.size()), 0);
+    // Decimals such as 0.1 × 0.6 and 0.2 × 0.3 cancel only to within rounding.
+    for (Complex& turn : turns)
+        if (period == 1 && std::abs(turn) < 3e-15)
+            turn = 0;
 }
 
 /// With exact zeros on the axes, and conjugates that mirror each other.
@@ -82,7 +114,7 @@ std::vector<Complex> eigenvaluesOfPart(const Matrix& matrix, const Part& part) {
     auto turns = eigenvaluesOf(oneTurn(equilibrated(matrix, part), part.cycles));
     if (!turns)
         throw InputError("The eigenvalues of this matrix could not be computed.");
-    restoreZeros(*turns);
+    restoreZeros(*turns, matrix.block(part.stages), part.cycles.period);
     *std::min_element(turns->begin(), turns->end(),
                       [](Complex a, Complex b) { return std::abs(a - 1.0) < std::abs(b - 1.0); }) = 1;
 

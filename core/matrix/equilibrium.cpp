@@ -19,6 +19,52 @@ std::optional<Matrix> matrixAt(const VitalRates& rates, const Vector& counts) {
     }
 }
 
+Vector gridOfTotals() {
+    Vector totals = {1e-300};
+    for (double decade = -280; decade <= 300; decade += decade >= -6 && decade < 12    ? 0.125
+                                                        : decade < -20 || decade >= 20 ? 20
+                                                                                       : 2)
+        totals.push_back(std::pow(10, decade));
+    return totals;
+}
+
+/// Whether any rate ever rises with density, as under an Allee effect. If none does, λ crosses 1 at most once.
+bool anyRateRises(const VitalRates& rates, const Vector& proportions) {
+    std::optional<Matrix> before;
+    for (const double total : gridOfTotals()) {
+        std::optional<Matrix> here = matrixAt(rates, scaled(proportions, total));
+        if (before && here &&
+            !std::equal(here->values().begin(), here->values().end(), before->values().begin(),
+                        [](double now, double then) { return now <= then * (1 + sameGrowth); }))
+            return true;
+        before = std::move(here);
+    }
+    return false;
+}
+
+/// The grid, with each peak and trough of λ added: it could cross 1 and back between two points.
+Vector gridWithTurningPoints(const VitalRates& rates, const Vector& proportions) {
+    const auto lambdaAt = [&](double total) {
+        const auto matrix = matrixAt(rates, scaled(proportions, total));
+        return matrix ? spectralRadius(*matrix) : 0;
+    };
+    Vector grid = gridOfTotals();
+    std::erase_if(grid, [](double total) { return total < 1e-20 || total > 1e20; });
+    Vector lambdas;
+    for (const double total : grid)
+        lambdas.push_back(lambdaAt(total));
+    Vector totals = gridOfTotals();
+    for (std::size_t k = 1; k + 1 < grid.size(); ++k) {
+        const double towardsOne = lambdas[k] > 1 ? -1 : 1;
+        if (towardsOne * (lambdas[k] - lambdas[k - 1]) > sameGrowth && towardsOne * (lambdas[k] - lambdas[k + 1]) >= 0)
+            totals.push_back(bisect(grid[k - 1], grid[k + 1], [&](double x) {
+                return towardsOne * (lambdaAt(x * (1 + 1e-6)) - lambdaAt(x)) > 0;
+            }));
+    }
+    std::sort(totals.begin(), totals.end());
+    return totals;
+}
+
 /// The totals at which a population with these proportions has λ = 1.
 Vector balancedTotals(const VitalRates& rates, const Vector& proportions) {
     const auto exceeds = [&](double total, double bound) {
@@ -27,25 +73,25 @@ Vector balancedTotals(const VitalRates& rates, const Vector& proportions) {
     };
     // The margin keeps a λ that only tends to 1 from crossing it by rounding.
     const auto grows = [&](double total) { return exceeds(total, 1 + sameGrowth); };
+    const Vector grid = anyRateRises(rates, proportions) ? gridWithTurningPoints(rates, proportions) : gridOfTotals();
     Vector totals;
-    double previous = 1e-300;
-    bool grew = grows(previous);
-    for (double decade = -280; decade <= 300; decade += decade >= -6 && decade < 12    ? 0.125
-                                                        : decade < -20 || decade >= 20 ? 20
-                                                                                       : 2) {
-        const double total = std::pow(10, decade);
-        if (grows(total) != grew) {
-            const double growing = grew ? previous : total;
-            const double other = grew ? total : previous;
-            if (!exceeds(other, 1 - sameGrowth) || !exceeds(grew ? other * 2 : other / 2, 1 - sameGrowth)) {
-                const double near =
-                    std::exp(bisect(std::log(growing), std::log(other), [&](double x) { return grows(std::exp(x)); }));
-                const double beyond = near * (grew ? 1.01 : 0.99);
-                totals.push_back(bisect(near * (grew ? 0.99 : 1.01), beyond, [&](double x) { return exceeds(x, 1); }));
-            }
-            grew = !grew;
-        }
-        previous = total;
+    bool grew = grows(grid[0]);
+    for (std::size_t k = 1; k < grid.size(); ++k) {
+        if (grows(grid[k]) == grew)
+            continue;
+        const double growing = grid[grew ? k - 1 : k];
+        const double other = grid[grew ? k : k - 1];
+        const double beyond = grew ? other * 2 : other / 2;
+        const bool falls = !exceeds(other, 1 - sameGrowth) || !exceeds(beyond, 1 - sameGrowth);
+        const double bound = falls ? 1 : 1 + sameGrowth;
+        const double near = std::exp(bisect(std::log(growing), std::log(exceeds(other, bound) ? beyond : other),
+                                            [&](double x) { return exceeds(std::exp(x), bound); }));
+        // The logarithm has cost the last digits.
+        const double margin = grew ? 1e-12 : -1e-12;
+        totals.push_back(bisect(near * (1 - margin), near * (1 + margin), [&](double x) { return exceeds(x, bound); }));
+        if (!falls && Graph(rates.at(scaled(proportions, near)).total()).parts().size() == 1)
+            totals.pop_back();
+        grew = !grew;
     }
     return totals;
 }
@@ -128,9 +174,8 @@ Vector relaxed(const VitalRates& rates, Vector counts) {
     return counts;
 }
 
-std::vector<Vector> candidates(const VitalRates& rates, const Vector& start) {
+std::vector<Vector> candidates(const VitalRates& rates, const Vector& seed) {
     const Vector even(rates.size(), 1.0 / rates.size());
-    const Vector seed = sum(start) > 0 ? start : even;
     std::vector<Vector> found;
     std::vector<Vector> directions = {even};
     if (rates.usesStageCounts()) {
@@ -147,15 +192,46 @@ std::vector<Vector> candidates(const VitalRates& rates, const Vector& start) {
     return found;
 }
 
+/// Whether a part of the life cycle that loses nobody is fed by another. It then fills for ever, although at a
+/// large enough count the gain is lost in rounding.
+bool accumulates(const Matrix& matrix, const Vector& counts) {
+    const Graph graph(matrix);
+    for (const std::vector<int>& part : graph.parts()) {
+        double inflow = 0;
+        for (int from = 0; from < matrix.rows(); ++from)
+            if (!std::binary_search(part.begin(), part.end(), from))
+                for (const int to : part)
+                    inflow += matrix(to, from) * counts[from];
+        if (inflow > 0 && !radiusIsBelow(matrix.block(part), 1 - 1e-9))
+            return true;
+    }
+    return false;
+}
+
 /// False where λ only tends to 1 as the counts shrink or grow without end, or where the rates ignore the counts.
 bool isRegulated(const VitalRates& rates, const Vector& counts) {
     return imbalance(rates, scaled(counts, 1.5)) > 1e-9 || imbalance(rates, scaled(counts, 0.5)) > 1e-9;
 }
 
-bool isStable(const VitalRates& rates, const Vector& counts) {
-    const auto values = eigenvaluesOf(rates.jacobian(counts));
-    return values &&
-           std::all_of(values->begin(), values->end(), [](Complex value) { return std::abs(value) < 1 - sameGrowth; });
+MatrixEquilibrium describe(const VitalRates& rates, const Vector& counts) {
+    double radius = INFINITY;
+    if (const auto values = eigenvaluesOf(rates.jacobian(counts)))
+        radius = std::abs(*std::max_element(values->begin(), values->end(),
+                                            [](Complex a, Complex b) { return std::abs(a) < std::abs(b); }));
+    const double unhindered = sum(rates.atLowDensity().fecundity * counts);
+    constexpr double rounding = 1e-10;
+    return {.total = sum(counts),
+            .counts = counts,
+            .stable = radius<1 - rounding, .neutral = std::abs(radius - 1) <= rounding, .fecundityShare = unhindered> 0
+                          ? sum(rates.at(counts).fecundity * counts) / unhindered
+                          : 1};
+}
+
+double distance(const Vector& a, const Vector& b) {
+    double total = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        total += std::abs(a[i] - b[i]);
+    return total;
 }
 
 } // namespace
@@ -167,26 +243,28 @@ Maybe<MatrixEquilibrium> equilibriumOf(const Model& model) {
     if (!rates.isDensityDependent())
         return Undefined{"No rate depends on density, so nothing holds the population at one size."};
 
-    const RateMatrices lowDensity = rates.atLowDensity();
+    const Vector seed = sum(initialState(model)) > 0 ? initialState(model) : Vector(rates.size(), 1);
     std::vector<MatrixEquilibrium> found;
-    for (const Vector& counts : candidates(rates, initialState(model))) {
-        const double total = sum(counts);
-        const bool known = std::any_of(found.begin(), found.end(), [total](const MatrixEquilibrium& other) {
-            return std::abs(other.total - total) < 1e-6 * total;
+    for (const Vector& counts : candidates(rates, seed)) {
+        const bool known = std::any_of(found.begin(), found.end(), [&](const MatrixEquilibrium& other) {
+            return distance(other.counts, counts) < 1e-6 * other.total;
         });
-        if (known || !(imbalance(rates, counts) < 1e-9) || !isRegulated(rates, counts))
-            continue;
-        const double unhindered = sum(lowDensity.fecundity * counts);
-        found.push_back({total, counts, isStable(rates, counts),
-                         unhindered > 0 ? sum(rates.at(counts).fecundity * counts) / unhindered : 1});
+        if (!known && imbalance(rates, counts) < 1e-9 && isRegulated(rates, counts) &&
+            !accumulates(rates.at(counts).total(), counts))
+            found.push_back(describe(rates, counts));
     }
     if (found.empty())
-        return Undefined{radiusIsBelow(lowDensity.total(), 1 + sameGrowth)
+        return Undefined{radiusIsBelow(rates.atLowDensity().total(), 1 + sameGrowth)
                              ? "There is no positive equilibrium: the population does not grow even at low density."
                              : "There is no positive equilibrium: no density was found at which growth stops."};
-    MatrixEquilibrium best = *std::max_element(found.begin(), found.end(), [](const auto& a, const auto& b) {
-        return std::pair(a.stable, a.total) < std::pair(b.stable, b.total);
-    });
+    const bool severalAreStable =
+        std::count_if(found.begin(), found.end(), [](const auto& each) { return each.stable; }) > 1;
+    const Vector heading = severalAreStable ? relaxed(rates, seed) : Vector();
+    const auto rank = [&](const MatrixEquilibrium& each) {
+        return std::tuple(each.stable, each.neutral, severalAreStable ? -distance(each.counts, heading) : each.total);
+    };
+    MatrixEquilibrium best =
+        *std::max_element(found.begin(), found.end(), [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
     best.others = static_cast<int>(found.size()) - 1;
     return best;
 }

@@ -11,13 +11,16 @@ struct MatrixEquilibrium {
     Vector counts;
     /// Whether every eigenvalue of the Jacobian lies inside the unit circle.
     bool stable = false;
+    /// The largest lies on the circle: a small push neither fades nor grows.
+    bool neutral = false;
     /// Births here, as a share of what the same counts would bear at low density.
     double fecundityShare = 1;
     /// How many others were found.
     int others = 0;
 };
 
-/// Solved for, not simulated. Of several, a stable one is preferred, and then the largest.
+/// Solved for, not simulated. Of several, a stable one is preferred: the one that the start leads towards, or else the
+/// largest.
 Maybe<MatrixEquilibrium> equilibriumOf(const Model& model);
 
 } // namespace instar

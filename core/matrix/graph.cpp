@@ -34,10 +34,11 @@ Graph::Graph(const Matrix& matrix) : successors_(matrix.rows()) {
     for (int stage = 0; stage < size; ++stage)
         listInFinishingOrder(successors_, stage, seen, finished);
     seen.assign(size, false);
-    for (auto stage = finished.rbegin(); stage != finished.rend(); ++stage)
-        if (!seen[*stage]) {
+    std::reverse(finished.begin(), finished.end());
+    for (const int stage : finished)
+        if (!seen[stage]) {
             std::vector<int>& part = parts_.emplace_back();
-            listInFinishingOrder(predecessors, *stage, seen, part);
+            listInFinishingOrder(predecessors, stage, seen, part);
             std::sort(part.begin(), part.end());
         }
 }
@@ -50,23 +51,26 @@ std::vector<bool> Graph::reachedFrom(const std::vector<int>& stages) const {
     return seen;
 }
 
-Graph::Cycles Graph::cyclesOf(const std::vector<int>& part) const {
-    std::vector<int> depth(successors_.size(), -1);
-    std::vector<int> queue = {part[0]};
-    depth[part[0]] = 0;
-    Cycles cycles;
-    for (std::size_t head = 0; head < queue.size(); ++head) {
-        const int stage = queue[head];
-        for (const int next : successors_[stage]) {
-            if (!std::binary_search(part.begin(), part.end(), next))
-                continue;
-            if (depth[next] < 0) {
-                depth[next] = depth[stage] + 1;
+std::vector<int> Graph::distancesFrom(int stage) const {
+    std::vector<int> distances(successors_.size(), -1);
+    std::vector<int> queue = {stage};
+    distances[stage] = 0;
+    for (std::size_t head = 0; head < queue.size(); ++head)
+        for (const int next : successors_[queue[head]])
+            if (distances[next] < 0) {
+                distances[next] = distances[queue[head]] + 1;
                 queue.push_back(next);
             }
-            cycles.period = std::gcd(cycles.period, depth[stage] + 1 - depth[next]);
-        }
-    }
+    return distances;
+}
+
+Graph::Cycles Graph::cyclesOf(const std::vector<int>& part) const {
+    const std::vector<int> depth = distancesFrom(part[0]);
+    Cycles cycles;
+    for (const int stage : part)
+        for (const int next : successors_[stage])
+            if (std::binary_search(part.begin(), part.end(), next))
+                cycles.period = std::gcd(cycles.period, depth[stage] + 1 - depth[next]);
     for (const int stage : part)
         cycles.phases.push_back(depth[stage] % std::max(cycles.period, 1));
     return cycles;

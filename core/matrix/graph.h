@@ -14,6 +14,9 @@ public:
     /// For each stage, whether it is one of `stages` or can be reached from one.
     std::vector<bool> reachedFrom(const std::vector<int>& stages) const;
 
+    /// The fewest steps from `stage` to each stage; -1 for one that cannot be reached.
+    std::vector<int> distancesFrom(int stage) const;
+
     struct Cycles {
         /// The greatest common divisor of the part's loop lengths; 0 if it has no loop.
         int period = 0;

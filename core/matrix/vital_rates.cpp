@@ -107,7 +107,12 @@ RateMatrices VitalRates::at(const Vector& counts, int step) const {
 }
 
 RateMatrices VitalRates::atLowDensity() const {
-    return matricesOf(lowDensityValues());
+    try {
+        return matricesOf(lowDensityValues());
+    } catch (const InputError& error) {
+        throw InputError(varying_.empty() ? error.what()
+                                          : concat("At t = 0 and N = 0, where λ is worked out: ", error.what()));
+    }
 }
 
 Vector VitalRates::slopesAlong(Program::Slot input, const Vector& values) const {

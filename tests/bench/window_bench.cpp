@@ -36,7 +36,7 @@ public:
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
 
-    void settle() {
+    void settle() const {
         for (QApplication::processEvents(); window.isBusy();)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }

@@ -73,7 +73,10 @@ TEST_F(CommandLine, RunsBothKinds) {
     EXPECT_EQ(instar("run two-ages --steps 1 --initial 4,2").lines,
               (QStringList{"step,time,Age 0,Age 1,total,growth", "0,0,4,2,6,", "1,1,6,3,9,1.5"}));
     EXPECT_DOUBLE_EQ(instar("run three-ages --proportions --steps 5000").number(-1, 2), 0.75);
-    EXPECT_TRUE(instar("run three-ages --steps 5000").lines.back().endsWith("e+1507,2"));
+    // 2^5000 × 100 / 1.40625
+    EXPECT_TRUE(instar("run three-ages --steps 5000")
+                    .lines.back()
+                    .contains(QRegularExpression(R"(,1\.00442100063\d*e\+1507,)")));
     const Outcome decay = instar("run golgi --until 10 --every 5");
     EXPECT_EQ(decay.lines.size(), 4);
     EXPECT_EQ(decay.lines[0], "time,ER,Golgi,edge");
@@ -101,9 +104,16 @@ TEST_F(CommandLine, FitsTheGolgiData) {
 
 TEST_F(CommandLine, ConvertsBothWaysAndStatesItsGuess) {
     EXPECT_EQ(instar("convert teasel -o tëasel.csv").status, 0);
-    EXPECT_TRUE(mentions(instar("analyze tëasel.csv --json").json()["warnings"][0], {"ecundity", "last column"}));
+    EXPECT_TRUE(
+        mentions(instar("analyze tëasel.csv --json").json()["warnings"][0], {"ecundity", "column of \"Flowering\""}));
     EXPECT_EQ(instar("convert tëasel.csv -o back.instar").status, 0);
     EXPECT_NEAR(instar("analyze back.instar --json").json()["net_reproductive_rate"], 14.37551883, 1e-7);
+}
+
+TEST_F(CommandLine, WarnsOfWhatATableCannotHoldAndOfSurvivalAboveOne) {
+    EXPECT_TRUE(mentions(instar("convert flour-beetle -o beetle.csv").errors, {"low density"}));
+    EXPECT_EQ(instar("convert salmon -o salmon.csv").errors, "");
+    EXPECT_TRUE(mentions(instar("run rabbits --set survival=1.5").errors, {"Immature", "1.5"}));
 }
 
 TEST_F(CommandLine, DrawsEveryNamedPlot) {
@@ -125,7 +135,7 @@ TEST_F(CommandLine, ExitsWithOneMessageNamingThePlaceAndTheCause) {
     writeFileAtomically(path("short.csv"), "0,0,0.33\n0.18,0\n0,0.71,0.94\n");
     writeFileAtomically(path("new.instar"), "format = 2\nkind = \"matrix\"\n");
     const std::vector<std::tuple<QString, int, std::string>> cases = {
-        {"analyze short.csv", 1, "short.csv: Row 2"},
+        {"analyze short.csv", 1, "short.csv: In the table, row 2 has 2 values, not 3"},
         {"run new.instar", 1, "newer"},
         {"run mealwrom", 1, "\"mealworm\"?"},
         {"run mealworm --set s=-1", 1, "Eggs to Larvae"},
@@ -141,6 +151,7 @@ TEST_F(CommandLine, ExitsWithOneMessageNamingThePlaceAndTheCause) {
         {"run mealworm --density riker", 2, "riker"},
         {"plot mealworm --plot phase -o x.png", 2, "counts"},
         {"plot mealworm --plot counts -o x.gif", 2, ".png"},
+        {"sweep mealworm --vary s=0:1:2 --vary F=1:2:2", 2, "one parameter"},
         {"sweep mealworm --vary s=0:1", 2, "COUNT"}};
     for (const auto& [command, status, words] : cases) {
         const Outcome outcome = instar(command);

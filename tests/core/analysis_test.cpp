@@ -149,6 +149,22 @@ TEST(Analysis, FindsRepeatedZeroEigenvaluesExactly) {
     EXPECT_FALSE(transientsOf(leslie(Vector(4, 0.7), Vector(4, 0.6))).dampingRatio);
 }
 
+TEST(Analysis, FindsTheLesserEigenvaluesOfALongChainOfAges) {
+    // From the roots of the characteristic polynomial, refined with mpmath.
+    const Model model = leslie(Vector(61, 2), Vector(60, 0.5));
+    for (const Model& ordered : {model, withStageMoved(withStageMoved(model, 0, 40), 55, 3)}) {
+        EXPECT_NEAR(*transientsOf(ordered).dampingRatio, 5.000137, 1e-6);
+        EXPECT_NEAR(*transientsOf(ordered).oscillationPeriod, 60.75, 0.01);
+    }
+    EXPECT_NEAR(*transientsOf(leslie(Vector(200, 2), Vector(199, 0.01))).dampingRatio, 201, 0.01);
+    EXPECT_FALSE(transientsOf(leslie(Vector(30, 0.7), Vector(30, 0.6))).dampingRatio);
+}
+
+TEST(Analysis, KeepsEigenvaluesThatAreTrulyTiny) {
+    // λ³ (λ - 1) = 1e-21, so the three small ones have modulus 1e-7.
+    EXPECT_NEAR(*transientsOf(leslie({1, 0, 0, 1}, {1e-7, 1e-7, 1e-7})).dampingRatio, 1e7, 2);
+}
+
 TEST(Analysis, WarnsOfSurvivalAboveOneAndOfTime) {
     EXPECT_TRUE(mentions(warningsOf(withValue(example("mealworm"), "s", 1.2)), {"Eggs", "1.2", "2 other stages"}));
     const Model seasonal = withRates(example("two-ages"), {{{0, 0}, RateKind::Fecundity, "1 + sin(t)"}});

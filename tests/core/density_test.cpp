@@ -1,5 +1,5 @@
 #include "core/matrix/analysis.h"
-#include "core/matrix/projection.h"
+#include "core/matrix/excess_survival.h"
 #include "core/matrix/sweep.h"
 #include "core/model/edits.h"
 #include "core/model/matrix_edits.h"
@@ -46,6 +46,39 @@ TEST(MatrixEquilibrium, PrefersTheStableOneUnderAnAlleeEffect) {
     EXPECT_NEAR(found->total, 2, 1e-12);
     EXPECT_TRUE(found->stable);
     EXPECT_EQ(found->others, 1);
+}
+
+TEST(MatrixEquilibrium, IsFoundInANarrowWindowOfGrowth) {
+    for (const char* threshold : {"80", "99"}) {
+        const auto found =
+            equilibriumOf(crowded(leslie({1}, {}), concat("exp(0.5 * (1 - N/100) * (N/", threshold, " - 1))")));
+        EXPECT_NEAR(found->total, 100, 1e-8);
+        EXPECT_TRUE(found->stable);
+    }
+}
+
+TEST(MatrixEquilibrium, DoesNotExistWhileAStageThatNeverDiesIsFed) {
+    const Matrix births = {{0, 4, 0}, {0, 0, 0}, {0, 0, 0}};
+    for (const char* density : {"1 / (1 + a*n2)", "1 / (1 + a*N)"})
+        EXPECT_FALSE(equilibriumOf(crowded(modelOf({{0, 0, 0}, {0.5, 0.5, 0}, {0, 0.3, 1}}, births), density, 0.01)))
+            << density;
+    const Model unfed = crowded(modelOf({{0, 0, 0}, {0.5, 0.5, 0}, {0, 0, 1}}, births), "1 / (1 + a*N)", 0.01);
+    const auto found = equilibriumOf(withInitialState(unfed, {10, 10, 0}));
+    EXPECT_TRUE(closeTo(found->counts, {150, 150, 0}, 1e-10));
+    EXPECT_TRUE(found->neutral);
+}
+
+TEST(MatrixEquilibrium, OfTwoStableOnesIsThatWhichTheStartLeadsTo) {
+    const Model rivals = withRates(modelOf(Matrix(2, 2), Matrix(2, 2)),
+                                   {{{0, 0}, RateKind::Fecundity, "exp(0.5 * (1 - (n1 + 2*n2) / 100))"},
+                                    {{1, 1}, RateKind::Fecundity, "exp(0.5 * (1 - (n2 + 2*n1) / 80))"}});
+    EXPECT_TRUE(closeTo(equilibriumOf(withInitialState(rivals, {1, 50}))->counts, {0, 80}));
+    EXPECT_TRUE(closeTo(equilibriumOf(withInitialState(rivals, {50, 1}))->counts, {100, 0}));
+}
+
+TEST(Projection, NoticesSurvivalPassingOneLater) {
+    const Model model = withRates(example("two-ages"), {{{0, 1}, RateKind::Survival, "0.75 + 0.1*t"}});
+    EXPECT_TRUE(mentions(excessSurvivalDuring(model, Projection(model)).value_or(""), {"step 3", "1.05"}));
 }
 
 TEST(MatrixEquilibrium, FollowsCrowdingByOneStage) {

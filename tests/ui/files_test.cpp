@@ -51,6 +51,7 @@ TEST_F(Window, AsksBeforeUnsavedWorkIsLost) {
     enter("Value of F", "30");
     answerWith("Cancel");
     EXPECT_FALSE(window.close());
+    settle();
     onDialog([](QDialog* dialog) {
         dialog->findChild<QSpinBox*>()->setValue(7);
         dialog->accept();

@@ -16,7 +16,7 @@ QString titleOf(const Scenario& scenario, const ViewInput& input) {
 Figure comparisonTable(const ViewInput& input) {
     QStringList headings = {Words::tr("Scenario")};
     QList<QStringList> rows;
-    for (const Scenario& scenario : QList<Scenario>(input.pins) << input.live) {
+    for (const Scenario& scenario : input.pins + QList<Scenario>{input.live}) {
         QStringList row = {titleOf(scenario, input)};
         for (const Fact& fact : kindOf(scenario.model()).keyNumbers(*scenario.results)) {
             if (!headings.contains(fact.label))

@@ -252,7 +252,14 @@ Page build(const ViewInput& input) {
     const auto& modes = results.get(
         "modes", [&] { return modesOf(analysisOf(results).matrix, values, initialState(results.model())); });
     Page page{.plate = {{planeFigure(input, selected), listFigure(input, selected), settlingFigure(input)}}};
-    if (selected < modes.size())
+    const auto isFinite = [](Complex entry) { return std::isfinite(std::abs(entry)); };
+    if (selected >= modes.size() ||
+        !std::all_of(modes[selected].vector.begin(), modes[selected].vector.end(), isFinite))
+        page.plate.figures.push_back(
+            {.id = "eigenvector",
+             .message = Words::tr("The rates are too extreme for this eigenvector to be drawn."),
+             .row = 1});
+    else
         page.plate.figures << vectorFigure(input, modes[selected], selected) << termFigure(input, modes, selected);
     if (const auto equation = eulerLotkaFigure(input))
         page.plate.figures << *equation;

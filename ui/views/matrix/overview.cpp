@@ -1,3 +1,4 @@
+#include "core/matrix/excess_survival.h"
 #include "ui/views/matrix/matrix_views.h"
 
 namespace instar::ui {
@@ -38,6 +39,9 @@ Page build(const ViewInput& input) {
     }
     if (const auto& stopped = projectionOf(*input.live.results).stopped())
         page.warnings << qt(*stopped);
+    const auto excess = excessSurvivalDuring(input.model(), projectionOf(*input.live.results));
+    if (excess && !excessSurvival(input.model().matrix(), analysisOf(*input.live.results).rates.survival))
+        page.warnings << qt(*excess);
     return page;
 }
 

@@ -21,10 +21,18 @@ std::optional<Fact> crowdedFecundity(const Model& model, const MatrixEquilibrium
     return Fact{qt(fecundity->name) + u'*', shortNumber(fecundity->value * equilibrium.fecundityShare, 5)};
 }
 
-QString equilibriumSentence(const Model& model, const MatrixEquilibrium& equilibrium) {
+QString equilibriumSentence(const Model& model, const Analysis& analysis) {
+    const MatrixEquilibrium& equilibrium = *analysis.equilibrium;
     const QString total = shortNumber(equilibrium.total);
+    if (equilibrium.neutral)
+        return Words::tr("Can rest at N* = %1, but does not return there after a push.").arg(total);
     if (!equilibrium.stable)
         return Words::tr("Never settles: the equilibrium, N* = %1, is unstable.").arg(total);
+    if (equilibrium.others > 0 || analysis.trend != Trend::Grows || analysis.startMissesLambda() ||
+        analysis.fate.isEmpty)
+        return Words::tr("N* = %1 is stable, but not every start leads to it.").arg(total);
+    if (equilibrium.fecundityShare > 0.9995)
+        return Words::tr("Settles at N* = %1, where λ = 1.").arg(total);
     if (const auto fecundity = crowdedFecundity(model, equilibrium))
         return Words::tr("Settles at N* = %1, where fecundity is %2 = %3 and λ = 1.")
             .arg(total, fecundity->label, fecundity->value);
@@ -34,10 +42,14 @@ QString equilibriumSentence(const Model& model, const MatrixEquilibrium& equilib
 
 QString sentenceOf(const Model& model, const Analysis& analysis) {
     if (analysis.equilibrium)
-        return equilibriumSentence(model, *analysis.equilibrium);
+        return equilibriumSentence(model, analysis);
+    if (analysis.timeDependent)
+        return Words::tr("The rates change with time, so this holds only for the first step's matrix.");
     if (analysis.lambda == 0)
         return Words::tr("Dies out altogether: no life cycle closes.");
     const QString change = percent(std::abs(analysis.lambda - 1));
+    if (analysis.startMissesLambda() && !analysis.densityDependent)
+        return Words::tr("But from this start, growth per step tends to %1.").arg(shortNumber(analysis.fate.growth));
     if (analysis.densityDependent && analysis.trend == Trend::Grows)
         return Words::tr("Grows %1 per step while rare, and crowding never quite stops it.").arg(change);
     if (analysis.dominance.cycleLength > 1) {
@@ -76,8 +88,10 @@ Summary summarizeMatrix(const Results& results) {
     const Model& model = results.model();
     const Analysis& analysis = analysisOf(results);
     Summary summary{.headline = QStringLiteral("λ = ") + lambdaText(analysis), .sentence = sentenceOf(model, analysis)};
-    if (analysis.densityDependent)
-        summary.qualifier = Words::tr("at low density");
+    if (analysis.densityDependent || analysis.timeDependent)
+        summary.qualifier = !analysis.timeDependent     ? Words::tr("at low density")
+                            : analysis.densityDependent ? Words::tr("at low density and t = 0")
+                                                        : Words::tr("at t = 0");
     summary.tip =
         Words::tr(
             "λ, the dominant eigenvalue, is the factor by which the population changes at each step in the long run.") +

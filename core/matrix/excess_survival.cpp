@@ -1,0 +1,53 @@
+#include "core/matrix/excess_survival.h"
+
+#include "core/base/text.h"
+#include "core/matrix/vital_rates.h"
+#include "core/model/names.h"
+
+#include <algorithm>
+
+namespace instar {
+namespace {
+
+bool survivalCanChange(const Model& model) {
+    const auto varies = [&model](const Formula& rate) {
+        const std::vector<std::string> names = rate.names();
+        return std::any_of(names.begin(), names.end(),
+                           [&](const std::string& name) { return !isDeclared(model, name); });
+    };
+    const MatrixSystem& matrix = model.matrix();
+    return varies(matrix.survivalFactor) || std::any_of(matrix.survival.begin(), matrix.survival.end(),
+                                                        [&](const auto& rate) { return varies(rate.second); });
+}
+
+} // namespace
+
+std::optional<std::string> excessSurvival(const MatrixSystem& matrix, const Matrix& survival) {
+    Vector leaving(matrix.size());
+    for (const auto& rate : matrix.survival)
+        leaving[rate.first.from] += survival(rate.first.to, rate.first.from);
+    const auto exceeds = [](double share) { return share > 1 + 1e-9; };
+    const auto first = std::find_if(leaving.begin(), leaving.end(), exceeds);
+    if (first == leaving.end())
+        return std::nullopt;
+    const auto more = std::count_if(first + 1, leaving.end(), exceeds);
+    return concat("Survival out of ", matrix.stages[first - leaving.begin()].name, " adds up to ",
+                  roundedText(*first, *first < 1.001 ? 10 : 4), ", more than 1",
+                  more == 0 ? "" : concat(", and so it does in ", more, more == 1 ? " other stage" : " other stages"),
+                  ".");
+}
+
+std::optional<std::string> excessSurvivalDuring(const Model& model, const Projection& run) {
+    const VitalRates rates(model);
+    const int last = survivalCanChange(model) ? run.rows() - 2 : 0;
+    try {
+        for (int step = 0; step <= last; step += 1 + last / 200)
+            if (const auto excess = excessSurvival(model.matrix(), rates.at(run.counts(step), step).survival))
+                return step == 0 ? *excess : concat("At step ", step, ": ", *excess);
+    } catch (const InputError&) {
+        // Counts beyond the range of a double give no matrix to check.
+    }
+    return std::nullopt;
+}
+
+} // namespace instar
