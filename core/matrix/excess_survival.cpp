@@ -30,11 +30,16 @@ std::optional<std::string> excessSurvival(const MatrixSystem& matrix, const Matr
     const auto first = std::find_if(leaving.begin(), leaving.end(), exceeds);
     if (first == leaving.end())
         return std::nullopt;
-    const auto more = std::count_if(first + 1, leaving.end(), exceeds);
+    std::vector<std::string> others;
+    for (auto other = first + 1; other != leaving.end(); ++other)
+        if (exceeds(*other))
+            others.push_back(matrix.stages[other - leaving.begin()].name);
     return concat("Survival out of ", matrix.stages[first - leaving.begin()].name, " adds up to ",
-                  roundedText(*first, *first < 1.001 ? 10 : 4), ", more than 1",
-                  more == 0 ? "" : concat(", and so it does in ", more, more == 1 ? " other stage" : " other stages"),
-                  ".");
+                  roundedText(*first, *first < 1.001 ? 10 : 4), ", which is more than 1.",
+                  others.empty()
+                      ? ""
+                      : concat(" The same goes for ",
+                               others.size() > 3 ? concat(others.size(), " other stages") : joined(others, ", "), "."));
 }
 
 std::optional<std::string> excessSurvivalDuring(const Model& model, const Projection& run) {

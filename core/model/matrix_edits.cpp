@@ -1,5 +1,6 @@
 #include "core/model/matrix_edits.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/model/edits.h"
 #include "core/model/evaluation.h"
@@ -168,6 +169,13 @@ Model withSteps(Model model, double steps) {
     requireRunSize(model.matrix().size(), steps);
     model.matrix().steps = static_cast<int>(steps);
     validate(model);
+    return model;
+}
+
+Model lengthenedRun(Model model, double end) {
+    MatrixSystem& matrix = model.matrix();
+    const double most = std::min<double>(limits::steps, static_cast<double>(limits::stageSteps) / matrix.size());
+    matrix.steps = std::max(matrix.steps, static_cast<int>(std::min(std::ceil(end / matrix.stepLength - 1e-9), most)));
     return model;
 }
 

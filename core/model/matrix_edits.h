@@ -32,6 +32,8 @@ Model withContent(Model model, Cell cell, CellContent content);
 
 Model withDensity(Model model, const Formula& density);
 Model withSteps(Model model, double steps);
+/// With enough steps to reach this time, as far as the limits allow; never with fewer.
+Model lengthenedRun(Model model, double end);
 Model withStepLength(Model model, double length);
 
 /// These keep n1..nk in formulas pointing at the same stages; the count of a removed stage becomes 0.

@@ -166,7 +166,7 @@ TEST(Analysis, KeepsEigenvaluesThatAreTrulyTiny) {
 }
 
 TEST(Analysis, WarnsOfSurvivalAboveOneAndOfTime) {
-    EXPECT_TRUE(mentions(warningsOf(withValue(example("mealworm"), "s", 1.2)), {"Eggs", "1.2", "2 other stages"}));
+    EXPECT_TRUE(mentions(warningsOf(withValue(example("mealworm"), "s", 1.2)), {"Eggs", "1.2", "Larvae, Pupae"}));
     const Model seasonal = withRates(example("two-ages"), {{{0, 0}, RateKind::Fecundity, "1 + sin(t)"}});
     EXPECT_TRUE(mentions(warningsOf(seasonal), {"t = 0"}));
     EXPECT_NEAR(analyze(seasonal).lambda, 1.5, 1e-14);

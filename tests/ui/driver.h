@@ -44,7 +44,7 @@ protected:
     /// Drags a slider's handle, in several moves, to a fraction of its range.
     void drag(const QString& slider, double fraction, const std::function<void()>& afterEachMove = {});
     void clickCanvas(QPointF at);
-    QPointF pixelOf(const QString& figure, QPointF coordinates);
+    QPointF pixelOf(const QString& id, QPointF coordinates);
     /// The middle of whatever on the canvas makes this choice.
     QPointF hotspot(const QString& key, const QString& value);
 

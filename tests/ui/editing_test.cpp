@@ -1,5 +1,6 @@
 #include "core/model/edits.h"
 #include "core/model/matrix_edits.h"
+#include "core/model/names.h"
 #include "tests/ui/driver.h"
 #include "ui/window/canvas.h"
 #include "ui/window/side_panel.h"
@@ -92,8 +93,7 @@ TEST_F(Window, TheMatrixWorksLikeASpreadsheet) {
     type("2\t2");
     press(Qt::Key_Return);
     EXPECT_TRUE(mentions(summary(), {"λ = 2.581"}));
-    EXPECT_EQ(find<Sheet>("Matrix")->currentIndex().row(), 1);
-    press(Qt::Key_Left);
+    EXPECT_EQ(find<Sheet>("Matrix")->currentIndex(), find<Sheet>("Matrix")->model()->index(1, 0));
     type("p");
     press(Qt::Key_Down);
     EXPECT_EQ(model().parameter("p")->value, 0.75);
@@ -154,6 +154,27 @@ TEST_F(Window, StagesCanBeAddedMovedRenamedAndRemoved) {
     EXPECT_EQ(figure("counts").legend[3].name, "<1 yr");
     click("Remove this stage");
     EXPECT_EQ(model(), withExplicitRanges(example("mealworm")));
+}
+
+TEST_F(Window, StagesAreNamedOneAfterAnother) {
+    open(newMatrixModel(Structure::Stages, 3));
+    selectCell(0, 0);
+    click("Rename this stage");
+    for (const auto& [name, key] :
+         {std::pair("Seed", Qt::Key_Tab), {"Rosette", Qt::Key_Return}, {"Flower", Qt::Key_Return}}) {
+        type(name);
+        press(key);
+    }
+    EXPECT_EQ(stateNames(model()), (std::vector<std::string>{"Seed", "Rosette", "Flower"}));
+    EXPECT_TRUE(find<Sheet>("Matrix")->hasFocus());
+}
+
+TEST_F(Window, SaysWhenANameMakesASliderOrIsEulersNumber) {
+    open("spotted-owl");
+    enterCell(2, 1, "4*juvenil");
+    EXPECT_TRUE(mentions(toast(), {"juvenil is new", "Did you mean \"juvenile\"?"}));
+    enterCell(2, 1, "0.1*e");
+    EXPECT_TRUE(mentions(toast(), {"2.718"}));
 }
 
 TEST_F(Window, BlocksArePastedInOneUndoStepAndCopiedBack) {

@@ -77,6 +77,7 @@ TEST_F(Window, APastedMatrixIsPreviewedAndCanBeTransposed) {
         find<QCheckBox>("Transpose", dialog)->click();
         dialog->accept();
     });
+    find("Title")->setFocus();
     pasteText("0 0.4 0\n0 0 0.8\n8 0 0\n");
     EXPECT_EQ(model().matrix().fecundity.at({2, 0}), Formula(8));
     EXPECT_TRUE(mentions(summary(), {"λ = 1.368"}));

@@ -106,8 +106,12 @@ void Document::swapState(State& other) {
 
 void Document::edit(const QString& name, const std::function<Model(const Model&)>& change) {
     Model changed = withExplicitRanges(change(model()));
-    if (changed != model())
-        push(name, {{std::move(changed), scene().pins, scene().view}, state_.lesson, state_.step, state_.home});
+    if (changed == model())
+        return;
+    const std::optional<Model> before = dragging_ ? std::nullopt : std::optional(model());
+    push(name, {{std::move(changed), scene().pins, scene().view}, state_.lesson, state_.step, state_.home});
+    if (before)
+        emit edited(*before);
 }
 
 void Document::beginDrag() {

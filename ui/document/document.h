@@ -65,6 +65,8 @@ public:
 signals:
     /// The model, the pins, the lesson or the file's name.
     void changed();
+    /// After `changed`, for an edit that is not part of a drag.
+    void edited(const instar::Model& before);
     void viewChanged();
     /// Another file has taken this one's place; `changed` follows.
     void opened();

@@ -31,7 +31,7 @@ CellInspector::CellInspector(Document& document)
     for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity}) {
         const QString name = kind == RateKind::Survival ? tr("Survival formula") : tr("Fecundity formula");
         auto* field = new Field(name, 0, [this, kind](const std::string& text) { setRate(kind, text); });
-        field->setPlaceholderText(tr("A number or a formula"));
+        field->setPlaceholderText(tr("Number or formula"));
         field->setToolTip(
             plainTip(name + tr(": a number, or a formula such as 5*s/6. A new name becomes a new slider.")));
         formulas_[static_cast<int>(kind)] = field;
@@ -43,11 +43,11 @@ CellInspector::CellInspector(Document& document)
     auto* bottom = new QHBoxLayout;
     bottom->addSpacing(5);
     bottom->addWidget(plainLabel(QStringLiteral("=")));
-    bottom->addWidget(formulas_[0], 2);
+    bottom->addWidget(formulas_[0], 4);
     bottom->addWidget(plus_);
-    bottom->addWidget(formulas_[1], 2);
+    bottom->addWidget(formulas_[1], 4);
     bottom->addWidget(factor_);
-    bottom->addWidget(slider_, 4);
+    bottom->addWidget(slider_, 5);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(4);
@@ -105,7 +105,7 @@ void CellInspector::refresh() {
     formulas_[1]->setVisible(content != CellContent::Survival);
     plus_->setVisible(content == CellContent::Both);
     if (!selected) {
-        title_->setText(tr("Select a cell to see its formula"));
+        title_->setText(tr("No cell is selected"));
         formulas_[0]->display(QString());
         factor_->hide();
         slider_->hide();

@@ -95,7 +95,7 @@ void EquationRow::fillVariable(QHBoxLayout* top, QHBoxLayout* bottom) {
     Field* rate = field(
         tr("Rate of variable %1"), 0, [i](const EquationSystem& system) { return system.variables[i].rate.text(); },
         [i](const Model& model, const std::string& text) { return withVariableRate(model, i, Formula::parse(text)); });
-    label->setPlaceholderText(tr("Label"));
+    label->setPlaceholderText(tr("Add a label"));
     max->setPlaceholderText(tr("no max"));
     max->setToolTip(tr("The highest value to plot, and to search for equilibria. Leave it empty to have it chosen."));
     rate->setToolTip(
@@ -128,7 +128,7 @@ void EquationRow::fillOutput(QHBoxLayout* top, QHBoxLayout* bottom) {
     Field* formula = field(
         tr("Formula of output %1"), 0, [i](const EquationSystem& system) { return system.outputs[i].formula.text(); },
         [i](const Model& model, const std::string& text) { return withOutputFormula(model, i, Formula::parse(text)); });
-    label->setPlaceholderText(tr("Label"));
+    label->setPlaceholderText(tr("Add a label"));
     setBold(label);
     setFocusProxy(name);
     top->addWidget(label->quiet(), 1);

@@ -66,7 +66,7 @@ QVariant LifeTableCells::data(const QModelIndex& index, int role) const {
 
 QVariant LifeTableCells::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal) {
-        const QStringList names = {tr("Survival"), tr("Alive lx"), tr("Births"), tr("Start")};
+        const QStringList names = {tr("Survival"), tr("Alive (lx)"), tr("Births"), tr("Start")};
         const QStringList tips = {
             tr("The share that reach the next age. In the last row, the share that stay."),
             tr("Survivorship: the share of newborns alive at this age. Editing it changes survival."),
@@ -144,7 +144,7 @@ void LifeTableEditor::change(const QString& name, const std::function<void(LifeT
 }
 
 void LifeTableEditor::refresh() {
-    const QStringList explanations = {tr("The columns are the matrix's own entries."),
+    const QStringList explanations = {tr("Survival and births go into the matrix unchanged."),
                                       tr("Counted just before births, so from age 1: f = births × newborn survival."),
                                       tr("Counted just after births: f = survival × the next age's births.")};
     census_->setCurrentIndex(static_cast<int>(table().census));

@@ -163,10 +163,8 @@ void MatrixCellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& op
 
     // A narrow cell gives up digits, then type size, before it gives up the number.
     QString text = value.isValid() ? shortNumber(value.toDouble()) : QStringLiteral("·");
-    Type type;
-    const auto tooWide = [&] { return drawing.width(text, type) > box.width() - em(0.55); };
-    if (tooWide())
-        type = {0.85};
+    Type type{box.width() < em(4.2) ? 0.85 : 1};
+    const auto tooWide = [&] { return drawing.width(text, type) > box.width() - em(0.6); };
     for (int digits = 3; digits > 0 && tooWide(); --digits)
         text = shortNumber(value.toDouble(), digits);
     if (tooWide())

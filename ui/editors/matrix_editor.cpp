@@ -154,13 +154,13 @@ void MatrixEditor::editStage(StageEdit edit) {
     const int last = sheet->model()->rowCount() - (showsLifeTable() ? 1 : 2);
     const int column = std::max(0, sheet->currentIndex().column());
     if (edit == StageEdit::Rename) {
-        sheet->renameRow(row, [this, row, ages = showsLifeTable()](const std::string& name) {
+        sheet->renameRows(row, last, [this, ages = showsLifeTable()](int stage, const std::string& name) {
             if (ages)
                 lifeTable_->change(tr("rename a stage"),
-                                   [&](LifeTable& table) { table.ages[row].name = trimmed(name); });
+                                   [&](LifeTable& table) { table.ages.at(stage).name = trimmed(name); });
             else
                 document_.edit(tr("rename a stage"),
-                               [&](const Model& model) { return withStageName(model, row, name); });
+                               [&](const Model& model) { return withStageName(model, stage, name); });
         });
         return;
     }
@@ -222,9 +222,13 @@ void MatrixEditor::refresh() {
         form_->setTabToolTip(1, plainTip(hasAges ? tr("The same model as survival and births by age.")
                                                  : qt(lifeTableOf(model).reason())));
     }
+    // The focus follows from one form to the other, and does not fall into the next field.
+    const bool switching = (showsLifeTable() ? sheet_ : lifeTable_->sheet())->hasFocus();
     sheet_->setVisible(!showsLifeTable());
     inspector_->setVisible(!showsLifeTable());
     lifeTable_->setVisible(showsLifeTable());
+    if (switching)
+        shownSheet()->setFocus();
     steps_->display(model.matrix().steps);
     stepLength_->display(model.matrix().stepLength);
     followSelection();

@@ -60,7 +60,7 @@ public:
         auto* top = new QHBoxLayout;
         top->addSpacing(5);
         top->addWidget(title_, 1);
-        for (QWidget* widget : std::initializer_list<QWidget*>{remove_, reset_, value_})
+        for (QWidget* widget : std::initializer_list<QWidget*>{note_, remove_, reset_, value_})
             top->addWidget(widget);
         auto* bottom = new QHBoxLayout;
         for (QWidget* widget : std::initializer_list<QWidget*>{low_, slider_, high_})
@@ -91,8 +91,13 @@ public:
         low_->display(range.min, 4);
         high_->display(range.max, 4);
         reset_->setEnabled(parameter.value != document_.firstValue(name));
-        if (!document_.isDragging())
-            remove_->setVisible(parameter.role == Role::None && !isUsed(document_.model(), name));
+        if (document_.isDragging())
+            return;
+        const bool unused = !isUsed(document_.model(), name);
+        remove_->setVisible(unused && parameter.role == Role::None);
+        note_->setText(unused                      ? SliderList::tr("unused")
+                       : range.scale == Scale::Log ? SliderList::tr("log scale")
+                                                   : QString());
     }
 
     const std::string name;
@@ -150,6 +155,7 @@ private:
     Document& document_;
     ValueSlider* slider_;
     QLabel* title_ = plainLabel();
+    QLabel* note_ = plainLabel({}, true);
     Field* value_ = nullptr;
     Field* low_ = nullptr;
     Field* high_ = nullptr;

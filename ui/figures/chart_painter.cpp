@@ -1,3 +1,4 @@
+#include "ui/figures/labels.h"
 #include "ui/figures/painters.h"
 #include "ui/figures/polyline.h"
 
@@ -106,7 +107,9 @@ void paintDirection(Drawing& drawing, const QList<QPolygonF>& pieces, const Pen&
         }
 }
 
-void paintSeries(Drawing& drawing, const Chart& chart, const Series& series, const Mapping& map, bool markers) {
+/// Returns the line as drawn.
+QList<QPolygonF> paintSeries(Drawing& drawing, const Chart& chart, const Series& series, const Mapping& map,
+                             bool markers) {
     const bool uncovering = chart.revealedTo && !series.pinned;
     QPolygonF pixels;
     pixels.reserve(series.points.size());
@@ -116,7 +119,7 @@ void paintSeries(Drawing& drawing, const Chart& chart, const Series& series, con
         pixels.push_back(map.pixel(point));
     }
     const QRectF bounds = map.area.adjusted(-0.5, -0.5, 0.5, 0.5);
-    const QList<QPolygonF> pieces = series.pen.dash == Dash::None ? QList<QPolygonF>() : clipped(pixels, bounds);
+    QList<QPolygonF> pieces = series.pen.dash == Dash::None ? QList<QPolygonF>() : clipped(pixels, bounds);
     drawing.stroke(pieces, series.pen);
     if (series.directed)
         paintDirection(drawing, pieces, series.pen);
@@ -129,37 +132,28 @@ void paintSeries(Drawing& drawing, const Chart& chart, const Series& series, con
         paintMarkers(drawing, {.pen = {series.pen.ink, Dash::None, Marker::Circle, 0.6, series.pen.opacity}}, pixels,
                      bounds);
     }
+    return pieces;
 }
-
-/// Writes labels where they cover neither each other nor the edge of the plot.
-class Labels {
-public:
-    Labels(Drawing& drawing, const QRectF& bounds) : drawing_(drawing), bounds_(bounds) {}
-
-    void avoid(const QRectF& box) { taken_ << box; }
-
-    void place(const QString& text, const QList<std::pair<QPointF, Qt::Alignment>>& choices, const QColor& color) {
-        for (const auto& choice : choices) {
-            const QRectF box = drawing_.textBox(text, choice.first, choice.second, smallType);
-            if (!text.isEmpty() && bounds_.contains(box) &&
-                std::none_of(taken_.begin(), taken_.end(),
-                             [&](const QRectF& other) { return other.intersects(box); })) {
-                taken_ << drawing_.label(text, choice.first, choice.second, color);
-                return;
-            }
-        }
-    }
-
-private:
-    Drawing& drawing_;
-    QRectF bounds_;
-    QList<QRectF> taken_;
-};
 
 QLineF lineOf(const Rule& rule, const Mapping& map) {
     const QRectF& area = map.area;
     return rule.vertical ? QLineF(map.pixelX(rule.at), area.top(), map.pixelX(rule.at), area.bottom())
                          : QLineF(area.left(), map.pixelY(rule.at), area.right(), map.pixelY(rule.at));
+}
+
+Labels::Places placesAlong(const QLineF& line, bool vertical, double em) {
+    const double gap = 0.3 * em;
+    Labels::Places places;
+    for (const double along : {0.0, 0.25, 0.5}) {
+        const QPointF at = line.pointAt(vertical ? along : 1 - along);
+        if (vertical)
+            places << Labels::Places{{at + QPointF(gap, 0), Qt::AlignLeft | Qt::AlignTop},
+                                     {at - QPointF(gap, 0), Qt::AlignRight | Qt::AlignTop}};
+        else
+            places << Labels::Places{{at - QPointF(0, gap), Qt::AlignRight | Qt::AlignBottom},
+                                     {at + QPointF(0, gap), Qt::AlignRight | Qt::AlignTop}};
+    }
+    return places;
 }
 
 void paintBars(Drawing& drawing, const Chart& chart, const Mapping& map, Labels& labels) {
@@ -250,25 +244,11 @@ Mapping paintChart(Drawing& drawing, const Chart& chart, const QRectF& rect, dou
     for (const Rule& rule : chart.rules)
         drawing.stroke(clipped({lineOf(rule, map).p1(), lineOf(rule, map).p2()}, bounds), rule.pen);
     for (const Series& series : chart.series)
-        paintSeries(drawing, chart, series, map, true);
+        labels.avoid(paintSeries(drawing, chart, series, map, true));
     paintSpots(drawing, chart, map, labels);
-    for (const Rule& rule : chart.rules) {
-        const QLineF line = lineOf(rule, map);
-        const QPointF end = rule.vertical ? line.p1() : line.p2();
-        const double gap = 0.35 * em;
-        if (!rule.label.isEmpty() && bounds.contains(end))
-            labels.place(
-                rule.label,
-                rule.vertical
-                    ? QList<std::pair<QPointF, Qt::Alignment>>{{end + QPointF(gap, 0), Qt::AlignLeft | Qt::AlignTop},
-                                                               {end - QPointF(gap, 0), Qt::AlignRight | Qt::AlignTop},
-                                                               {end + QPointF(gap, 1.3 * em),
-                                                                Qt::AlignLeft | Qt::AlignTop}}
-                    : QList<std::pair<QPointF, Qt::Alignment>>{{end - QPointF(0, gap),
-                                                                Qt::AlignRight | Qt::AlignBottom},
-                                                               {end + QPointF(0, gap), Qt::AlignRight | Qt::AlignTop}},
-                drawing.theme().color(rule.pen.ink));
-    }
+    for (const Rule& rule : chart.rules)
+        if (const QLineF line = lineOf(rule, map); !rule.label.isEmpty() && bounds.contains(line.center()))
+            labels.place(rule.label, placesAlong(line, rule.vertical, em), drawing.theme().color(rule.pen.ink));
     return map;
 }
 

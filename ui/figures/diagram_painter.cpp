@@ -101,12 +101,17 @@ private:
             return QPointF(boxes_[node].left() + size.width() * (own - list.begin() + 1) / (list.size() + 1),
                            sideOf(link) == 0 ? boxes_[node].top() : boxes_[node].bottom());
         };
+        const bool fitsBetween = std::none_of(diagram_.links.begin(), diagram_.links.end(), [&](const Link& link) {
+            return isStraight(link) && drawing_.width(link.label) + 0.5 * em_ > pitch - size.width();
+        });
         QList<Route> routes;
         for (const Link& link : diagram_.links) {
             if (isStraight(link)) {
                 const QPointF from(boxes_[link.from].right(), middle);
                 const QPointF to(boxes_[link.to].left(), middle);
-                routes.push_back({&link, bezier(from, (2 * from + to) / 3, (from + 2 * to) / 3, to), {0, -1.05 * em_}});
+                routes.push_back({&link,
+                                  bezier(from, (2 * from + to) / 3, (from + 2 * to) / 3, to),
+                                  {0, fitsBetween ? -1.05 * em_ : -size.height() / 2 - 0.6 * em_}});
                 continue;
             }
             const bool loop = link.from == link.to;
@@ -220,13 +225,16 @@ private:
         const QColor color = theme.color(categoryPen(index, size_).ink);
         drawing_.box(box, blend(theme.paper, color, 0.1 + 0.5 * node.share), color, 0.6 * em_, 1.8);
         double longestWord = 0;
-        for (const QString& word : node.name.split(u' '))
-            longestWord = std::max(longestWord, drawing_.width(word, {1, true}));
+        for (const Diagram::Node& each : diagram_.nodes)
+            for (const QString& word : each.name.split(u' '))
+                longestWord = std::max(longestWord, drawing_.width(word, {1, true}));
         const double room = box.width() - 0.5 * em_;
         const Type type{std::clamp(room / longestWord - 0.04, 0.72, box.height() > 4 * em_ ? 1.1 : 1.0), true};
         QRectF place = box.adjusted(0.2 * em_, 0, -0.2 * em_, node.count.isEmpty() ? 0 : -1.2 * em_);
-        const bool fits =
-            longestWord * type.size <= room && drawing_.paragraphHeight(node.name, room, type) <= place.height();
+        const QStringList words = node.name.split(u' ');
+        const bool fits = std::all_of(words.begin(), words.end(),
+                                      [&](const QString& word) { return drawing_.width(word, type) <= room; }) &&
+                          drawing_.paragraphHeight(node.name, room, type) <= place.height();
         drawing_.paragraph(fits ? node.name : drawing_.elided(node.name, room, type), place, Qt::AlignCenter,
                            theme.text, type);
         drawing_.text(node.count, {box.center().x(), box.bottom() - 0.9 * em_}, Qt::AlignCenter, theme.text, smallType);

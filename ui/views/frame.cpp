@@ -114,14 +114,19 @@ ViewInput inputOf(const Scene& scene, ResultCache& cache) {
     ViewInput input{.live = {cache.of(scene.model)}, .view = scene.view, .cache = &cache};
     for (int i = 0; i < scene.pins.size(); ++i) {
         const Model& pin = scene.pins[i];
-        const auto results = cache.of(pin);
+        const double timeScale = unitRatio(pin.timeUnit, scene.model.timeUnit);
+        const double end = kindOf(scene.model).timeline(scene.model).end / timeScale;
+        const auto results =
+            cache.of(pin.system.index() == scene.model.system.index() ? kindOf(pin).lengthened(pin, end) : pin);
         try {
             results->get("summary", [&] { return kindOf(pin).summarize(*results); });
         } catch (const InputError&) {
             continue;
         }
-        input.pins.push_back({results, i, pinTitle(pin, scene.model), unitRatio(pin.timeUnit, scene.model.timeUnit)});
+        input.pins.push_back({results, i, pinTitle(pin, scene.model), timeScale});
     }
+    if (!input.pins.isEmpty())
+        input.live.name = qt(distinguishingName(scene.model, input.pins.first().model()));
     return input;
 }
 

@@ -42,6 +42,8 @@ struct Kind {
     QList<Figure> (*mainPlots)(const ViewInput&);
     /// The run as `instar run` prints it. Returns why it ended early, if it did.
     std::optional<std::string> (*writeCsv)(std::ostream&, const Results&, bool proportions);
+    /// The model run for at least this long, as far as the limits allow.
+    Model (*lengthened)(Model, double end);
     Timeline (*timeline)(const Model&);
 };
 

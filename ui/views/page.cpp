@@ -86,6 +86,10 @@ Legend ViewInput::pinLegend() const {
     for (const Scenario& scenario : scenarios())
         if (scenario.pin)
             legend << scenario.legendEntry();
+    if (!legend.isEmpty() && !live.name.isEmpty())
+        legend.prepend({.key = QStringLiteral("pin:"),
+                        .name = Words::tr("Now: %1").arg(live.name),
+                        .tip = Words::tr("The strong curves.")});
     return legend;
 }
 
@@ -137,7 +141,7 @@ Axis categoryAxis(const QStringList& names, bool reversed) {
 QString parameterTitle(const Parameter& parameter) {
     const QStringList roles = {{}, Words::tr("Survival"), Words::tr("Fecundity"), Words::tr("Density")};
     const QString label = parameter.label.empty() ? roles[static_cast<int>(parameter.role)] : qt(parameter.label);
-    const QString name = qt(parameter.name);
+    QString name = qt(parameter.name);
     if (label.isEmpty())
         return name;
     return label.compare(name, Qt::CaseInsensitive) == 0

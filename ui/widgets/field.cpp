@@ -6,6 +6,8 @@
 #include "ui/widgets/flat_style.h"
 #include "ui/widgets/mistake.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QKeyEvent>
 
 namespace instar::ui {
@@ -86,6 +88,10 @@ bool Field::event(QEvent* event) {
         const bool overriding = event->type() == QEvent::ShortcutOverride;
         // With nothing typed here, undo belongs to the document.
         if (overriding && !isModified() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
+            return false;
+        // A table is never meant for one line.
+        if (overriding && key->matches(QKeySequence::Paste) &&
+            QApplication::clipboard()->text().trimmed().contains(u'\n'))
             return false;
         if (key->key() == Qt::Key_Escape && isModified()) {
             if (!overriding)

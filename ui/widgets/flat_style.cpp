@@ -232,8 +232,7 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
         const double rim = em(has(option, State_HasFocus) ? 0.42 : 0.2);
         panel(painter, handle.adjusted(rim, rim, -rim, -rim), theme.paper, Qt::transparent, handle.width() / 2);
     } else if (control == CC_ComboBox) {
-        panel(painter, option->rect, theme.paper,
-              has(option, State_HasFocus) || isHovered(option) ? theme.accent : theme.border);
+        panel(painter, option->rect, theme.paper, has(option, State_HasFocus) ? theme.accent : theme.border);
         chevron(painter, QRectF(subControlRect(control, option, SC_ComboBoxArrow, widget)).center(), option);
     } else if (control == CC_ScrollBar) {
         painter->fillRect(option->rect, theme.panel);

@@ -14,6 +14,7 @@
 #include <QKeyEvent>
 #include <QMimeData>
 #include <QScrollBar>
+#include <QShortcut>
 
 namespace instar::ui {
 namespace {
@@ -61,6 +62,7 @@ Sheet::Sheet(SheetModel* model, const QString& name) : model_(model) {
     setSelectionMode(ContiguousSelection);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setHorizontalScrollMode(ScrollPerPixel);
+    setTabKeyNavigation(false);
     setWordWrap(false);
     setCornerButtonEnabled(false);
     connect(model, &QAbstractItemModel::modelReset, this, &QWidget::updateGeometry);
@@ -148,9 +150,9 @@ bool Sheet::paste() {
     return true;
 }
 
-void Sheet::renameRow(int row, const std::function<void(const std::string&)>& rename) {
+void Sheet::renameRows(int row, int last, const std::function<void(int, const std::string&)>& rename) {
     scrollTo(model_->index(row, std::max(0, currentIndex().column())));
-    auto* field = new Field(tr("Name"), 0, rename);
+    auto* field = new Field(tr("Name"), 0, [row, rename](const std::string& name) { rename(row, name); });
     field->setParent(this);
     field->setGeometry(0, horizontalHeader()->height() + rowViewportPosition(row),
                        std::max(verticalHeader()->width(), em(11)), rowHeight(row));
@@ -158,11 +160,23 @@ void Sheet::renameRow(int row, const std::function<void(const std::string&)>& re
     field->show();
     field->setFocus();
     field->selectAll();
-    connect(field, &QLineEdit::returnPressed, this, [this, field] {
+    const auto finish = [=, this](bool goOn) {
         field->commit();
         if (!field->isModified())
-            QMetaObject::invokeMethod(this, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
-    });
+            QMetaObject::invokeMethod(
+                this,
+                [=, this] {
+                    goOn&& row < std::min(last, model_->rowCount() - 1) ? renameRows(row + 1, last, rename)
+                                                                        : setFocus();
+                },
+                Qt::QueuedConnection);
+    };
+    // Enter goes on too while the names that follow are still only numbered.
+    const QString next = model_->headerData(row + 1, Qt::Vertical, Qt::EditRole).toString();
+    connect(field, &QLineEdit::returnPressed, this, [=] { finish(next.endsWith(u' ' + QString::number(row + 2))); });
+    for (const Qt::Key key : {Qt::Key_Tab, Qt::Key_Down})
+        new QShortcut(
+            key, field, [=] { finish(true); }, Qt::WidgetShortcut);
     connect(qApp, &QApplication::focusChanged, field, [field](const QWidget* old) {
         if (old == field)
             field->deleteLater();
@@ -174,7 +188,14 @@ void Sheet::renameRow(int row, const std::function<void(const std::string&)>& re
 }
 
 void Sheet::move(CursorAction action) {
-    if (const QModelIndex next = moveCursor(action, Qt::NoModifier); next.isValid())
+    const bool tabbing = tabbedTo_ == currentIndex() && tabbedFrom_.row() == currentIndex().row();
+    if (!tabbing)
+        tabbedFrom_ = currentIndex();
+    QModelIndex next = moveCursor(action, Qt::NoModifier);
+    if (action == MoveDown && tabbing)
+        next = next.siblingAtColumn(tabbedFrom_.column());
+    tabbedTo_ = action == MoveNext ? next : QModelIndex();
+    if (next.isValid())
         selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
 }
 
@@ -249,8 +270,9 @@ bool Sheet::focusNextPrevChild(bool next) {
     // Tab walks through the cells, and then on to the next control; a large table would be a trap.
     const bool walks =
         hasFocus() && editTriggers() != NoEditTriggers && currentIndex() != end && model_->rowCount() <= 20;
-    setTabKeyNavigation(walks);
-    return QTableView::focusNextPrevChild(next);
+    if (walks)
+        move(next ? MoveNext : MovePrevious);
+    return walks || QTableView::focusNextPrevChild(next);
 }
 
 QWidget* Sheet::Delegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex&) const {

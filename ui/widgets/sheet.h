@@ -49,8 +49,8 @@ public:
     void copy();
     /// Fills cells from the current one. False, with nothing changed, if the clipboard holds no block that fits.
     bool paste();
-    /// Opens a field over a row's heading. `rename` may throw InputError.
-    void renameRow(int row, const std::function<void(const std::string&)>& rename);
+    /// Opens a field over a row's heading. `rename` may throw InputError. Tab goes on to the next row's, up to `last`.
+    void renameRows(int row, int last, const std::function<void(int, const std::string&)>& rename);
     /// Takes what is typed in the open editor; if that is refused, the editor stays.
     bool commitTyping();
 
@@ -76,6 +76,9 @@ private:
     SheetModel* model_;
     /// Typing replaced the cell's contents, so the arrow keys move on instead of moving the cursor.
     bool overtyping_ = false;
+    /// Where a run of Tabs began, for Enter to return beneath, and where it has reached.
+    QPersistentModelIndex tabbedFrom_;
+    QPersistentModelIndex tabbedTo_;
 };
 
 /// Subclass it to paint cells.

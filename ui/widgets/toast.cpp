@@ -16,7 +16,7 @@ Toast::Toast(QWidget* parent) : QWidget(parent), label_(plainLabel()), buttons_(
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* close = iconButton("close", tr("Close this message"));
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(14, 8, 8, 8);
+    layout->setContentsMargins(14, 5, 6, 5);
     layout->addWidget(label_, 1);
     layout->addLayout(buttons_);
     layout->addWidget(close);
@@ -28,8 +28,7 @@ Toast::Toast(QWidget* parent) : QWidget(parent), label_(plainLabel()), buttons_(
 }
 
 void Toast::confirm(const QString& message) {
-    offer(message, {});
-    timer_.start(3500);
+    offer(message, {}, Stay::Briefly);
 }
 
 void Toast::complain(const QString& message) {
@@ -37,8 +36,10 @@ void Toast::complain(const QString& message) {
     complaining_ = true;
 }
 
-void Toast::offer(const QString& message, const QList<Offer>& offers) {
+void Toast::offer(const QString& message, const QList<Offer>& offers, Stay stay) {
     timer_.stop();
+    if (stay == Stay::Briefly)
+        timer_.start(static_cast<int>(2000 + 40 * message.size() + 4000 * offers.size()));
     complaining_ = false;
     while (QLayoutItem* item = buttons_->takeAt(0)) {
         item->widget()->hide();
@@ -47,6 +48,7 @@ void Toast::offer(const QString& message, const QList<Offer>& offers) {
     }
     for (const Offer& each : offers) {
         auto* button = new QPushButton(each.name);
+        button->setFocusPolicy(Qt::TabFocus);
         connect(button, &QPushButton::clicked, this, [this, action = each.action] {
             hide();
             action();
@@ -75,7 +77,7 @@ void Toast::place() {
     const int words = std::min(fontMetrics().size(0, label_->text()).width() + em(0.5), em(46));
     const int width = std::min(words + buttons_->sizeHint().width() + em(2) + 40, parentWidget()->width() - em(2));
     const int height = layout()->totalHeightForWidth(width);
-    setGeometry((parentWidget()->width() - width) / 2, parentWidget()->height() - height - em(3), width, height);
+    setGeometry((parentWidget()->width() - width) / 2, parentWidget()->height() - height - em(0.3), width, height);
 }
 
 void Toast::paintEvent(QPaintEvent*) {

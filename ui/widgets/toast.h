@@ -23,9 +23,10 @@ public:
     };
     /// Goes away by itself.
     void confirm(const QString& message);
-    /// These stay until they are closed or answered.
+    /// Stays until it is closed.
     void complain(const QString& message);
-    void offer(const QString& message, const QList<Offer>& offers);
+    enum class Stay { Briefly, UntilAnswered };
+    void offer(const QString& message, const QList<Offer>& offers, Stay stay = Stay::UntilAnswered);
     /// Changes the words of what is on show.
     void reword(const QString& message);
 

@@ -166,10 +166,10 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 void Canvas::click(const Choice& choice, QPoint globalPosition) {
     if (choice.key != u"legend")
         document_.setView(choice.key.toStdString(), choice.value.toStdString());
-    else if (choice.value.startsWith(u"pin:"))
-        emit pinClicked(choice.value.mid(4).toInt(), globalPosition);
-    else
+    else if (!choice.value.startsWith(u"pin:"))
         toggleLegendEntry(choice.value);
+    else if (const QString pin = choice.value.mid(4); !pin.isEmpty())
+        emit pinClicked(pin.toInt(), globalPosition);
 }
 
 void Canvas::toggleLegendEntry(const QString& key) {

@@ -95,6 +95,14 @@ void FileCommands::chooseExample() {
     ModelFile file = gallery.chosen();
     file.scene.pins = document_.scene().pins;
     document_.open(file, {});
+    if (!file.scene.pins.empty() && !gallery.startsLesson())
+        toast_.offer(tr("What you pinned is still shown, to compare with."),
+                     {{tr("Remove the pins"),
+                       [this] {
+                           while (!document_.scene().pins.empty())
+                               document_.removePin(0);
+                       }}},
+                     Toast::Stay::Briefly);
     if (gallery.startsLesson())
         document_.showLessonStep(0);
 }
@@ -197,7 +205,14 @@ bool FileCommands::saveAs() {
                              ? safeFileName(qt(document_.model().title)) + QStringLiteral(".instar")
                              : document_.path();
     const QString path = askWhereToSave(window_, name, tr("Instar models (*.instar)"));
-    return !path.isEmpty() && saveTo(path);
+    if (path.isEmpty())
+        return false;
+    if (document_.model().title.empty())
+        document_.edit(tr("change the title"), [&path](Model model) {
+            model.title = QFileInfo(path).completeBaseName().toStdString();
+            return model;
+        });
+    return saveTo(path);
 }
 
 bool FileCommands::saveTo(const QString& path) {

@@ -49,7 +49,7 @@ QList<Term> terms() {
         {Words::tr("Primitive, imprimitive, reducible"),
          Words::tr("A primitive matrix settles from any start. An imprimitive one cycles for ever. In a reducible one, "
                    "some stage cannot be reached from some other."),
-         Words::tr("Eigenvalues, under Forgetting the start.")},
+         Words::tr("Eigenvalues, under Convergence.")},
         {Words::tr("Euler-Lotka equation"),
          Words::tr("Births at each age, times the chance of reaching it, discounted by λ, add up to 1."),
          Words::tr("Eigenvalues, for a Leslie matrix.")},

@@ -6,8 +6,10 @@
 #include "ui/widgets/sheet.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/canvas.h"
+#include "ui/window/edit_hints.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/lesson_bar.h"
 #include "ui/window/menus.h"
 #include "ui/window/side_panel.h"
 #include "ui/window/view_pane.h"
@@ -68,6 +70,7 @@ MainWindow::MainWindow(const ModelFile& file, const QString& recoveryFolder)
     files_ = std::make_unique<FileCommands>(this, document_, *toast_);
     exports_ = std::make_unique<ExportCommands>(this, document_, *views_, *toast_);
     toolBar_ = buildMenus(*this);
+    watchForSurprises(document_, *toast_);
     setAcceptDrops(true);
     setMinimumSize(720, 480);
     resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
@@ -79,10 +82,12 @@ MainWindow::MainWindow(const ModelFile& file, const QString& recoveryFolder)
         if (std::exchange(fittedFor_, shape) != shape)
             QMetaObject::invokeMethod(this, &MainWindow::fitSidePanel, Qt::QueuedConnection);
     });
-    connect(&document_, &Document::opened, this, [this] { fittedFor_ = {}; });
+    connect(&document_, &Document::opened, this, [this] {
+        fittedFor_ = {};
+        views_->canvas()->setFocus();
+    });
     connect(&recovery_, &Recovery::failed, toast_, &Toast::complain);
     document_.open(file, {});
-    views_->canvas()->setFocus();
     QMetaObject::invokeMethod(this, &MainWindow::offerRecovery, Qt::QueuedConnection);
 }
 
@@ -157,6 +162,8 @@ void MainWindow::setPresenting(bool presenting) {
     setWindowState(presenting ? Qt::WindowFullScreen : stateBeforePresenting_);
     restyle();
     views_->canvas()->setFocus();
+    if (presenting && toast_->isHidden())
+        toast_->confirm(tr("Esc leaves. Ctrl+1, Ctrl+2… choose the view."));
 }
 
 void MainWindow::setDark(bool dark) {
@@ -199,10 +206,14 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
 }
 
-// Esc backs out of one thing at a time. A field that is being typed in has had its turn first.
 void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // The keys of a slide show, where no control has a use for them.
+    if (const int key = event->key(); (presenting_ || document_.lessonStep()) &&
+                                      (key == Qt::Key_Right || key == Qt::Key_Space || key == Qt::Key_Left))
+        return views_->lessonBar()->stepBy(key == Qt::Key_Left ? -1 : 1);
     if (event->key() != Qt::Key_Escape)
         return QMainWindow::keyPressEvent(event);
+    // Esc backs out of one thing at a time. A field that is being typed in has had its turn first.
     if (presenting_)
         setPresenting(false);
     else if (!shownMistake(this).isEmpty())

@@ -6,6 +6,7 @@
 #include "ui/figures/words.h"
 #include "ui/widgets/appearance.h"
 
+#include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -52,12 +53,21 @@ std::optional<Model> askForNewModel(QWidget* parent) {
     for (QRadioButton* choice : {ages, stages, equations})
         form.rows->addRow(choice);
     form.rows->addRow(Words::tr("&Number of ages or stages"), size);
+    auto* blank = new QCheckBox(Words::tr("Start with an &empty matrix, not with sample rates"));
+    form.rows->addRow(blank);
+    QObject::connect(equations, &QRadioButton::toggled, blank, &QWidget::setDisabled);
     QObject::connect(equations, &QRadioButton::toggled, size, &QWidget::setDisabled);
     if (!form.ask())
         return std::nullopt;
-    return equations->isChecked()
-               ? newEquationsModel()
-               : newMatrixModel(ages->isChecked() ? Structure::Ages : Structure::Stages, size->value());
+    Model model = equations->isChecked()
+                      ? newEquationsModel()
+                      : newMatrixModel(ages->isChecked() ? Structure::Ages : Structure::Stages, size->value());
+    model.title.clear(); // it takes its file's name when it is saved
+    if (blank->isChecked() && model.isMatrix()) {
+        model.matrix().survival.clear();
+        model.matrix().fecundity.clear();
+    }
+    return model;
 }
 
 std::optional<Model> askForNotes(QWidget* parent, Model model) {

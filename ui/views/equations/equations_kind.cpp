@@ -24,7 +24,10 @@ QString sentenceOf(const Model& model, const Equilibria& equilibria) {
         return Words::tr("There is no state in range at which everything stands still.");
     for (const Equilibrium& point : equilibria.points)
         if (!point.stable)
-            return Words::tr("Linearisation cannot tell if %1 is stable.").arg(stateText(model, point.state));
+            return (!point.eigenvalues.empty() && point.eigenvalues[0].imag() != 0
+                        ? Words::tr("Paths circle %1: a centre, as far as linearisation can tell.")
+                        : Words::tr("Linearisation cannot tell if %1 is stable."))
+                .arg(stateText(model, point.state));
     return Words::tr("None is stable: the system does not settle.");
 }
 
@@ -158,6 +161,11 @@ const Kind& equationsKind() {
                 return QList<Figure>{timeFigure(input, input.isOn("log")), phaseFigure(input)};
             },
         .writeCsv = writeCsv,
+        .lengthened =
+            [](Model model, double end) {
+                model.equations().end = std::max(model.equations().end, end);
+                return model;
+            },
         .timeline =
             [](const Model& model) {
                 return Timeline{playedSteps, model.equations().end};

@@ -88,6 +88,8 @@ Page build(const ViewInput& input) {
                            {Control::Button, "open-observations", Words::tr("Open data…"),
                             Words::tr("Takes observations from a table or a workbook.")}}};
     if (input.model().equations().observations.columns.empty()) {
+        for (Series& series : page.plate.figures[0].chart()->series)
+            series.pen.marker = Marker::None; // or they would pass for data
         page.plate.figures[0].message = Words::tr(
             "Paste or open observations to fit. The first column is time, and each other is headed by the name "
             "of a variable or an output. An empty cell is a missing value.");

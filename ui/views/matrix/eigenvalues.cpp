@@ -45,7 +45,8 @@ Figure planeFigure(const ViewInput& input, int selected) {
                                                 : Marker::Circle,
                          .weight = k == 0 || values.size() < 15 ? 0.9 : 0.5},
                  .label = k == 0 && !scenario.pin ? symbol(0) : QString(),
-                 .tip = QStringLiteral("%1 = %2 %3").arg(symbol(k), shortNumber(values[k], 6), scenario.name),
+                 .tip = QStringLiteral("%1 = %2 %3")
+                            .arg(symbol(k), shortNumber(values[k], 6), scenario.pin ? scenario.name : QString()),
                  .click = scenario.pin ? Choice() : Choice{qt(modeKey), QString::number(k)},
                  .selected = !scenario.pin && k == selected});
     }
@@ -57,7 +58,8 @@ Figure planeFigure(const ViewInput& input, int selected) {
     }
     Legend legend = input.pinLegend();
     for (LegendEntry& entry : legend)
-        entry.pen = {{Ink::Muted}, Dash::None, Marker::Ring};
+        entry.pen = entry.key == u"pin:" ? Pen{{Ink::Accent}, Dash::None, Marker::Circle}
+                                         : Pen{{Ink::Muted}, Dash::None, Marker::Ring};
     return {.id = "plane",
             .title = Words::tr("The complex plane"),
             .hint = Words::tr(
@@ -94,9 +96,9 @@ Figure settlingFigure(const ViewInput& input) {
     const auto valueOr = [](const Maybe<double>& value) { return value ? *value : 1; };
     const double ratio = valueOr(transients.dampingRatio);
     add(Words::tr("Damping ratio"), transients.dampingRatio, shortNumber(ratio), Words::tr("λ₁ over the size of λ₂."));
-    add(Words::tr("Its inverse"), transients.dampingRatio, shortNumber(1 / ratio),
+    add(Words::tr("1 / damping ratio"), transients.dampingRatio, shortNumber(1 / ratio),
         Words::tr("What is left of the slowest transient after each step."));
-    add(Words::tr("Wobble's period"), transients.oscillationPeriod,
+    add(Words::tr("Oscillation period"), transients.oscillationPeriod,
         stepsAsTime(input.model(), valueOr(transients.oscillationPeriod)),
         Words::tr("The period of the oscillation that fades most slowly."));
     add(Words::tr("Settles after"), transients.settlingSteps,
@@ -115,7 +117,7 @@ Figure settlingFigure(const ViewInput& input) {
     Table table = tableOf({Words::tr("Quantity"), Words::tr("Value")}, rows);
     table.rowTips = tips;
     return {.id = "settling",
-            .title = Words::tr("Forgetting the start"),
+            .title = Words::tr("Convergence"),
             .hint = Words::tr("Point at a row for its meaning."),
             .body = table,
             .width = 0.95};
@@ -267,7 +269,8 @@ Page build(const ViewInput& input) {
     QList<std::pair<std::string, QString>> choices;
     for (int k = 0; k < values.size(); ++k)
         choices.push_back({std::to_string(k), symbol(k)});
-    page.controls = {input.menu(modeKey, Words::tr("Show the term of"),
+    page.warnings = lowDensityNote(input);
+    page.controls = {input.menu(modeKey, Words::tr("Selected eigenvalue"),
                                 Words::tr("The eigenvalue whose eigenvector and term are drawn."), choices)};
     page.controls[0].value = std::to_string(selected);
     return page;

@@ -1,4 +1,5 @@
 #include "core/io/csv_output.h"
+#include "core/model/matrix_edits.h"
 #include "ui/views/matrix/matrix_views.h"
 
 namespace instar::ui {
@@ -56,6 +57,12 @@ std::optional<int> playedStep(const ViewInput& input) {
                                               : std::nullopt;
 }
 
+QStringList lowDensityNote(const ViewInput& input) {
+    if (!analysisOf(*input.live.results).densityDependent)
+        return {};
+    return {Words::tr("This view is of the matrix at low density, before crowding has any effect.")};
+}
+
 QString stepsAsTime(const Model& model, double steps) {
     return duration(steps * model.matrix().stepLength, model.timeUnit);
 }
@@ -77,6 +84,7 @@ const Kind& matrixKind() {
                 return figures;
             },
         .writeCsv = writeCsv,
+        .lengthened = lengthenedRun,
         .timeline =
             [](const Model& model) {
                 return Timeline{model.matrix().steps, model.matrix().steps * model.matrix().stepLength};

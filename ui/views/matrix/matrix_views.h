@@ -20,6 +20,9 @@ std::optional<int> playedStep(const ViewInput& input);
 /// A number of steps in the model's time unit.
 QString stepsAsTime(const Model& model, double steps);
 
+/// For views that are wholly about the matrix at n = 0; empty unless rates depend on density.
+QStringList lowDensityNote(const ViewInput& input);
+
 View overviewView();
 View lifeCycleView();
 View eigenvaluesView();

@@ -153,12 +153,13 @@ private:
                                         !analysis_.densityDependent && !analysis_.startMissesLambda() &&
                                             (chart.y.log || peak < largest * 3)});
             }
-            if (analysis_.equilibrium)
-                chart.rules.push_back(
-                    {.at = shown(Wide(analysis_.equilibrium->total)),
-                     .pen = guidePen({Ink::Text}),
-                     .label = Words::tr("N* = %1").arg(shortNumber(analysis_.equilibrium->total)),
-                     .setsRange = Wide(analysis_.equilibrium->total) < largest * (chart.y.log ? 1e4 : 3)});
+            for (const Scenario& scenario : input_.scenarios())
+                if (const auto& equilibrium = analysisOf(*scenario.results).equilibrium)
+                    chart.rules.prepend({.at = shown(Wide(equilibrium->total)),
+                                         .pen = scenario.pin ? guidePen() : guidePen({Ink::Text}),
+                                         .label = (scenario.pin ? Words::tr("Pinned N* = %1") : Words::tr("N* = %1"))
+                                                      .arg(shortNumber(equilibrium->total)),
+                                         .setsRange = Wide(equilibrium->total) < largest * (chart.y.log ? 1e4 : 3)});
         };
         addTo(*linear.chart(), plain);
         addTo(*semiLog.chart(), logarithm);

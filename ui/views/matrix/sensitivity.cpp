@@ -21,6 +21,7 @@ Figure parameterBars(const Model& model, Figure figure, const std::vector<Parame
                      double ParameterEffect::*measure) {
     QStringList names;
     Chart chart{.x = {.fromZero = true}};
+    double longest = 0;
     for (std::size_t p = 0; p < effects.size(); ++p) {
         const double value = effects[p].*measure;
         if (model.parameters[p].role == Role::Density && value == 0)
@@ -30,9 +31,11 @@ Figure parameterBars(const Model& model, Figure figure, const std::vector<Parame
                               false,
                               shortNumber(value, 3),
                               parameterTitle(model.parameters[p]) + QStringLiteral(": ") + shortNumber(value, 6)});
-        chart.spots.push_back({.at = {1.25 * value, 0}}); // room for the label
+        longest = std::max(longest, std::abs(chart.bars.back().box.width()));
         names << qt(model.parameters[p].name);
     }
+    for (const Bar& bar : std::as_const(chart.bars)) // room for the labels
+        chart.spots.push_back({.at = {bar.box.width() + std::copysign(0.3 * longest, bar.box.width()), 0}});
     chart.y = categoryAxis(names, true);
     figure.body = chart;
     figure.row = 1;
@@ -82,6 +85,7 @@ Page build(const ViewInput& input) {
                  .hint = Words::tr("Sensitivity on a proportional scale. The cells add up to 1."),
                  .caption = Words::tr("The % change in λ for a 1% change in a rate")},
                 elasticity)};
+    page.warnings = lowDensityNote(input);
     if (!sensitivity || !elasticity)
         return page;
     const std::vector<ParameterEffect> effects = parameterEffects(model, *sensitivity, analysis.lambda);

@@ -8,7 +8,10 @@ namespace {
 
 /// Ages rise from the bottom, as in a pyramid; stages read downwards, as in the matrix.
 Axis stageAxis(const Model& model) {
-    return categoryAxis(stageNames(model), !isAgeStructured(model.matrix()));
+    const QStringList names = stageNames(model);
+    const bool namedByAge =
+        std::any_of(names.last().begin(), names.last().end(), [](QChar letter) { return letter.isDigit(); });
+    return categoryAxis(names, !(namedByAge && isAgeStructured(model.matrix())));
 }
 
 /// Leaves room beyond the bars for their labels.
@@ -105,9 +108,13 @@ Figure structureFigure(const ViewInput& input) {
     const int step = playedStep(input).value_or(input.setting("structure-at") == "end" ? run.rows() - 1 : 0);
     const Maybe<Vector> target = analysis.longRunProportions();
     const QString now = Words::tr("Step %1").arg(step);
-    const QString longRun = analysis.equilibrium ? Words::tr("Equilibrium") : Words::tr("Stable");
+    const QString longRun = analysis.equilibrium ? Words::tr("Equilibrium") : Words::tr("Stable distribution");
 
-    Chart chart{.x = {.label = Words::tr("← %1   |   %2 →").arg(now, longRun), .mirrored = true, .percent = true},
+    Chart chart{.x = {.label = Words::tr("Left: %1.  Right: %2")
+                                   .arg(now.toLower(), playedStep(input) && !analysis.equilibrium ? Words::tr("stable")
+                                                                                                  : longRun.toLower()),
+                      .mirrored = true,
+                      .percent = true},
                 .y = stageAxis(input.model())};
     double longest = 0;
     const auto addBar = [&](int stage, double share, bool stable) {

@@ -100,7 +100,7 @@ Summary summarizeMatrix(const Results& results) {
          : analysis.irreducible ? Words::tr("The matrix is imprimitive, with period %1.").arg(*analysis.period)
                                 : qt(analysis.period.reason()));
     summary.facts = {netRateFact(analysis),
-                     {Words::tr("r"),
+                     {Words::tr("r per step"),
                       analysis.r ? shortNumber(analysis.trend == Trend::Steady ? 0 : *analysis.r, 3) : none,
                       analysis.r ? Words::tr("ln λ: the rate of increase per step.") : qt(analysis.r.reason())},
                      generationFact(model, analysis)};
