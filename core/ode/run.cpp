@@ -18,6 +18,8 @@ constexpr double smallestValue = 1e-280;
 constexpr double largestValue = 1e300;
 /// A variable that starts from zero as a high power of t has a large relative error in any step, however short.
 constexpr double errorFloorFromZero = 1e-40;
+/// The shortest step as a share of the time: some 20 of its last digit.
+constexpr double shortestShare = 4e-15;
 
 /// A NaN error stands for a step on which a rate had no value.
 double lengthFactor(double error, Method method) {
@@ -25,6 +27,99 @@ double lengthFactor(double error, Method method) {
         return 0.5;
     const double factor = 0.85 * std::pow(error, method == Method::Explicit ? -1.0 / 8 : -1.0 / 10);
     return std::clamp(factor, 0.2, 5.0);
+}
+
+bool hasSwitch(const Formula& formula) {
+    return std::any_of(formula.terms().begin(), formula.terms().end(), [](const Term& term) {
+        return term.operation == Operation::Min || term.operation == Operation::Max || term.operation == Operation::Abs;
+    });
+}
+
+bool hasSwitch(const EquationSystem& equations) {
+    return std::any_of(equations.variables.begin(), equations.variables.end(),
+                       [](const Variable& variable) { return hasSwitch(variable.rate); }) ||
+           std::any_of(equations.outputs.begin(), equations.outputs.end(),
+                       [](const auto& output) { return hasSwitch(output.formula); });
+}
+
+/// Each rate over its own rate of change: the time in which it would double at its present pace. Negative if it is
+/// shrinking. At a distance d before a pole of order p this is d / p, and it is the same after switching on as d^p.
+Vector growthTimes(Dynamics& dynamics, const Moment& moment) {
+    const int size = dynamics.size();
+    dynamics.evaluate(moment.time, moment.state);
+    Vector times(size);
+    for (int input = 0; input <= size; ++input) {
+        const double pace = input < size ? moment.rates[input] : 1;
+        if (pace == 0)
+            continue;
+        dynamics.differentiate(input);
+        for (int i = 0; i < size; ++i)
+            times[i] += dynamics.slope(i) * (pace / moment.rates[i]);
+    }
+    for (double& time : times)
+        time = 1 / time;
+    return times;
+}
+
+bool isSudden(double growthTime, double time) {
+    return std::abs(growthTime) < 1e4 * shortestShare * time;
+}
+
+/// For each rate, the order of the pole that it was closing in on during a step, or 0.
+Vector poleOrders(Dynamics& dynamics, const Moment& from, const Moment& to) {
+    const Vector earlier = growthTimes(dynamics, from);
+    const Vector later = growthTimes(dynamics, to);
+    Vector orders(later.size());
+    for (int i = 0; i < orders.size(); ++i) {
+        const double growth = to.rates[i] / from.rates[i];
+        // Both estimates are exact for a pole, and they differ for anything else.
+        if (growth > 1 && later[i] > 0 && later[i] < earlier[i] && isSudden(later[i], to.time))
+            orders[i] = std::min(std::log(growth) / std::log(earlier[i] / later[i]),
+                                 (to.time - from.time) / (earlier[i] - later[i]));
+    }
+    return orders;
+}
+
+/// Just after a switch a variable is mostly rounding error, and so is any that it alone feeds. Raises each allowed
+/// error to what the variable inherits during a step, though never to a larger share than its source has.
+void inheritErrors(Vector& allowed, const Vector& sizes, const Matrix& slopes, double length) {
+    const int count = static_cast<int>(allowed.size());
+    bool raised = true;
+    for (int pass = 0; raised && pass < count; ++pass) {
+        raised = false;
+        for (int i = 0; i < count; ++i)
+            for (int source = 0; source < count; ++source) {
+                const double passedOn = length * std::abs(slopes(i, source)) * allowed[source];
+                if (sizes[source] == 0 || !std::isfinite(passedOn))
+                    continue;
+                const double inherited = std::min(passedOn, sizes[i] * std::min(1.0, allowed[source] / sizes[source]));
+                raised = raised || inherited > 2 * allowed[i];
+                allowed[i] = std::max(allowed[i], inherited);
+            }
+    }
+}
+
+/// Whether a variable that drives its own growth meets a ceiling further on, as in x' = x² (1 - x / 1e20).
+bool meetsCeiling(Dynamics& dynamics, const Moment& moment, int variable) {
+    Vector state = moment.state;
+    const double rate = moment.rates[variable];
+    dynamics.evaluate(moment.time, state);
+    dynamics.differentiate(variable);
+    if (!(dynamics.slope(variable) * std::abs(state[variable] / rate) > 0.5))
+        return false;
+    double distance = std::abs(state[variable]);
+    while (distance < largestValue) {
+        state[variable] = moment.state[variable] + std::copysign(distance, rate);
+        dynamics.evaluate(moment.time, state);
+        if (dynamics.rate(variable) * rate <= 0)
+            return true;
+        distance *= 10;
+    }
+    return false;
+}
+
+std::string withoutBound(const std::string& subject, double direction) {
+    return concat(subject, direction > 0 ? " grows" : " falls", " without bound");
 }
 
 } // namespace
@@ -86,10 +181,11 @@ bool Run::applyPulses() {
 
 bool Run::takeStep(double limit) {
     const double end = dynamics_.model().equations().end;
-    const double shortest = std::max(4e-15 * now_.time, 1e-100 * end);
-    // With long steps, a brief event written as a function of t could pass unseen.
-    if (dynamics_.usesTime())
-        length_ = std::min(length_, std::max(end, now_.time) / 500);
+    const double shortest = std::max(shortestShare * now_.time, 1e-100 * end);
+    // With long steps, a brief event written as a function of t, or with switches, could pass unseen.
+    const double watchful = std::max(end, now_.time) / 500;
+    if (length_ > watchful && (dynamics_.usesTime() || hasSwitch(dynamics_.model().equations())))
+        length_ = watchful;
     if (tryOtherMethod(limit))
         return true;
     while (true) {
@@ -111,6 +207,9 @@ bool Run::takeStep(double limit) {
             length_ = proposed;
             continue;
         }
+        // The stiff method can break down on a jump, where slopes mean nothing.
+        if (!std::isfinite(error) && std::exchange(method_, Method::Explicit) == Method::Stiff)
+            continue;
         if (!std::isfinite(error) || !canStepOver())
             return failAtSingularity(std::isnan(error));
         if (++forcedSteps_ > 200)
@@ -136,21 +235,27 @@ double Run::attempt(Method method, double until) {
 double Run::errorOfTrial() {
     const double length = trial_.time - now_.time;
     const Vector* noiseAtEnd = nullptr;
-    double worst = 0;
+    Vector sizes(errors_.size());
+    Vector allowed(errors_.size());
     for (int i = 0; i < errors_.size(); ++i) {
-        const double size = std::max(std::abs(now_.state[i]), std::abs(trial_.state[i]));
-        double allowed = options_.tolerance * size + floors_[i];
+        sizes[i] = std::max(std::abs(now_.state[i]), std::abs(trial_.state[i]));
+        allowed[i] = options_.tolerance * sizes[i] + floors_[i];
         // No step can be more accurate than the rates that it adds up. Noise at one end only, as on a switch, is no
         // excuse.
-        if (length * noise_[i] > allowed) {
+        if (length * noise_[i] > allowed[i]) {
             if (!noiseAtEnd) {
                 dynamics_.evaluate(trial_.time, trial_.state);
                 noiseAtEnd = &dynamics_.noise();
             }
-            allowed += length * std::min(noise_[i], (*noiseAtEnd)[i]);
+            allowed[i] += length * std::min(noise_[i], (*noiseAtEnd)[i]);
         }
-        worst = std::max(worst, std::abs(errors_[i]) / allowed);
     }
+    // The slopes are costly, and matter only to steps that rounding has made very short.
+    if (noiseAtEnd && length < 1e-7 * now_.time && errors_.size() > 1)
+        inheritErrors(allowed, sizes, dynamics_.jacobian(), length);
+    double worst = 0;
+    for (int i = 0; i < errors_.size(); ++i)
+        worst = std::max(worst, std::abs(errors_[i]) / allowed[i]);
     return std::isfinite(worst) ? worst : std::numeric_limits<double>::max();
 }
 
@@ -234,31 +339,40 @@ bool Run::tryOtherMethod(double limit) {
     return true;
 }
 
-/// At the shortest step, a jump in a rate can be crossed, since nothing moves far. A pole cannot.
+/// At the shortest step, a jump or a corner in a rate can be crossed. A pole cannot.
 bool Run::canStepOver() const {
-    for (int i = 0; i < peaks_.size(); ++i)
-        if (std::abs(now_.rates[i]) * length_ > 1e-10 * peaks_[i] && floors_[i] != errorFloorFromZero)
+    const Vector atStart = growthTimes(dynamics_, now_);
+    const Vector atEnd = growthTimes(dynamics_, trial_);
+    for (int i = 0; i < peaks_.size(); ++i) {
+        const bool movesFar = std::abs(now_.rates[i]) * length_ > 1e-10 * peaks_[i];
+        if (!movesFar || floors_[i] == errorFloorFromZero || !isSudden(atStart[i], now_.time))
+            continue;
+        // A variable that has just been switched on also moves far for its size, but its rate's growth is easing.
+        const bool eases = atStart[i] >= 0 && atEnd[i] >= 0.999 * atStart[i];
+        if (!eases)
             return false;
+    }
     return true;
 }
 
 bool Run::failAtSingularity(bool undefined) {
-    int fastest = 0;
-    double topSpeed = 0;
-    for (int i = 0; i < peaks_.size(); ++i) {
+    if (hasRates_) {
         // Beyond this, a product of two variables overflows.
-        if (std::abs(now_.state[i]) > 1e150)
-            return fail(Stop::Cause::BlowUp, concat(nameOf(i), " grows without bound"));
-        const double speed = hasRates_ && peaks_[i] > 0 ? std::abs(now_.rates[i]) * now_.time / peaks_[i] : 0;
-        if (speed > topSpeed) {
-            topSpeed = speed;
-            fastest = i;
-        }
+        for (int i = 0; i < peaks_.size(); ++i)
+            if (std::abs(now_.state[i]) > 1e150 && now_.rates[i] * now_.state[i] > 0 &&
+                !meetsCeiling(dynamics_, now_, i))
+                return fail(Stop::Cause::BlowUp, withoutBound(nameOf(i), now_.rates[i]));
+        const Vector orders = poleOrders(dynamics_, before_, now_);
+        const int steepest = static_cast<int>(std::max_element(orders.begin(), orders.end()) - orders.begin());
+        // A pole of order below 1 has a finite integral.
+        const bool diverges = orders[steepest] > 0.999;
+        if (diverges && !meetsCeiling(dynamics_, now_, steepest))
+            return fail(Stop::Cause::BlowUp, withoutBound(nameOf(steepest), now_.rates[steepest]));
+        if (!diverges && orders[steepest] > 0.01 && !undefined)
+            return fail(Stop::Cause::BlowUp, concat("the rate of ", nameOf(steepest), " grows in size without bound"));
     }
-    if (topSpeed > 1e10 && std::abs(now_.state[fastest]) == peaks_[fastest])
-        return fail(Stop::Cause::BlowUp, concat(nameOf(fastest), " grows without bound"));
     if (!undefined)
-        return fail(Stop::Cause::BlowUp, concat("the rate of ", nameOf(fastest), " grows without bound"));
+        return fail(Stop::Cause::BlowUp, "the solution is too large or changes too abruptly to follow further");
     return fail(Stop::Cause::Undefined,
                 concat("the rate of ", nameOf(stepper_.undefinedVariable()),
                        " has no value. Look for a division by zero, or a root or logarithm of a negative number"));

@@ -4,6 +4,7 @@
 #include "tests/core/ode_support.h"
 
 #include <numbers>
+#include <random>
 #include <thread>
 
 namespace instar::ode {
@@ -17,6 +18,30 @@ Vector finalOf(const Model& model) {
 
 Stop stopOf(const Model& model) {
     return tableOf(model).stop.value_or(Stop{.time = -1, .reason = "The run did not stop."});
+}
+
+/// The model solved on several grids, each of which gives the method other steps.
+std::vector<Trajectory> solutionsOf(Model model) {
+    const double end = model.equations().end;
+    std::vector<Trajectory> solutions = {tableOf(model), curveOf(model), trajectoryAt(model, {0, end / 3, end})};
+    for (const double every : {0.3, 1.0, 7.0}) {
+        model.equations().every = every;
+        solutions.push_back(tableOf(model));
+    }
+    return solutions;
+}
+
+void expectEnd(const Model& model, const Vector& expected) {
+    SCOPED_TRACE(testing::PrintToString(expected));
+    for (const Trajectory& solution : solutionsOf(model)) {
+        EXPECT_EQ(solution.stop.value_or(Stop()).reason, "");
+        EXPECT_TRUE(agrees(solution.stateAt(solution.size() - 1), expected, 1e-8));
+    }
+}
+
+void expectReason(const Model& model, std::string_view words) {
+    for (const Trajectory& solution : solutionsOf(model))
+        EXPECT_TRUE(mentions(solution.stop.value_or(Stop()).reason, {words}));
 }
 
 TEST(Trajectory, RowsFallOnRoundTimesAndEndExactly) {
@@ -75,6 +100,25 @@ TEST(Trajectory, OverflowAndPolesEndTheRun) {
     EXPECT_NEAR(stopOf(modelOf({{"x", 0, "exp(x)"}})).time, 1, 1e-9);
 }
 
+TEST(Trajectory, ReasonSaysWhatIsUnboundedAndWhichWay) {
+    expectReason(modelOf({{"x", 0.5, "-(x - 1)^2"}}), "t = 2: x falls without bound");
+    expectReason(modelOf({{"x", -1, "x"}}, 1000), ": x falls without bound");
+    expectReason(modelOf({{"x", 0, "exp(x)"}}), "t = 1: x grows without bound");
+    expectReason(modelOf({{"x", 0, "1/(1.234 - t) - x"}}), "t = 1.234: x grows without bound");
+    expectReason(modelOf({{"x", 3, "-1"}, {"y", 0, "-1/x"}}), "t = 3: y falls without bound");
+    // x = tan((t - 2)² / 2)
+    expectReason(modelOf({{"x", 0, "max(0, t - 2)*(1 + x^2)"}}), "t = 3.77245: x grows without bound");
+    // x = 1 - (1 - 4t)^(1/4)
+    expectReason(modelOf({{"x", 0, "1/(1 - x)^3"}}), "t = 0.25: the rate of x grows in size without bound");
+    expectReason(modelOf({{"x", 1, "-1/x"}}), "t = 0.5: the rate of x grows in size without bound");
+}
+
+TEST(Trajectory, NothingBoundedIsCalledUnbounded) {
+    expectReason(modelOf({{"x", 1, "-x/abs(x)"}}), "t = 1: a rate keeps switching");
+    expectReason(modelOf({{"x", 1e200, "0"}, {"y", 0, "sqrt(3 - t)"}}), "t = 3: the rate of y has no value");
+    expectReason(modelOf({{"x", 1, "x^2*(1 - x/1e20)"}}), "too abruptly");
+}
+
 TEST(Trajectory, UndefinedRateIsNamedWithItsTime) {
     const Stop stop = stopOf(modelOf({{"x", 3, "-1"}, {"y", 0, "sqrt(x)"}}));
     EXPECT_EQ(stop.cause, Stop::Cause::Undefined);
@@ -128,6 +172,43 @@ TEST(Trajectory, RatesMayUseTimeAndJump) {
     EXPECT_TRUE(agrees(finalOf(modelOf({{"x", 0, "2 + (x - 1)/abs(x - 1)"}}, 7)), {19}, 1e-8));
     const double bump = 0.02 * std::sqrt(std::numbers::pi);
     EXPECT_TRUE(agrees(finalOf(modelOf({{"x", 1, "exp(-((t - 7.03)/0.02)^2)"}})), {1 + bump}, 1e-9));
+}
+
+TEST(Trajectory, VariableRestsAtZeroUntilSwitchedOn) {
+    // From SciPy's DOP853 at rtol 1e-13.
+    expectEnd(
+        modelOf({{"N", 10, "0.5*N*(1 - N/100) - 0.2*max(0, N - 50)"}, {"M", 0, "0.2*max(0, N - 50) - 0.1*M"}}, 40),
+        {83.85164784, 65.24142846});
+    // H is the integral of 5 tanh((t - ln 81) / 4).
+    expectEnd(modelOf({{"N", 10, "0.5*N*(1 - N/100)"}, {"H", 0, "0.1*max(0, N - 50)"}}, 20),
+              {100 / (1 + 9 * std::exp(-10)), 20 * std::log(std::cosh((20 - std::log(81)) / 4))});
+    expectEnd(modelOf({{"x", 0, "max(0, t - 5) - 0.1*x"}}, 20), {50 + 100 * std::exp(-1.5)});
+    expectEnd(modelOf({{"x", 0, "max(0, t - 499)"}}, 1000), {501.0 * 501 / 2});
+    expectEnd(modelOf({{"x", 0, "max(0, 1 - abs(t - 500))"}}, 1000), {1});
+    expectEnd(modelOf({{"x", 1, "max(0, t - 499) - 10*x"}}, 1000), {50.09});
+    expectEnd(modelOf({{"x", 0, "1"}, {"y", 0, "max(0, 1 - abs(x - 500))"}}, 1000), {1000, 1});
+}
+
+// Each switch is u^power once u is positive, and u is t - onset, whether written with t or with N.
+TEST(Trajectory, SwitchesOfEveryShapeFeedAChainOnAnyGrid) {
+    const std::vector<std::pair<std::string, double>> shapes = {
+        {"max(0, u)", 1},   {"-min(0, -u)", 1},     {"(u + abs(u))/2", 1},  {"sqrt(max(0, u))", 0.5},
+        {"max(0, u)^5", 5}, {"max(0, u)^0.2", 0.2}, {"(1 + u/abs(u))/2", 0}};
+    std::mt19937 random(1);
+    for (const auto& [shape, power] : shapes)
+        for (const std::string clock : {"t", "10*ln(N)"})
+            for (const double start : {0.0, 1e-100, 1e-30}) {
+                const double onset = 1 + static_cast<double>(random() % 56) / 4;
+                const double gain = std::pow(10, static_cast<double>(random() % 11) - 6);
+                std::string rate = "gain*(" + shape + ")";
+                for (std::size_t at = rate.find('u'); at != std::string::npos; at = rate.find('u', at))
+                    rate.replace(at, 1, "(" + clock + " - onset)");
+                SCOPED_TRACE(concat(rate, " from ", start, " with onset ", onset, " and gain ", gain));
+                const double fed = gain * std::pow(20 - onset, power + 1) / (power + 1);
+                expectEnd(modelOf({{"N", 1, "0.1*N"}, {"M", start, rate}, {"P", 0, "M"}}, 20,
+                                  {{"onset", onset}, {"gain", gain}}),
+                          {std::exp(2), fed, fed * (20 - onset) / (power + 2)});
+            }
 }
 
 TEST(Trajectory, RateThatIsOnlyRoundingDoesNotStallTheRun) {
