@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include <csignal>
 #include <iostream>
 #include <map>
 
@@ -78,6 +79,10 @@ void dispatch(const QStringList& words) {
 } // namespace
 
 int main(int argc, char** argv) {
+#ifdef SIGXFSZ
+    // A quota on file size should fail the write, which is reported, and not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     QCoreApplication::setOrganizationName(QStringLiteral("instar"));
     QCoreApplication::setApplicationName(QStringLiteral("instar"));
     try {

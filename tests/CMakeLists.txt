@@ -20,7 +20,7 @@ if(INSTAR_WINDOW)
     target_compile_definitions(window_tests PRIVATE INSTAR_PROGRAM="$<TARGET_FILE:instar>")
     target_precompile_headers(window_tests PRIVATE <gtest/gtest.h> <QApplication> <QTableView> <QTest>)
     add_dependencies(window_tests instar)
-    gtest_discover_tests(window_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+    gtest_discover_tests(window_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_FILTER "-*DISABLED_*")
 endif()
 
 # Compiled here too, so that lint sees it.

@@ -130,6 +130,7 @@ Model toModel(const ImportedMatrix& imported) {
         for (int to = 0; to < matrix.size(); ++to)
             if (const double rate = imported.values(to, from); rate != 0)
                 (imported.fecundity.contains({from, to}) ? matrix.fecundity : matrix.survival)
+                    .edit()
                     .emplace(Cell{from, to}, rate);
     model = withRoles(std::move(model));
     validate(model);

@@ -108,7 +108,7 @@ void readRates(Model& model, const Section& top, RateKind kind, const std::unord
             entry.fail("rate",
                        concat(cellName(matrix, cell, kind), " is ", rate.text(), ", but a rate cannot be negative."));
         // Saved files list their rates in order, so each usually goes at the end.
-        Rates& rates = matrix.rates(kind);
+        Rates::Map& rates = matrix.rates(kind).edit();
         const std::size_t before = rates.size();
         rates.emplace_hint(rates.end(), cell, rate);
         if (rates.size() == before)

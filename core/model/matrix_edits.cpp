@@ -146,8 +146,8 @@ CellContent contentOf(const MatrixSystem& matrix, Cell cell) {
 Model withContent(Model model, Cell cell, CellContent content) {
     MatrixSystem& matrix = model.matrix();
     if (content == CellContent::Both) {
-        matrix.survival.try_emplace(cell);
-        matrix.fecundity.try_emplace(cell);
+        matrix.survival.edit().try_emplace(cell);
+        matrix.fecundity.edit().try_emplace(cell);
         return model;
     }
     const Formula whole = matrix.survival[cell] + matrix.fecundity[cell];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/shared_map.h"
 #include "core/formula/formula.h"
 #include "core/model/parameter.h"
 
@@ -23,7 +24,7 @@ struct Cell {
 };
 
 enum class RateKind { Survival, Fecundity };
-using Rates = std::map<Cell, Formula>;
+using Rates = SharedMap<Cell, Formula>;
 
 enum class Census { AsEntered, PreBreeding, PostBreeding };
 

@@ -9,11 +9,19 @@
 namespace instar {
 namespace {
 
+const Rates& contentsOf(const Rates& rates) {
+    return rates;
+}
+
+Rates::Map& contentsOf(Rates& rates) {
+    return rates.edit();
+}
+
 template <typename AnyModel, typename Visit>
 void visitFormulas(AnyModel& model, const Visit& visit) {
     if (auto* matrix = std::get_if<MatrixSystem>(&model.system)) {
         for (auto* rates : {&matrix->survival, &matrix->fecundity})
-            for (auto& [cell, formula] : *rates)
+            for (auto& [cell, formula] : contentsOf(*rates))
                 visit(formula);
         for (auto* factor : {&matrix->survivalFactor, &matrix->fecundityFactor, &matrix->density})
             visit(*factor);

@@ -104,11 +104,20 @@ void drag(const QStringList& words) {
     printPercentiles(times);
 }
 
+Model fullMatrix(int stages) {
+    Model model = newMatrixModel(Structure::Stages, stages);
+    for (int from = 0; from < stages; ++from)
+        for (int to = 0; to < stages; ++to)
+            model.matrix().survival[{from, to}] = (1 + (from * to) % 7) / (8.0 * stages);
+    return model;
+}
+
 /// The longest that an event had to wait, while a slider is dragged and until the slow work is done.
 void stall(const QString& name) {
     const std::map<QString, std::tuple<ModelFile, QString, std::string>> cases = {
         {"500-stages", {{.scene = {newMatrixModel(Structure::Ages, 500)}}, "survival", "overview"}},
         {"500-eigenvalues", {{.scene = {newMatrixModel(Structure::Ages, 500)}}, "survival", "eigenvalues"}},
+        {"500-full", {{.scene = {fullMatrix(500)}}, "survival", "overview"}},
         {"sweep", {example("malaria"), "nu", "what-if"}},
         {"fit", {example("golgi-two-step"), "k_ER", "fit"}}};
     const auto& [file, parameter, tab] = cases.at(name);

@@ -43,6 +43,14 @@ TEST(MatrixEdits, ChangeWhatACellIsButNotItsValue) {
     EXPECT_EQ(contentOf(withContent(model, {0, 0}, CellContent::Both).matrix(), {0, 0}), CellContent::Both);
 }
 
+TEST(MatrixEdits, ShareRatesWithCopiesButNeverChangeThem) {
+    const Model original = example("two-ages");
+    const Model dragged = withValue(original, "a", 1);
+    EXPECT_EQ(&dragged.matrix().survival.at({0, 1}), &original.matrix().survival.at({0, 1}));
+    EXPECT_EQ(typed(dragged, {0, 1}, "0.1").matrix().survival.at({0, 1}), Formula(0.1));
+    EXPECT_EQ(original.matrix().survival.at({0, 1}), Formula(0.75));
+}
+
 TEST(MatrixEdits, NameTheLimitThatTheyPass) {
     EXPECT_TRUE(mentions(refusalOf([] { newMatrixModel(Structure::Ages, 501); }), {"500"}));
     EXPECT_TRUE(mentions(refusalOf([] { withSteps(example("salmon"), 100001); }), {"100000"}));

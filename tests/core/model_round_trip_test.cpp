@@ -128,7 +128,7 @@ ModelFile fullMatrix(const std::string& stageName) {
     for (int from = 0; from < 500; ++from) {
         model.matrix().stages.push_back({concat(stageName, from + 1), 1});
         for (int to = 0; to < 500; ++to)
-            model.matrix().survival.emplace(Cell{from, to}, 1.0 / (501 + from + to));
+            model.matrix().survival.edit().emplace(Cell{from, to}, 1.0 / (501 + from + to));
     }
     return {.scene = {.model = withRoles(std::move(model))}};
 }

@@ -151,10 +151,10 @@ void MatrixCellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& op
     const QVariant content = index.data(MatrixCells::contentRole);
     const QVariant value = index.data(MatrixCells::valueRole);
     const bool start = index.row() == index.model()->columnCount();
-    if (start) {
-        painter->fillRect(option.rect, theme.panel);
+    // Over the view's own highlight, which would make a selected empty cell look like survival.
+    painter->fillRect(option.rect, start ? theme.panel : theme.paper);
+    if (start)
         drawing.box(box.adjusted(1.5, 4.5, -1.5, -0.5), theme.paper, theme.border, em(0.25));
-    }
     if (content.isValid())
         paintContent(drawing, box.adjusted(2, 2, -2, -2), static_cast<CellContent>(content.toInt()));
     if (option.state.testFlag(QStyle::State_Selected))

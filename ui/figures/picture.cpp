@@ -106,10 +106,10 @@ QByteArray renderHandout(const QString& title, const QString& credit, const QLis
     for (qsizetype i = 0; i < sections.size(); ++i) {
         if (i > 0)
             writer.newPage();
-        Drawing drawing(painter, {.em = 23});
+        Drawing drawing(painter, {.em = 27});
         const Theme& theme = drawing.theme();
         const double em = drawing.em();
-        QRectF rect = QRectF(0, 0, writer.width(), writer.height()).adjusted(5 * em, 5 * em, -5 * em, -6 * em);
+        QRectF rect = QRectF(0, 0, writer.width(), writer.height()).adjusted(4.5 * em, 4.5 * em, -4.5 * em, -5.5 * em);
         const QPointF foot(0, 2 * em);
         drawing.text(drawing.elided(credit, 0.85 * rect.width(), smallType), rect.bottomLeft() + foot, Qt::AlignLeft,
                      theme.muted, smallType);
@@ -118,7 +118,7 @@ QByteArray renderHandout(const QString& title, const QString& credit, const QLis
         takeParagraph(drawing, rect, title, theme.muted, {1.15});
         takeParagraph(drawing, rect, sections[i].heading, theme.text, {2, true});
         rect.setTop(rect.top() + 0.5 * em);
-        takeParagraph(drawing, rect, sections[i].caption, theme.text, {1.35});
+        takeParagraph(drawing, rect, sections[i].caption, theme.text, {1.2});
         const QRectF figures(rect.left(), rect.top() + 2 * em, rect.width(), 0.58 * rect.height());
         paintPlate(drawing, sections[i].plate, figures, false);
         rect.setTop(figures.bottom() + 2.5 * em);

@@ -64,7 +64,7 @@ QString parameterLine(const Model& model) {
     for (const Parameter& parameter : model.parameters) {
         values << QStringLiteral("%1\u00a0=\u00a0%2").arg(qt(parameter.name), shortNumber(parameter.value, 6));
         if (parameter.role == Role::Density && parameter.value != 0 && model.isMatrix())
-            values.back() += Words::tr(" in %1").arg(qt(model.matrix().density.text()));
+            values.back() += Words::tr(",  density factor %1").arg(qt(model.matrix().density.text()));
     }
     return values.join(QStringLiteral(",  "));
 }
@@ -82,6 +82,7 @@ void dropSelection(Plate& plate) {
 
 HandoutSection sectionOf(const QString& heading, const QString& caption, Scene scene) {
     scene.view.erase(setting::predict);
+    scene.view.erase("with-matrix"); // every page has it anyway
     ResultCache cache;
     const Frame frame = frameOf(scene, cache);
     const Kind& kind = kindOf(scene.model);

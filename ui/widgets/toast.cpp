@@ -11,7 +11,8 @@
 
 namespace instar::ui {
 
-Toast::Toast(QWidget* parent) : QWidget(parent), label_(plainLabel()), buttons_(new QHBoxLayout) {
+Toast::Toast(QWidget* parent, Place place)
+    : QWidget(parent), place_(place), label_(plainLabel()), buttons_(new QHBoxLayout) {
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* close = iconButton("close", tr("Close this message"));
@@ -77,7 +78,9 @@ void Toast::place() {
     const int words = std::min(fontMetrics().size(0, label_->text()).width() + em(0.5), em(46));
     const int width = std::min(words + buttons_->sizeHint().width() + em(2) + 40, parentWidget()->width() - em(2));
     const int height = layout()->totalHeightForWidth(width);
-    setGeometry((parentWidget()->width() - width) / 2, parentWidget()->height() - height - em(0.3), width, height);
+    setGeometry((parentWidget()->width() - width) / 2,
+                place_ == Place::Middle ? parentWidget()->height() / 2 : parentWidget()->height() - height - em(0.3),
+                width, height);
 }
 
 void Toast::paintEvent(QPaintEvent*) {

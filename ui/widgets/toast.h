@@ -10,12 +10,13 @@ class QLabel;
 
 namespace instar::ui {
 
-/// A message that floats over the foot of its parent, and blocks nothing.
+/// A message that floats over its parent, and blocks nothing.
 class Toast : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Toast(QWidget* parent);
+    enum class Place { Foot, Middle };
+    explicit Toast(QWidget* parent, Place place = Place::Foot);
 
     struct Offer {
         QString name;
@@ -40,6 +41,7 @@ protected:
 private:
     void place();
 
+    Place place_;
     QLabel* label_;
     QHBoxLayout* buttons_;
     bool complaining_ = false;

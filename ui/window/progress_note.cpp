@@ -4,7 +4,7 @@
 
 namespace instar::ui {
 
-ProgressNote::ProgressNote(QWidget* parent, Worker& worker) : Toast(parent) {
+ProgressNote::ProgressNote(QWidget* parent, Worker& worker) : Toast(parent, Place::Middle) {
     setObjectName(QStringLiteral("progress"));
     const auto words = [&worker] {
         return worker.fraction() > 0 ? tr("Working… %1%").arg(qRound(100 * worker.fraction())) : tr("Working…");

@@ -11,8 +11,14 @@ Figure jacobianFigure(const Model& model, const Equilibrium& point) {
     for (const Variable& variable : model.equations().variables) {
         headings << QStringLiteral("∂/∂") + qt(variable.name);
         QStringList row = {QStringLiteral("d%1/dt").arg(qt(variable.name))};
-        for (const double slope : point.jacobian.row(static_cast<int>(rows.size())))
-            row << (std::isfinite(slope) ? shortNumber(slope) : Words::tr("infinite"));
+        const auto slopes = point.jacobian.row(static_cast<int>(rows.size()));
+        for (const double slope : slopes) {
+            // What is left of an exact 0 after rounding would only puzzle.
+            const bool noise = std::any_of(slopes.begin(), slopes.end(), [slope](double other) {
+                return std::isfinite(other) && std::abs(slope) < 1e-14 * std::abs(other);
+            });
+            row << (std::isfinite(slope) ? shortNumber(noise ? 0 : slope) : Words::tr("infinite"));
+        }
         rows << row;
     }
     Table table = tableOf(headings, rows);
@@ -23,7 +29,7 @@ Figure jacobianFigure(const Model& model, const Equilibrium& point) {
             .caption = Words::tr("At %1").arg(stateText(model, point.state)),
             .body = table,
             .row = 1,
-            .width = 1.3};
+            .width = std::min(1.5, 0.25 + 0.2 * rows.size())};
 }
 
 Figure eigenvalueFigure(const Equilibrium& point) {
@@ -61,15 +67,19 @@ Page build(const ViewInput& input) {
     for (const Equilibrium& point : equilibria.points)
         choices.push_back({std::to_string(choices.size()), stateText(input.model(), point.state)});
     const int last = static_cast<int>(choices.size()) - 1;
-    const auto stable = std::find_if(equilibria.points.begin(), equilibria.points.end() - 1,
-                                     [](const Equilibrium& point) { return point.stable.value_or(true); });
-    const int selected = input.index(selectionKey, last).value_or(static_cast<int>(stable - equilibria.points.begin()));
+    // At first, the one that matters most: stable if possible, and with the most species present.
+    const auto interest = [](const Equilibrium& point) {
+        return std::pair(point.stable.value_or(true), -std::count(point.state.begin(), point.state.end(), 0.0));
+    };
+    const auto first = std::max_element(equilibria.points.begin(), equilibria.points.end(),
+                                        [&](const auto& a, const auto& b) { return interest(a) < interest(b); });
+    const int selected = input.index(selectionKey, last).value_or(static_cast<int>(first - equilibria.points.begin()));
     auto& table = std::get<Table>(page.plate.figures[0].body);
     table.selectionKey = qt(selectionKey);
     table.selected = selected;
     page.plate.figures << jacobianFigure(input.model(), equilibria.points[selected])
                        << eigenvalueFigure(equilibria.points[selected]);
-    page.plate.rowHeights = {0.8, 1};
+    page.plate.rowHeights = {std::min(1.0, 0.2 + 0.1 * choices.size() + 0.12 * notes.size()), 1};
     page.controls = {
         input.menu(selectionKey, Words::tr("Look at"), Words::tr("The equilibrium whose Jacobian is shown."), choices)};
     page.controls[0].value = std::to_string(selected);

@@ -62,7 +62,7 @@ public:
         for (int step = std::max(first, last - std::min(run.stages(), 12)); step <= last; ++step)
             for (int stage = 0; stage < run.stages(); ++stage)
                 consider(run.count(step, stage));
-        return lowest.isZero() ? INFINITY : std::floor(lowest.log10()) - 2;
+        return lowest.isZero() ? INFINITY : std::floor(lowest.log10()) - 1;
     }
 
     const Projection& run;
