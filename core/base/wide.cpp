@@ -9,8 +9,6 @@
 namespace instar {
 namespace {
 
-// Far beyond any meaningful count, and small enough that sums of scales cannot overflow.
-constexpr std::int64_t largestScale = std::int64_t{1} << 40;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 Wide powerOfTen(std::int64_t exponent) {
@@ -59,7 +57,7 @@ Wide exp(Wide x) {
         return std::exp(power);
     constexpr double perScale = Wide::scaleBits * std::numbers::ln2;
     const double scale = std::round(power / perScale);
-    if (std::abs(scale) > static_cast<double>(largestScale))
+    if (std::abs(scale) > static_cast<double>(Wide::largestScale))
         return power > 0 ? infinity : 0;
     return {std::exp(power - scale * perScale), static_cast<std::int64_t>(scale)};
 }

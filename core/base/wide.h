@@ -44,11 +44,14 @@ public:
 
 private:
     static constexpr int scaleBits = 512;
+    // Far beyond any meaningful count, and small enough that sums of scales cannot overflow.
+    static constexpr std::int64_t largestScale = std::int64_t{1} << 40;
     static constexpr double log10Of2 = 0.30102999566398119521;
 
     Wide(double digits, std::int64_t scale) : digits_(digits), scale_(scale) {
         const double size = std::abs(digits);
-        if (scale != 0 || !(size < 0x1p256) || (size < 0x1p-256 && size != 0))
+        const bool inRange = size >= 0x1p-256 && size < 0x1p256;
+        if (inRange ? scale > largestScale || scale < -largestScale : size != 0 || scale != 0)
             normalise();
     }
     void normalise();

@@ -49,25 +49,31 @@ def head(*cells: str) -> None:
     print("|---" * len(cells) + "|")
 
 
-def frame(times: list[float]) -> str:
-    return f"{times[0]:.1f} ({times[1]:.1f})"
-
-
 def drags(scratch: Path) -> None:
-    head("Drag, in ms", "Instar", "matplotlib", "Bare Qt Charts", "Ratios of medians")
-    medians = {}
+    commands: dict[tuple[str, str], tuple[str | Path, ...]] = {}
     for example, parameter in (("mealworm", "s"), ("elephants", "adult")):
         table = scratch / f"{example}.csv"
         table.write_text(output(INSTAR, "run", example))
-        own = numbers(WINDOW, "drag", example, parameter)
-        script = numbers(*MATPLOTLIB, table, "drag")
-        charts = numbers(BIN / "charts_bench", example, parameter)
-        medians[example] = own[0]
-        ratios = f"{script[0] / own[0]:.1f}× faster than matplotlib; {own[0] / charts[0]:.2f}× Qt Charts"
-        row(example, frame(own), frame(script), frame(charts), ratios)
-    for name, words in (("mealworm, 10,000 steps", ("mealworm", "s", "10000")), ("lynx-hare", ("lynx-hare", "alpha"))):
-        own = numbers(WINDOW, "drag", *words)
-        row(name, frame(own), "", "", f"{own[0] / medians['mealworm']:.2f}× mealworm")
+        commands[example, "Instar"] = (WINDOW, "drag", example, parameter)
+        commands[example, "Qt Charts"] = (BIN / "charts_bench", example, parameter)
+        commands[example, "matplotlib"] = (*MATPLOTLIB, table, "drag")
+    commands["mealworm, 10,000 steps", "Instar"] = (WINDOW, "drag", "mealworm", "s", "10000")
+    commands["lynx-hare", "Instar"] = (WINDOW, "drag", "lynx-hare", "alpha")
+    # In turns, so that a machine whose speed drifts treats all alike.
+    rounds = [{key: numbers(*command) for key, command in commands.items()} for _ in range(3)]
+    median = {key: statistics.median(times[key][0] for times in rounds) for key in commands}
+    slow = {key: statistics.median(times[key][1] for times in rounds) for key in commands}
+
+    programs = ("Instar", "matplotlib", "Qt Charts")
+    head("Drag, in ms", *programs, "Ratios of medians")
+    for case in dict.fromkeys(case for case, _ in commands):
+        own = median[case, "Instar"]
+        ratios = f"{own / median['mealworm', 'Instar']:.2f}× mealworm"
+        if (case, "matplotlib") in median:
+            ratios = f"{median[case, 'matplotlib'] / own:.0f}× faster than matplotlib; "
+            ratios += f"{own / median[case, 'Qt Charts']:.2f}× Qt Charts"
+        keys = [(case, program) for program in programs]
+        row(case, *(f"{median[key]:.1f} ({slow[key]:.1f})" if key in median else "" for key in keys), ratios)
 
 
 def starts(scratch: Path) -> None:

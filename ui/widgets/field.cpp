@@ -89,6 +89,10 @@ bool Field::event(QEvent* event) {
         // With nothing typed here, undo belongs to the document.
         if (overriding && !isModified() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
             return false;
+        // Some desktops give Ctrl+D, E and K a meaning in text, which would hide the window's shortcuts.
+        if (overriding && key->modifiers() == Qt::ControlModifier &&
+            (key->key() == Qt::Key_D || key->key() == Qt::Key_E || key->key() == Qt::Key_K))
+            return false;
         // A table is never meant for one line.
         if (overriding && key->matches(QKeySequence::Paste) &&
             QApplication::clipboard()->text().trimmed().contains(u'\n'))

@@ -1,5 +1,5 @@
 #include "ui/figures/axes.h"
-#include "ui/views/matrix/matrix_views.h"
+#include "ui/views/matrix/run_window.h"
 
 #include <algorithm>
 
@@ -7,70 +7,6 @@ namespace instar::ui {
 namespace {
 
 constexpr double gap = std::numeric_limits<double>::quiet_NaN();
-
-/// One scenario's steps within a chart's range of time.
-class Window {
-public:
-    Window(const Scenario& scenario, const Axis& time)
-        : run(projectionOf(*scenario.results)), stepLength(run.time(1) * scenario.timeScale),
-          first(static_cast<int>(std::clamp(time.min / stepLength, 0.0, run.rows() - 1.0))),
-          last(static_cast<int>(std::clamp(std::ceil(time.max / stepLength - 1e-9), 0.0, run.rows() - 1.0))) {}
-
-    /// A long run is thinned to the lowest and the highest value in each small stretch, so no peak is lost.
-    /// `shown` must not change their order; it is applied only to the values that are kept.
-    template <typename ValueAt, typename Shown>
-    QList<QPointF> points(const ValueAt& valueAt, const Shown& shown) const {
-        constexpr int stretches = 800;
-        const int stride = (last - first) / stretches < 2 ? 1 : (last - first) / stretches;
-        QList<QPointF> kept;
-        kept.reserve(std::min(last - first + 1, 3 * stretches));
-        const auto keep = [&](int step, const auto& value) { kept.emplace_back(step * stepLength, shown(value)); };
-        for (int start = first; start <= last;) {
-            const int end = start == first || start == last ? start + 1 : std::min(start + stride, last);
-            std::pair low(start, valueAt(start));
-            std::pair high = low;
-            for (int step = start + 1; step < end; ++step) {
-                const auto value = valueAt(step);
-                if (value < low.second)
-                    low = {step, value};
-                else if (high.second < value)
-                    high = {step, value};
-            }
-            if (high.first < low.first)
-                std::swap(low, high);
-            keep(low.first, low.second);
-            if (high.first != low.first)
-                keep(high.first, high.second);
-            start = end;
-        }
-        return kept;
-    }
-
-    Wide largestTotal() const {
-        Wide largest;
-        for (int step = first; step <= last; ++step)
-            largest = std::max(largest, run.total(step));
-        return largest;
-    }
-
-    /// The logarithm below which a count is only a passing dip, such as Ricker's 1e-21 eggs in a crowd.
-    double lowestOfInterest() const {
-        Wide lowest = largestTotal();
-        const auto consider = [&lowest](Wide count) { lowest = count.isZero() ? lowest : std::min(lowest, count); };
-        for (int step = first; step <= last; step += 1 + (last - first) / 200)
-            consider(run.total(step));
-        for (int step = std::max(first, last - std::min(run.stages(), 12)); step <= last; ++step)
-            for (int stage = 0; stage < run.stages(); ++stage)
-                consider(run.count(step, stage));
-        return lowest.isZero() ? INFINITY : std::floor(lowest.log10()) - 1;
-    }
-
-    const Projection& run;
-
-    double stepLength;
-    int first;
-    int last;
-};
 
 double logarithm(Wide count) {
     return count.isZero() || !count.isFinite() ? gap : count.log10();
@@ -82,7 +18,7 @@ public:
         : input_(input), analysis_(analysisOf(*input.live.results)), run_(projectionOf(*input.live.results)),
           names_(stageNames(input.model())), blank_(timeChart(input, run_.time(input.model().matrix().steps), {})) {}
 
-    QList<Figure> all() {
+    QList<Figure> all() const {
         Figure linear{.id = "counts",
                       .title = Words::tr("Stage counts"),
                       .hint = Words::tr("How many are in each stage at each step."),
@@ -102,7 +38,7 @@ public:
         }
         for (Figure& figure : figures) {
             figure.legend << input_.pinLegend();
-            if (Window(input_.live, blank_.x).largestTotal().isZero())
+            if (run_.total(RunWindow(input_.live, blank_.x).first).isZero())
                 figure.message = run_.total(0).isZero() ? Words::tr("Nobody is here: every starting count is 0.")
                                                         : Words::tr("The population has died out by this time.");
         }
@@ -110,87 +46,87 @@ public:
     }
 
 private:
-    /// Pins show their stages only where these can be told apart.
-    template <typename PointsOf>
-    void addStages(Chart& chart, const Scenario& scenario, bool evenIfMany, const PointsOf& pointsOf) const {
-        const QStringList names = scenario.pin ? stageNames(scenario.model()) : names_;
-        const int size = static_cast<int>(names.size());
-        for (int i = 0; i < size && (!scenario.pin || evenIfMany || size <= mostDistinctCategories); ++i)
-            chart.series << scenario.series(categoryKey(i, size), names[i], categoryPen(i, size), pointsOf(i));
+    /// A stage's curve, still without its points.
+    static Series stageSeries(const Scenario& scenario, int stage) {
+        const MatrixSystem& matrix = scenario.model().matrix();
+        return scenario.series(categoryKey(stage, matrix.size()), qt(matrix.stages[stage].name),
+                               categoryPen(stage, matrix.size()), {});
     }
 
-    void addCounts(Figure& linear, Figure& semiLog) {
+    void addCounts(Figure& linearFigure, Figure& semiLogFigure) const {
+        Chart& linear = *linearFigure.chart();
+        Chart& semiLog = *semiLogFigure.chart();
         Wide largest;
         double floor = INFINITY;
         for (const Scenario& scenario : input_.scenarios()) {
-            largest = std::max(largest, Window(scenario, blank_.x).largestTotal());
-            floor = std::min(floor, Window(scenario, blank_.x).lowestOfInterest());
+            largest = std::max(largest, RunWindow(scenario, blank_.x).largestTotal());
+            floor = std::min(floor, RunWindow(scenario, blank_.x).lowestOfInterest());
         }
         const double decades = largest.isZero() ? 0 : largest.log10();
-        const long long exponent = std::abs(decades) > 280 ? std::llround(decades) : 0;
-        const Wide unit = pow(Wide(10), static_cast<double>(exponent));
-        const auto plain = [unit](Wide count) { return (count / unit).toDouble(); };
-        linear.chart()->y = {.label = Words::tr("Count"), .fromZero = true, .exponent = exponent};
-        semiLog.chart()->y = {.label = Words::tr("Count"), .log = true, .floor = floor};
-        linear.legend = categoryLegend(names_);
-
-        const auto addTo = [&](Chart& chart, const auto& shown) {
-            for (const Scenario& scenario : input_.scenarios()) {
-                const Window window(scenario, chart.x);
-                if (input_.isOn(setting::show + "total", true))
-                    chart.series << scenario.series(
-                        "total", Words::tr("Total"), {},
-                        window.points([&](int step) { return window.run.total(step); }, shown));
-                addStages(chart, scenario, !input_.isOn(setting::show + "total", true), [&](int stage) {
-                    return window.points([&](int step) { return window.run.count(step, stage); }, shown);
-                });
-            }
-            for (const Exponential& guide : exponentials()) {
-                const Window window(input_.live, chart.x);
-                const Wide peak = std::max(guide.totals[window.first], guide.totals[window.last]);
-                chart.series.push_back({guide.entry.key, guide.entry.name, guide.entry.pen,
-                                        window.points([&](int step) { return guide.totals[step]; }, shown),
-                                        !analysis_.densityDependent && !analysis_.startMissesLambda() &&
-                                            (chart.y.log || peak < largest * 3)});
-            }
-            for (const Scenario& scenario : input_.scenarios())
-                if (const auto& equilibrium = analysisOf(*scenario.results).equilibrium)
-                    chart.rules.prepend({.at = shown(Wide(equilibrium->total)),
-                                         .pen = scenario.pin ? guidePen() : guidePen({Ink::Text}),
-                                         .label = (scenario.pin ? Words::tr("Pinned N* = %1") : Words::tr("N* = %1"))
-                                                      .arg(shortNumber(equilibrium->total)),
-                                         .setsRange = Wide(equilibrium->total) < largest * (chart.y.log ? 1e4 : 3)});
+        linear.y = {.label = Words::tr("Count"),
+                    .fromZero = true,
+                    .exponent = std::abs(decades) > 280 ? std::llround(decades) : 0};
+        semiLog.y = {.label = Words::tr("Count"), .log = true, .floor = floor};
+        const auto plain = [unit = pow(Wide(10), static_cast<double>(linear.y.exponent))](Wide count) {
+            return (count / unit).toDouble();
         };
-        addTo(*linear.chart(), plain);
-        addTo(*semiLog.chart(), logarithm);
-        if (input_.isOn(setting::show + "total", true))
-            linear.legend.push_back({"total", Words::tr("Total"), {}, Words::tr("Click to hide.")});
-        for (const Exponential& guide : exponentials())
-            linear.legend << guide.entry;
-        semiLog.legend = linear.legend;
+        const auto addToBoth = [&](const Series& series, const RunWindow& window, const auto& countAt) {
+            const std::vector<int> steps = window.steps(countAt);
+            linear.series.emplace_back(series).points = window.points(steps, countAt, plain);
+            semiLog.series.emplace_back(series).points = window.points(steps, countAt, logarithm);
+        };
+
+        Legend legend = categoryLegend(names_);
+        const bool withTotal = input_.isOn(setting::show + "total", true);
+        if (withTotal)
+            legend.push_back({"total", Words::tr("Total"), {}, Words::tr("Click to hide.")});
+        for (const Scenario& scenario : input_.scenarios()) {
+            const RunWindow window(scenario, blank_.x);
+            if (withTotal)
+                addToBoth(scenario.series("total", Words::tr("Total"), {}, {}), window,
+                          [&](int step) { return window.run.total(step); });
+            // Dozens of faint stages would only blur the live ones.
+            const bool totalSuffices = scenario.pin && withTotal && window.run.stages() > mostDistinctCategories;
+            for (int stage = 0; stage < window.run.stages() && !totalSuffices; ++stage)
+                addToBoth(stageSeries(scenario, stage), window,
+                          [&](int step) { return window.run.count(step, stage); });
+            if (const auto& equilibrium = analysisOf(*scenario.results).equilibrium) {
+                const Wide total = equilibrium->total;
+                const Pen pen = scenario.pin ? guidePen() : guidePen({Ink::Text});
+                const QString label =
+                    (scenario.pin ? Words::tr("Pinned N* = %1") : Words::tr("N* = %1")).arg(shortNumber(total));
+                linear.rules.prepend(
+                    {.at = plain(total), .pen = pen, .label = label, .setsRange = total < largest * 3});
+                semiLog.rules.prepend(
+                    {.at = logarithm(total), .pen = pen, .label = label, .setsRange = total < largest * 1e4});
+            }
+        }
+        const RunWindow window(input_.live, blank_.x);
+        for (const auto& [entry, anchor] : exponentials()) {
+            const std::vector<Wide> totals = run_.exponentialThrough(anchor, analysis_.lambda);
+            const bool followed = !analysis_.densityDependent && !analysis_.startMissesLambda();
+            addToBoth({entry.key, entry.name, entry.pen, {}, followed}, window,
+                      [&totals](int step) { return totals[step]; });
+            linear.series.back().setsRange =
+                followed && std::max(totals[window.first], totals[window.last]) < largest * 3;
+            legend << entry;
+        }
+        linearFigure.legend = semiLogFigure.legend = legend;
     }
 
-    struct Exponential {
-        LegendEntry entry;
-        std::vector<Wide> totals;
-    };
-
-    const QList<Exponential>& exponentials() {
-        if (exponentials_)
-            return *exponentials_;
-        exponentials_.emplace();
-        const int last = run_.rows() - 1;
+    /// Those that are switched on, each with the step at which it meets the total.
+    QList<std::pair<LegendEntry, int>> exponentials() const {
+        const auto pen = [](Dash dash) { return Pen{.ink = {Ink::Muted}, .dash = dash, .weight = 0.85}; };
+        QList<std::pair<LegendEntry, int>> shown;
         if (analysis_.lambda > 0 && input_.isOn(setting::show + "forward", true))
-            exponentials_->push_back({{"forward", Words::tr("Forward exp."), guidePen({Ink::Muted}, Dash::Dotted),
-                                       Words::tr("The exponential from the first total: N(0) · exp(r t)")},
-                                      run_.exponentialThrough(0, analysis_.lambda)});
+            shown.push_back({{"forward", Words::tr("Forward exp."), pen(Dash::Dotted),
+                              Words::tr("The exponential from the first total: N(0) · exp(r t)")},
+                             0});
         if (analysis_.lambda > 0 && input_.isOn(setting::show + "backward"))
-            exponentials_->push_back({{"backward", Words::tr("Backward exp."), guidePen({Ink::Muted}, Dash::DashDot),
-                                       Words::tr("The exponential back from the last total: N(T) · exp(−r (T − t))")},
-                                      run_.exponentialThrough(last, analysis_.lambda)});
-        for (Exponential& guide : *exponentials_)
-            guide.entry.pen.weight = 0.85;
-        return *exponentials_;
+            shown.push_back({{"backward", Words::tr("Backward exp."), pen(Dash::DashDot),
+                              Words::tr("The exponential back from the last total: N(T) · exp(−r (T − t))")},
+                             run_.rows() - 1});
+        return shown;
     }
 
     Figure proportions() const {
@@ -198,10 +134,10 @@ private:
         chart.y = {.label = Words::tr("Share of the total"), .log = input_.isOn("log-proportions"), .fromZero = true};
         const auto shown = [&chart](double share) { return onAxis(chart.y, share); };
         for (const Scenario& scenario : input_.scenarios()) {
-            const Window window(scenario, chart.x);
-            addStages(chart, scenario, true, [&](int stage) {
-                return window.points([&](int step) { return window.run.proportion(step, stage).value_or(gap); }, shown);
-            });
+            const RunWindow window(scenario, chart.x);
+            for (int stage = 0; stage < window.run.stages(); ++stage)
+                chart.series.emplace_back(stageSeries(scenario, stage)).points =
+                    window.points([&](int step) { return window.run.proportion(step, stage).value_or(gap); }, shown);
         }
         Legend legend = categoryLegend(names_);
         const int size = static_cast<int>(names_.size());
@@ -240,7 +176,7 @@ private:
         if (const Figure* before = input_.beforeDrag ? input_.beforeDrag->find("growth") : nullptr;
             before && before->chart())
             return before->chart()->y.log;
-        const Window window(input_.live, blank_.x);
+        const RunWindow window(input_.live, blank_.x);
         for (int step = window.first; step <= std::min(window.last, window.first + 1000) && analysis_.lambda > 0;
              ++step)
             if (Wide(20 * std::max(1.0, analysis_.lambda)) < run_.growth(step).value_or(0))
@@ -259,7 +195,7 @@ private:
                                      : log(factor).toDouble();
         };
         for (const Scenario& scenario : input_.scenarios()) {
-            const Window window(scenario, chart.x);
+            const RunWindow window(scenario, chart.x);
             chart.series << scenario.series(
                 {}, Words::tr("Growth"), {},
                 window.points([&](int step) { return window.run.growth(step).value_or(gap); }, shown));
@@ -293,7 +229,6 @@ private:
     const Projection& run_;
     QStringList names_;
     Chart blank_;
-    std::optional<QList<Exponential>> exponentials_;
 };
 
 } // namespace
