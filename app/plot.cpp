@@ -62,7 +62,7 @@ void plotModel(const QStringList& words) {
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qunsetenv("DISPLAY");
 #endif
-    // Qt's remarks on the desktop session mean nothing here.
+    // Qt's remarks on the desktop mean nothing here.
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
         if (type == QtFatalMsg)
             printWarnings({message.toStdString()});

@@ -46,11 +46,11 @@ bool joinsOperands(std::string_view code, std::size_t start, std::size_t end) {
     return isOperator(code[start - 1]) || (isOperator(code[end]) && !isSign);
 }
 
-std::string_view withoutPrompt(std::string_view line, bool inSession) {
+std::string_view withoutPrompt(std::string_view line, bool inTranscript) {
     if (line.starts_with("In [") || line.starts_with("In[") || line.starts_with("Out[")) {
         line.remove_prefix(std::min(line.find(']'), line.size()));
         takePrefix(line, {"]:=", "]:", "]="});
-    } else if (!takePrefix(line, {">>>", ">>", "> ", "julia>", "```"}) && inSession) {
+    } else if (!takePrefix(line, {">>>", ">>", "> ", "julia>", "```"}) && inTranscript) {
         takePrefix(line, {"+ ", "... ", "   ...:"});
     }
     return line;
@@ -73,11 +73,11 @@ std::string_view withoutComment(std::string_view line) {
 
 std::string bareCode(std::string_view text) {
     std::string code;
-    bool inSession = false;
+    bool inTranscript = false;
     while (!text.empty()) {
         if (const std::string_view line = takeLine(text); !line.empty()) {
-            inSession = inSession || line.starts_with('>') || line.starts_with("In [");
-            code.append(withoutComment(withoutPrompt(line, inSession))).append("\n");
+            inTranscript = inTranscript || line.starts_with('>') || line.starts_with("In [");
+            code.append(withoutComment(withoutPrompt(line, inTranscript))).append("\n");
         }
     }
     // Web pages indent code with non-breaking spaces.

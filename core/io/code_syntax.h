@@ -8,7 +8,7 @@
 // The little syntax that R, Python, MATLAB and Mathematica share: brackets, quotes, calls and assignments.
 namespace instar {
 
-/// Without comments, and without the prompts of a pasted session.
+/// Without comments, and without the prompts of a pasted transcript.
 std::string bareCode(std::string_view text);
 
 /// Where the bracket or quotation mark at `start` is closed; npos if it never is.

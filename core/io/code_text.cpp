@@ -98,7 +98,7 @@ public:
         for (auto& [name, array] : evaluator_.variables)
             if (array.isMatrix())
                 matrices.push_back(&array);
-        // What a session prints after an assignment is the same matrix, rounded.
+        // What a console prints after an assignment is the same matrix, rounded.
         if (matrices.empty())
             for (CodeArray& array : printed_)
                 matrices.push_back(&array);

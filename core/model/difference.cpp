@@ -24,10 +24,10 @@ public:
     }
 
     std::string text() const {
-        constexpr std::size_t mostNamed = 2;
-        if (parts_.size() <= mostNamed)
+        constexpr std::size_t mostNamed = 3;
+        if (parts_.size() <= mostNamed + 1)
             return joined(parts_, ", ");
-        return concat(parts_[0], ", ", parts_[1], " and ", parts_.size() - mostNamed, " more");
+        return concat(parts_[0], ", ", parts_[1], ", ", parts_[2], " and ", parts_.size() - mostNamed, " more");
     }
 
 private:
@@ -35,7 +35,7 @@ private:
     std::vector<std::string> parts_;
 };
 
-void compareMatrices(Differences& found, const Model& model, const MatrixSystem& other) {
+void compareDensities(Differences& found, const Model& model, const MatrixSystem& other) {
     const MatrixSystem& own = model.matrix();
     if (own.density != other.density) {
         const DensityForm form = densityFormOf(model);
@@ -43,6 +43,9 @@ void compareMatrices(Differences& found, const Model& model, const MatrixSystem&
                    : form == DensityForm::Ricker ? "Ricker"
                                                  : "Beverton-Holt");
     }
+}
+
+void compareMatrices(Differences& found, const MatrixSystem& own, const MatrixSystem& other) {
     for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity}) {
         std::set<Cell> cells;
         for (const MatrixSystem* matrix : {&own, &other})
@@ -83,11 +86,13 @@ std::string describe(const Model& model, const Model& other, bool bothSides) {
         return concat(start.size(), model.isMatrix() ? " stages" : " variables");
 
     Differences found(bothSides);
+    if (model.isMatrix())
+        compareDensities(found, model, other.matrix());
     for (const Parameter& parameter : model.parameters)
         if (const Parameter* same = other.parameter(parameter.name))
             found.compare(parameter.name, parameter.value, same->value);
     if (model.isMatrix())
-        compareMatrices(found, model, other.matrix());
+        compareMatrices(found, model.matrix(), other.matrix());
     else
         compareEquations(found, model.equations(), other.equations());
     for (std::size_t i = 0; i < start.size(); ++i)

@@ -224,12 +224,6 @@ Model withExtraStartMoved(Model model, int index, const std::vector<double>& sta
     return validated(std::move(model));
 }
 
-Model withoutExtraStart(Model model, int index) {
-    std::vector<std::vector<double>>& starts = model.equations().extraStarts;
-    starts.erase(itemAt(starts, index, "extra trajectory"));
-    return model;
-}
-
 Model withEnd(Model model, double end) {
     EquationSystem& equations = model.equations();
     equations.end = end;

@@ -38,7 +38,6 @@ std::string pulseAssignmentsText(const Pulse& pulse);
 
 Model withExtraStart(Model model, const std::vector<double>& start);
 Model withExtraStartMoved(Model model, int index, const std::vector<double>& start);
-Model withoutExtraStart(Model model, int index);
 
 /// An interval between rows that would give too many is dropped for the default.
 Model withEnd(Model model, double end);

@@ -73,8 +73,8 @@ TEST(EquationEdits, MistakeInAPulseIsPointedAt) {
 
 TEST(EquationEdits, ExtraStartsMoveAndGo) {
     Model model = withExtraStart(withExtraStart(example("lynx-hare"), {1, 2}), {3, 4});
-    model = withoutExtraStart(withExtraStartMoved(model, 1, {5, 6}), 0);
-    EXPECT_EQ(model.equations().extraStarts, (Starts{{5, 6}}));
+    model = withExtraStartMoved(model, 1, {5, 6});
+    EXPECT_EQ(model.equations().extraStarts, (Starts{{1, 2}, {5, 6}}));
     EXPECT_TRUE(mentions(refusalOf([&] { withExtraStart(model, {1}); }), {"2 variables"}));
     EXPECT_TRUE(mentions(refusalOf([&] { withExtraStart(model, {1, std::nan("")}); }), {"finite"}));
 }

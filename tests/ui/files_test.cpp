@@ -183,8 +183,10 @@ TEST_F(Window, AnEditIsRecoveredAfterAKillButNotTakenFromARunningCopy) {
     other.waitForFinished();
     MainWindow next(findExample("salmon").value(), recovery);
     QApplication::processEvents();
-    EXPECT_TRUE(next.toast().message().contains("unsaved work"));
-    next.toast().findChild<QPushButton*>()->click();
+    next.toast().complain("Something else");
+    const auto* offer = next.findChild<Toast*>("recovery");
+    EXPECT_TRUE(offer->message().contains("unsaved work"));
+    offer->findChild<QPushButton*>()->click();
     EXPECT_EQ(next.document().model().parameter("F")->value, 77);
     EXPECT_TRUE(next.document().isModified());
 }

@@ -1,3 +1,4 @@
+#include "core/io/model_file.h"
 #include "tests/ui/driver.h"
 #include "ui/widgets/appearance.h"
 #include "ui/window/canvas.h"
@@ -108,6 +109,25 @@ TEST_F(Window, AClickerMovesThroughTheLectureAndTheSlidersStayLive) {
     EXPECT_TRUE(mentions(summary(), {"N* = 1.1,"}));
     press(Qt::Key_PageUp);
     EXPECT_EQ(model().parameter("a")->value, 0);
+}
+
+TEST_F(Window, WhatIsTriedInALessonNeverReplacesTheFilesOwnModel) {
+    enter("Value of F", "33");
+    press(Qt::Key_PageDown);
+    enter("Value of s", "0.5");
+    chooseFile(path("own.instar"));
+    answerWith("Keep the change in this step");
+    press(QKeySequence::Save);
+    EXPECT_FALSE(window.isWindowModified());
+    const ModelFile saved = readModelFile(contentsOf(path("own.instar")).toStdString()).file;
+    EXPECT_EQ(saved.scene.model.parameter("F")->value, 33);
+    EXPECT_EQ(saved.scene.model.parameter("s")->value, 0.8);
+    EXPECT_EQ(saved.lesson.steps[0].scene.model.parameter("s")->value, 0.5);
+
+    window.document().showLessonStep(7);
+    EXPECT_TRUE(window.document().pinsFor(example("salmon")).empty());
+    press(Qt::Key_F8);
+    EXPECT_EQ(model().parameter("F")->value, 33);
 }
 
 TEST_F(Window, ALessonIsBuiltReorderedSavedAndOpenedAgain) {

@@ -11,6 +11,10 @@ bool sameWork(const Scene& a, const Scene& b) {
     return a.model == b.model && a.pins == b.pins;
 }
 
+bool contains(const std::vector<Model>& models, const Model& model) {
+    return std::find(models.begin(), models.end(), model) != models.end();
+}
+
 void fixRanges(Scene& scene) {
     scene.model = withExplicitRanges(std::move(scene.model));
     for (Model& pin : scene.pins)
@@ -50,22 +54,43 @@ Document::~Document() {
     history_.disconnect();
 }
 
-const Scene& Document::sceneToSave() const {
-    return state_.step && sameWork(scene(), lesson().steps[*state_.step].scene) ? *state_.home : scene();
+bool Document::isStepChanged() const {
+    return state_.step && !sameWork(scene(), lesson().steps[*state_.step].scene);
 }
 
 ModelFile Document::file() const {
-    return {sceneToSave(), lesson()};
+    ModelFile whole{ownScene(), lesson()};
+    if (isStepChanged())
+        whole.lesson.steps[state_.step.value()].scene = scene();
+    return whole;
 }
 
 bool Document::isModified() const {
-    return !saved_ || !sameWork(sceneToSave(), saved_->scene) || lesson() != saved_->lesson;
+    return !saved_ || !sameWork(ownScene(), saved_->scene) || lesson() != saved_->lesson || isStepChanged();
 }
 
-bool Document::isModifiedBeyondPins() const {
-    const Model& own = sceneToSave().model;
-    const bool pinned = std::find(scene().pins.begin(), scene().pins.end(), own) != scene().pins.end();
-    return !saved_ || (own != saved_->scene.model && !pinned) || lesson() != saved_->lesson;
+std::vector<Model> Document::pinsFor(const Model& next) const {
+    std::vector<Model> pins = scene().pins;
+    std::erase_if(pins, [&](const Model& pin) {
+        return pin.system.index() != next.system.index() ||
+               (state_.step && contains(lesson().steps[*state_.step].scene.pins, pin));
+    });
+    return pins;
+}
+
+bool Document::wouldLoseWork(const Model& next) const {
+    if (!saved_ || lesson() != saved_->lesson)
+        return true;
+    const std::vector<Model> kept = pinsFor(next);
+    const auto isLost = [&](const Model& work, const Scene& stored) {
+        return work != stored.model && !contains(stored.pins, work) && !contains(kept, work);
+    };
+    const auto losesAny = [&](const Scene& now, const Scene& stored) {
+        return isLost(now.model, stored) ||
+               std::any_of(now.pins.begin(), now.pins.end(), [&](const Model& pin) { return isLost(pin, stored); });
+    };
+    return losesAny(ownScene(), saved_->scene) ||
+           (state_.step && losesAny(scene(), lesson().steps[*state_.step].scene));
 }
 
 void Document::open(ModelFile file, const QString& path, Origin origin) {
@@ -85,8 +110,7 @@ void Document::open(ModelFile file, const QString& path, Origin origin) {
 
 void Document::markSaved(const QString& path) {
     saved_ = file();
-    if (state_.step)
-        state_.home = std::make_shared<const Scene>(saved_->scene);
+
     path_ = path;
     emit changed();
 }
@@ -145,8 +169,7 @@ void Document::reset() {
 }
 
 bool Document::canPin() const {
-    return scene().pins.size() < limits::pins &&
-           std::find(scene().pins.begin(), scene().pins.end(), model()) == scene().pins.end();
+    return scene().pins.size() < limits::pins && !contains(scene().pins, model());
 }
 
 void Document::pin() {
@@ -194,14 +217,21 @@ void Document::showLessonStep(std::optional<int> step) {
          {step ? lesson().steps[*step].scene : *home, state_.lesson, step, home});
 }
 
-void Document::addLessonStep(const std::string& caption) {
+void Document::revertStep() {
+    if (isStepChanged())
+        push(tr("revert the step"),
+             {lesson().steps[state_.step.value()].scene, state_.lesson, state_.step, state_.home});
+}
+
+int Document::addLessonStep(const std::string& caption) {
     if (lesson().steps.size() >= limits::lessonSteps)
         throw InputError(tr("The limit is %1 steps in a lesson.").arg(limits::lessonSteps).toStdString());
     Lesson longer = lesson();
     const int position = state_.step ? *state_.step + 1 : static_cast<int>(longer.steps.size());
     longer.steps.insert(longer.steps.begin() + position, {caption, scene()});
-    push(tr("add lesson step"), {scene(), std::make_shared<const Lesson>(std::move(longer)), position,
-                                 state_.step ? state_.home : std::make_shared<const Scene>(scene())});
+    push(tr("add lesson step"), {scene(), std::make_shared<const Lesson>(std::move(longer)),
+                                 state_.step ? std::optional(position) : std::nullopt, state_.home});
+    return position;
 }
 
 void Document::setLesson(const Lesson& lesson) {
@@ -217,7 +247,7 @@ void Document::setLesson(const Lesson& lesson) {
         });
         next.step = moved == lesson.steps.end() ? std::nullopt : std::optional<int>(moved - lesson.steps.begin());
         if (!next.step)
-            next.scene = sceneToSave();
+            next.scene = ownScene();
     }
     push(tr("edit lesson"), std::move(next));
 }

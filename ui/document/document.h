@@ -25,11 +25,13 @@ public:
 
     /// Empty if the model has no file of its own.
     const QString& path() const { return path_; }
-    /// What saving would write. Merely showing a lesson step does not replace the file's own model.
+    /// What saving would write. While a lesson runs, changes belong to its step and never to the file's own model.
     ModelFile file() const;
     bool isModified() const;
-    /// Whether opening an example, which keeps the pins, would lose anything.
-    bool isModifiedBeyondPins() const;
+    /// The pins that go along to another model: the user's own, not a lesson's, and of that model's kind.
+    std::vector<Model> pinsFor(const Model& next) const;
+    /// Whether opening that model with those pins would lose anything.
+    bool wouldLoseWork(const Model& next) const;
 
     enum class Origin { Stored, Unsaved };
     void open(ModelFile file, const QString& path, Origin origin = Origin::Stored);
@@ -58,8 +60,11 @@ public:
 
     /// With no step, returns to the scene from before the lesson.
     void showLessonStep(std::optional<int> step);
-    /// Adds the scene on show after the present step, or else at the end.
-    void addLessonStep(const std::string& caption);
+    /// Adds the scene on show after the present step, or else at the end. Returns its index.
+    int addLessonStep(const std::string& caption);
+    /// Whether the step on show has been changed since it came up.
+    bool isStepChanged() const;
+    void revertStep();
     void setLesson(const Lesson& lesson);
 
 signals:
@@ -84,7 +89,7 @@ private:
 
     void push(const QString& name, State next);
     void swapState(State& other);
-    const Scene& sceneToSave() const;
+    const Scene& ownScene() const { return state_.step ? *state_.home : scene(); }
 
     State state_;
     /// Nothing if the work has never been stored.

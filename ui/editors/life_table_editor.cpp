@@ -118,6 +118,9 @@ LifeTableEditor::LifeTableEditor(Document& document)
     census_->addItems({tr("As entered"), tr("Pre-breeding"), tr("Post-breeding")});
     describe(census_, tr("Census"), tr("When in the year the population is counted. Either census gives the same λ."));
     explanation_->setWordWrap(true);
+    QSizePolicy anyWidth = explanation_->sizePolicy();
+    anyWidth.setHorizontalPolicy(QSizePolicy::Ignored);
+    explanation_->setSizePolicy(anyWidth);
     auto* row = new QHBoxLayout;
     row->addWidget(census_, 0, Qt::AlignVCenter);
     row->addWidget(explanation_, 1);

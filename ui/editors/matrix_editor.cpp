@@ -18,6 +18,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QTabBar>
+#include <QTimer>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -184,6 +185,9 @@ void MatrixEditor::editStage(StageEdit edit) {
                                                                                           : 0);
         sheet->setCurrentIndex(
             sheet->model()->index(std::clamp(target, 0, newLast), std::min(column, sheet->model()->columnCount() - 1)));
+        QTimer::singleShot(0, sheet, [sheet] {
+            sheet->scrollTo(sheet->currentIndex(), QAbstractItemView::PositionAtCenter);
+        }); // once it has its new size
     }
 }
 

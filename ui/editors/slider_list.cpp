@@ -14,11 +14,23 @@
 #include <QInputDialog>
 #include <QLabel>
 #include <QMenu>
+#include <QPainter>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace instar::ui {
 namespace {
+
+/// Shortened in the middle if need be, which keeps the parameter's name at its end.
+class Title : public QLabel {
+public:
+    Title() { setTextFormat(Qt::PlainText); }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter(this).drawText(rect(), Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideMiddle, width()));
+    }
+};
 
 QString meaningOf(const Parameter& parameter) {
     switch (parameter.role) {
@@ -154,7 +166,7 @@ private:
 
     Document& document_;
     ValueSlider* slider_;
-    QLabel* title_ = plainLabel();
+    QLabel* title_ = new Title;
     QLabel* note_ = plainLabel({}, true);
     Field* value_ = nullptr;
     Field* low_ = nullptr;

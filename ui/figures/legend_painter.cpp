@@ -11,7 +11,7 @@ constexpr double spacing = 1.2;
 constexpr double lineHeight = 1.5;
 
 QString shownName(const Drawing& drawing, const QString& name) {
-    return drawing.elided(name, 24 * drawing.em(), type);
+    return drawing.elided(name, 32 * drawing.em(), type);
 }
 
 double widthOf(const Drawing& drawing, const LegendEntry& entry) {

@@ -76,10 +76,13 @@ QString Toast::message() const {
 
 void Toast::place() {
     const int words = std::min(fontMetrics().size(0, label_->text()).width() + em(0.5), em(46));
-    const int width = std::min(words + buttons_->sizeHint().width() + em(2) + 40, parentWidget()->width() - em(2));
+    const int width = std::min(words + buttons_->sizeHint().width() + em(3) + 40, parentWidget()->width() - em(2));
+    layout()->invalidate();
     const int height = layout()->totalHeightForWidth(width);
     setGeometry((parentWidget()->width() - width) / 2,
-                place_ == Place::Middle ? parentWidget()->height() / 2 : parentWidget()->height() - height - em(0.3),
+                place_ == Place::Head     ? em(0.3)
+                : place_ == Place::Middle ? parentWidget()->height() / 2
+                                          : parentWidget()->height() - height - em(0.3),
                 width, height);
 }
 

@@ -15,7 +15,7 @@ class Toast : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Place { Foot, Middle };
+    enum class Place { Head, Middle, Foot };
     explicit Toast(QWidget* parent, Place place = Place::Foot);
 
     struct Offer {

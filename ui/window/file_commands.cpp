@@ -88,21 +88,25 @@ void FileCommands::create() {
         document_.open({.scene = {*model}}, {});
 }
 
+bool FileCommands::openWithPins(ModelFile file, bool stored) {
+    if (document_.wouldLoseWork(file.scene.model) && !mayDiscard())
+        return false;
+    file.scene.pins = document_.pinsFor(file.scene.model);
+    document_.open(file, {}, stored ? Document::Origin::Stored : Document::Origin::Unsaved);
+    const auto unpin = [this] {
+        while (!document_.scene().pins.empty())
+            document_.removePin(0);
+    };
+    if (!file.scene.pins.empty())
+        toast_.offer(tr("What you pinned is still shown, to compare with."), {{tr("Remove the pins"), unpin}},
+                     Toast::Stay::Briefly);
+    return true;
+}
+
 void FileCommands::chooseExample() {
     Gallery gallery(window_);
-    if (gallery.exec() != QDialog::Accepted || (document_.isModifiedBeyondPins() && !mayDiscard()))
+    if (gallery.exec() != QDialog::Accepted || !openWithPins(gallery.chosen(), true))
         return;
-    ModelFile file = gallery.chosen();
-    file.scene.pins = document_.scene().pins;
-    document_.open(file, {});
-    if (!file.scene.pins.empty() && !gallery.startsLesson())
-        toast_.offer(tr("What you pinned is still shown, to compare with."),
-                     {{tr("Remove the pins"),
-                       [this] {
-                           while (!document_.scene().pins.empty())
-                               document_.removePin(0);
-                       }}},
-                     Toast::Stay::Briefly);
     if (gallery.startsLesson())
         document_.showLessonStep(0);
 }
@@ -178,12 +182,11 @@ void FileCommands::preview(ImportedMatrix imported, const QString& path) {
     if (dialog.exec() != QDialog::Accepted)
         return;
     try {
-        Scene scene{toModel(dialog.imported()), document_.scene().pins};
+        Scene scene{toModel(dialog.imported())};
         if (dialog.imported().title.empty())
             scene.model.title =
                 (path.isEmpty() ? tr("Pasted matrix") : QFileInfo(path).completeBaseName()).toStdString();
-        if (!document_.isModifiedBeyondPins() || mayDiscard())
-            document_.open({scene}, {}, Document::Origin::Unsaved);
+        openWithPins({scene}, false);
     } catch (const InputError& error) {
         toast_.complain(qt(error.what()));
     }
@@ -207,7 +210,7 @@ bool FileCommands::saveAs() {
     const QString path = askWhereToSave(window_, name, tr("Instar models (*.instar)"));
     if (path.isEmpty())
         return false;
-    if (document_.model().title.empty())
+    if (document_.model().title.empty() && !document_.lessonStep())
         document_.edit(tr("change the title"), [&path](Model model) {
             model.title = QFileInfo(path).completeBaseName().toStdString();
             return model;
@@ -216,6 +219,16 @@ bool FileCommands::saveAs() {
 }
 
 bool FileCommands::saveTo(const QString& path) {
+    if (document_.isStepChanged()) {
+        const int answer = askQuestion(window_, tr("You have changed this step of the lesson."),
+                                       {tr("&Keep the change in this step"), tr("&Revert the step"), tr("Cancel")});
+        if (answer == 2)
+            return false;
+        if (answer == 0)
+            document_.setLesson(document_.file().lesson);
+        else
+            document_.revertStep();
+    }
     try {
         writeFileAtomically(path.toStdString(), writeModelFile(document_.file()));
     } catch (const InputError& error) {

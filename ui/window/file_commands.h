@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/matrix_import.h"
+#include "core/model/scene.h"
 #include "ui/document/worker.h"
 
 #include <QStringList>
@@ -44,6 +45,8 @@ private:
     /// `bytes` runs in the background; `path` is empty for the clipboard.
     void read(const QString& path, const std::function<std::string()>& bytes, bool onlyObservations);
     void preview(ImportedMatrix imported, const QString& path);
+    /// False if the user would rather stay.
+    bool openWithPins(ModelFile file, bool stored);
     bool saveTo(const QString& path);
 
     QWidget* window_;

@@ -22,7 +22,7 @@ constexpr int entryRole = Qt::UserRole;
 
 /// The first sentence of the notes.
 QString pointOf(const Model& model) {
-    const QString notes = qt(model.notes);
+    QString notes = qt(model.notes);
     for (qsizetype i = 0; i + 1 < notes.size(); ++i)
         if ((notes[i] == u'.' || notes[i] == u'?') && notes[i + 1] == u' ')
             return notes.left(i + 1);

@@ -120,10 +120,15 @@ void MainWindow::offerRecovery() {
     const std::optional<Recovery::Leftover> found = recovery_.findLeftover();
     if (!found)
         return;
-    const auto restore = [this, leftover = *found] {
+    // In a note of its own, which no other message can replace.
+    auto* note = new Toast(views_, Toast::Place::Head);
+    note->setObjectName(QStringLiteral("recovery"));
+    const auto restore = [this, note, leftover = *found] {
         try {
             if (files_->mayDiscard())
                 recovery_.restore(leftover);
+            else
+                note->show();
         } catch (const InputError& error) {
             toast_->complain(qt(error.what()));
         }
@@ -132,9 +137,9 @@ void MainWindow::offerRecovery() {
         Recovery::discard(leftover);
         offerRecovery();
     };
-    toast_->offer(tr("Instar ended with unsaved work, last changed on %1.")
-                      .arg(QLocale().toString(found->written, tr("d MMMM 'at' HH:mm"))),
-                  {{tr("Restore it"), restore}, {tr("Discard it"), discard}});
+    note->offer(tr("Instar ended with unsaved work, last changed on %1.")
+                    .arg(QLocale().toString(found->written, tr("d MMMM 'at' HH:mm"))),
+                {{tr("Restore it"), restore}, {tr("Discard it"), discard}});
 }
 
 void MainWindow::restyle() {

@@ -285,7 +285,8 @@ private:
         add(menu, "add-step", Words::tr("&Add this as a step…"), {Qt::CTRL | Qt::Key_K}, [this] {
             try {
                 if (const auto caption = askForCaption(&window_))
-                    document_.addLessonStep(*caption);
+                    window_.toast().confirm(Words::tr("Added as step %1. The Lesson button starts from the first.")
+                                                .arg(document_.addLessonStep(*caption) + 1));
             } catch (const InputError& error) {
                 window_.toast().complain(qt(error.what()));
             }
@@ -293,8 +294,9 @@ private:
         add(
             menu, "edit-lesson", Words::tr("&Edit the steps…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_K},
             [this] {
-                LessonDialog dialog(&window_, document_.lesson(), document_.scene(),
-                                    document_.lessonStep().value_or(0));
+                LessonDialog dialog(
+                    &window_, document_.lesson(), document_.scene(),
+                    document_.lessonStep().value_or(static_cast<int>(document_.lesson().steps.size()) - 1));
                 if (dialog.exec() == QDialog::Accepted)
                     document_.setLesson(dialog.lesson());
             },

@@ -93,8 +93,11 @@ private:
             if (const auto& equilibrium = analysisOf(*scenario.results).equilibrium) {
                 const Wide total = equilibrium->total;
                 const Pen pen = scenario.pin ? guidePen() : guidePen({Ink::Text});
+                // Several pins' labels could not be told apart; Compare lists their values.
                 const QString label =
-                    (scenario.pin ? Words::tr("Pinned N* = %1") : Words::tr("N* = %1")).arg(shortNumber(total));
+                    scenario.pin && input_.pins.size() > 1
+                        ? QString()
+                        : (scenario.pin ? Words::tr("Pinned N* = %1") : Words::tr("N* = %1")).arg(shortNumber(total));
                 linear.rules.prepend(
                     {.at = plain(total), .pen = pen, .label = label, .setsRange = total < largest * 3});
                 semiLog.rules.prepend(
