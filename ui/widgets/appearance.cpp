@@ -79,6 +79,11 @@ void applyAppearance(bool dark, double em) {
     QToolTip::setPalette(palette);
     QApplication::setFont(interfaceFont(em));
     QToolTip::setFont(interfaceFont(em));
+    // Windows would hear of the font only later, after the sizes below had been taken from the old one.
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        QEvent change(QEvent::ApplicationFontChange);
+        QApplication::sendEvent(window, &change);
+    }
     // Sizes come from the style, which takes them from the font.
     for (QWidget* widget : QApplication::allWidgets()) {
         QEvent change(QEvent::StyleChange);

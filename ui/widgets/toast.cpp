@@ -94,7 +94,7 @@ void Toast::paintEvent(QPaintEvent*) {
 }
 
 bool Toast::eventFilter(QObject*, QEvent* event) {
-    if (event->type() == QEvent::Resize && !isHidden())
+    if ((event->type() == QEvent::Resize || event->type() == QEvent::StyleChange) && !isHidden())
         place();
     return false;
 }
