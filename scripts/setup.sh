@@ -41,5 +41,5 @@ on_virtual_display() {
     size=$1
     shift
     need xvfb xauth
-    env -u WAYLAND_DISPLAY QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 ${size}x24" "$@"
+    env -u WAYLAND_DISPLAY QT_QPA_PLATFORM=xcb xvfb-run -a -s "-noreset -screen 0 ${size}x24" "$@"
 }
