@@ -2,12 +2,14 @@
 #include "core/model/matrix_edits.h"
 #include "core/model/names.h"
 #include "tests/ui/driver.h"
+#include "ui/editors/slider_list.h"
 #include "ui/window/canvas.h"
 #include "ui/window/side_panel.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QLineEdit>
+#include <QMenu>
 #include <QSlider>
 #include <QTabBar>
 #include <QTest>
@@ -85,6 +87,14 @@ TEST_F(Window, ASlidersRangeCanBeEditedAndFollowsATypedValue) {
     EXPECT_EQ(find<QLineEdit>("Highest F")->text(), "500");
     enter("Lowest F", "600");
     EXPECT_TRUE(mentions(mistake(), {"must start below"}));
+}
+
+TEST_F(Window, ASliderCanBeResetFromTheMenu) {
+    enter("Value of F", "30");
+    QMenu menu;
+    window.findChild<SliderList*>()->listIn(&menu);
+    menu.actions().at(1)->menu()->actions().constFirst()->trigger();
+    EXPECT_EQ(model().parameter("F")->value, 25);
 }
 
 TEST_F(Window, TheMatrixWorksLikeASpreadsheet) {

@@ -112,13 +112,9 @@ public:
                                                    : QString());
     }
 
-    const std::string name;
-
-protected:
-    void contextMenuEvent(QContextMenuEvent* event) override {
+    void listIn(QMenu* menu) {
         const Range range = rangeOf(*document_.model().parameter(name));
-        auto* menu = new QMenu(this);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addAction(SliderList::tr("Reset"), reset_, &QToolButton::click)->setEnabled(reset_->isEnabled());
         menu->addAction(SliderList::tr("Rename…"), this, [this] {
             const QString renamed =
                 QInputDialog::getText(window(), SliderList::tr("Rename"), SliderList::tr("The parameter's new name:"),
@@ -137,6 +133,16 @@ protected:
         });
         scale->setCheckable(true);
         scale->setChecked(range.scale == Scale::Log);
+        menu->addAction(SliderList::tr("Remove"), remove_, &QToolButton::click)->setEnabled(!remove_->isHidden());
+    }
+
+    const std::string name;
+
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        listIn(menu);
         menu->popup(event->globalPos());
     }
 
@@ -182,6 +188,11 @@ SliderList::SliderList(Document& document, Which which) : document_(document), w
     layout->setAlignment(Qt::AlignTop);
     connect(&document, &Document::changed, this, &SliderList::refresh);
     refresh();
+}
+
+void SliderList::listIn(QMenu* menu) const {
+    for (Row* row : rows_)
+        row->listIn(menu->addMenu(qt(row->name)));
 }
 
 void SliderList::refresh() {

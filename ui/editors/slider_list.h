@@ -2,6 +2,8 @@
 
 #include <QWidget>
 
+class QMenu;
+
 namespace instar::ui {
 
 class Document;
@@ -15,6 +17,8 @@ public:
     enum class Which { Roles, Others };
 
     SliderList(Document& document, Which which);
+    /// Each slider's commands, as a submenu.
+    void listIn(QMenu* menu) const;
 
 private:
     class Row;

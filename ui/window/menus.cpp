@@ -1,5 +1,6 @@
 #include "ui/window/menus.h"
 
+#include "ui/editors/slider_list.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/canvas.h"
@@ -184,6 +185,10 @@ private:
         });
         menu->addSeparator();
         menu->addActions(window_.side().editorActions());
+        addChanging(menu, Words::tr("S&liders"), [this](QMenu* sliders) {
+            for (const SliderList* list : window_.side().findChildren<SliderList*>())
+                list->listIn(sliders);
+        });
         menu->addSeparator();
         add(
             menu, "open-observations", Words::tr("&Open observations…"), {},
@@ -201,7 +206,7 @@ private:
                 addPinCommands(pins->addMenu(plainCaption(pinTitle(scene.pins[i], scene.model))), i);
         });
         add(
-            menu, "unpin", Words::tr("Remove the &last pin"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+            menu, "unpin", Words::tr("Remov&e the last pin"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
             [this] { document_.removePin(static_cast<int>(document_.scene().pins.size()) - 1); },
             [this] { return !document_.scene().pins.empty(); });
     }
@@ -261,6 +266,8 @@ private:
             [bar] { bar->togglePlaying(); });
         add(menu, "step-on", Words::tr("One step &on"), {Qt::CTRL | Qt::Key_Period}, [bar] { bar->stepBy(1); });
         add(menu, "step-back", Words::tr("One step &back"), {Qt::CTRL | Qt::Key_Comma}, [bar] { bar->stepBy(-1); });
+        add(menu, "faster", Words::tr("F&aster"), {}, [bar] { bar->changeSpeed(1); });
+        add(menu, "slower", Words::tr("&Slower"), {}, [bar] { bar->changeSpeed(-1); });
         add(menu, "predict", Words::tr("Predict &first, or reveal"), {Qt::Key_F7}, [bar] { bar->togglePredicting(); });
         add(menu, "stop", Words::tr("Show the &whole run"), {Qt::SHIFT | Qt::Key_F6}, [bar] { bar->stop(); });
     }

@@ -91,6 +91,11 @@ void PlayBar::stepBy(int steps) {
     goTo(step() ? step().value_or(0) + steps : 0);
 }
 
+void PlayBar::changeSpeed(int notches) {
+    speed_->setCurrentIndex(std::clamp(speed_->currentIndex() + notches, 0, speed_->count() - 1));
+    setPlaying(isPlaying());
+}
+
 void PlayBar::togglePredicting() {
     setPlaying(false);
     document_.setView(setting::predict, settingOf(document_.scene().view, setting::predict) == "on" ? "" : "on");

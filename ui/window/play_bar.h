@@ -24,6 +24,7 @@ public:
     bool isPlaying() const { return timer_.isActive(); }
     void togglePlaying();
     void stepBy(int steps);
+    void changeSpeed(int notches);
     void togglePredicting();
     /// Shows the whole run again.
     void stop();
