@@ -88,9 +88,10 @@ Vector balancedTotals(const VitalRates& rates, const Vector& proportions) {
                                             [&](double x) { return exceeds(std::exp(x), bound); }));
         // The logarithm has cost the last digits.
         const double margin = grew ? 1e-12 : -1e-12;
-        totals.push_back(bisect(near * (1 - margin), near * (1 + margin), [&](double x) { return exceeds(x, bound); }));
-        if (!falls && Graph(rates.at(scaled(proportions, near)).total()).parts().size() == 1)
-            totals.pop_back();
+        // Where λ comes down to 1 and stays, only a reducible matrix can have a part that has stopped growing.
+        if (falls || Graph(rates.at(scaled(proportions, near)).total()).parts().size() > 1)
+            totals.push_back(
+                bisect(near * (1 - margin), near * (1 + margin), [&](double x) { return exceeds(x, bound); }));
         grew = !grew;
     }
     return totals;
@@ -220,11 +221,10 @@ MatrixEquilibrium describe(const VitalRates& rates, const Vector& counts) {
                                             [](Complex a, Complex b) { return std::abs(a) < std::abs(b); }));
     const double unhindered = sum(rates.atLowDensity().fecundity * counts);
     constexpr double rounding = 1e-10;
-    return {.total = sum(counts),
-            .counts = counts,
-            .stable = radius<1 - rounding, .neutral = std::abs(radius - 1) <= rounding, .fecundityShare = unhindered> 0
-                          ? sum(rates.at(counts).fecundity * counts) / unhindered
-                          : 1};
+    const bool stable = radius < 1 - rounding;
+    const bool neutral = std::abs(radius - 1) <= rounding;
+    const double share = unhindered > 0 ? sum(rates.at(counts).fecundity * counts) / unhindered : 1;
+    return {.total = sum(counts), .counts = counts, .stable = stable, .neutral = neutral, .fecundityShare = share};
 }
 
 double distance(const Vector& a, const Vector& b) {

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/formula/program.h"
 #include "core/model/edits.h"
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
@@ -71,7 +72,7 @@ std::vector<int> presentOrder(const Model& model) {
 /// Formulas that use counts or time are checked as the run reaches each value.
 void requireUsable(const Model& model, const Formula& rate, const std::string& place) {
     for (const std::string& name : rate.names())
-        if (!model.parameter(name) && name != "pi" && name != "e")
+        if (!model.parameter(name) && !isBuiltInConstant(name))
             return;
     if (const auto problem = problemWithRate(valueOf(model, rate)))
         throw InputError(concat(place, *problem));

@@ -7,8 +7,7 @@ namespace instar::ui {
 namespace {
 
 QString titleOf(const Scenario& scenario, const ViewInput& input) {
-    const Model& other = scenario.pin || input.pins.isEmpty() ? input.model() : input.pins.first().model();
-    const QString name = qt(distinguishingName(scenario.model(), other));
+    const QString name = scenario.pin ? qt(distinguishingName(scenario.model(), input.model())) : scenario.name;
     const QString role = scenario.pin ? Words::tr("Pinned") : Words::tr("Now");
     return name.isEmpty() ? role : role + QStringLiteral(": ") + name;
 }

@@ -8,6 +8,10 @@
 namespace instar::ui {
 namespace {
 
+const Summary& summaryOf(const Results& results) {
+    return results.get("summary", [&] { return kindOf(results.model()).summarize(results); });
+}
+
 void hideSwitchedOff(Figure& figure, const ViewInput& input) {
     QStringList hidden;
     for (LegendEntry& entry : figure.legend)
@@ -120,7 +124,7 @@ ViewInput inputOf(const Scene& scene, ResultCache& cache) {
         const auto results =
             cache.of(pin.system.index() == scene.model.system.index() ? kindOf(pin).lengthened(pin, end) : pin);
         try {
-            results->get("summary", [&] { return kindOf(pin).summarize(*results); });
+            summaryOf(*results);
         } catch (const InputError&) {
             continue;
         }
@@ -135,7 +139,7 @@ Frame frameOf(const Scene& scene, ResultCache& cache, std::optional<Plate> befor
     ViewInput input = inputOf(scene, cache);
     input.beforeDrag = std::move(beforeDrag);
     const Kind& kind = kindOf(scene.model);
-    Frame frame{scene, currentView(scene), kind.summarize(*input.live.results)};
+    Frame frame{scene, currentView(scene), summaryOf(*input.live.results)};
     frame.page = frame.view.build(input);
     frame.summary.warnings = frame.page.warnings + frame.summary.warnings;
 

@@ -1,5 +1,6 @@
 #include "core/io/csv_output.h"
 #include "core/model/matrix_edits.h"
+#include "core/model/names.h"
 #include "ui/views/matrix/matrix_views.h"
 
 namespace instar::ui {
@@ -47,8 +48,8 @@ QList<NamedPlot> namedPlots() {
 
 QStringList stageNames(const Model& model) {
     QStringList names;
-    for (const Stage& stage : model.matrix().stages)
-        names << qt(stage.name);
+    for (const std::string& name : stateNames(model))
+        names << qt(name);
     return names;
 }
 
