@@ -11,7 +11,7 @@ include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 
 add_subdirectory(core)
-add_subdirectory(api)
+add_subdirectory(core/api)
 if(INSTAR_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
     add_subdirectory(ui)

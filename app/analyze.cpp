@@ -1,6 +1,6 @@
 #include "app/command.h"
 
-#include "core/io/report.h"
+#include "core/report/report.h"
 
 #include <iostream>
 

@@ -1,8 +1,8 @@
 #include "app/command.h"
 
 #include "core/base/text.h"
-#include "core/io/csv_output.h"
-#include "core/io/files.h"
+#include "core/files/disk.h"
+#include "core/report/csv_output.h"
 
 namespace instar::app {
 

@@ -1,6 +1,6 @@
 #include "app/command.h"
 
-#include "core/io/examples.h"
+#include "core/files/examples.h"
 
 #include <iomanip>
 #include <iostream>

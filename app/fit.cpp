@@ -1,10 +1,10 @@
 #include "app/command.h"
 
 #include "core/base/text.h"
-#include "core/io/files.h"
-#include "core/io/observations_import.h"
-#include "core/io/report.h"
-#include "core/model/edits.h"
+#include "core/files/disk.h"
+#include "core/import/observations_import.h"
+#include "core/model/edits/edits.h"
+#include "core/report/report.h"
 
 #include <iostream>
 

@@ -1,7 +1,7 @@
 #include "app/command.h"
 
 #include "core/base/text.h"
-#include "core/io/files.h"
+#include "core/files/disk.h"
 #include "ui/views/frame.h"
 
 #include <QGuiApplication>

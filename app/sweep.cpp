@@ -3,8 +3,8 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formula/program.h"
-#include "core/io/csv_output.h"
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
+#include "core/report/csv_output.h"
 
 #include <iostream>
 

@@ -11,5 +11,5 @@ foreach(file IN LISTS files)
     string(APPEND entries "    {\"${id}\", {text${index}, sizeof text${index}}},\n")
     math(EXPR index "${index} + 1")
 endforeach()
-file(WRITE "${OUTPUT}" "#include \"core/io/examples.h\"\nnamespace instar {\nnamespace {\n${arrays}}\n"
+file(WRITE "${OUTPUT}" "#include \"core/files/examples.h\"\nnamespace instar {\nnamespace {\n${arrays}}\n"
     "std::vector<Example> embeddedExamples() {\n  return {\n${entries}  };\n}\n}\n")

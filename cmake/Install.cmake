@@ -2,7 +2,7 @@ include(CMakePackageConfigHelpers)
 
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/instar")
 install(TARGETS instar_api EXPORT instar)
-install(DIRECTORY api/instar TYPE INCLUDE)
+install(DIRECTORY core/api/instar TYPE INCLUDE)
 install(EXPORT instar NAMESPACE instar:: FILE instarConfig.cmake DESTINATION "${package_folder}")
 write_basic_package_version_file(instarConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/instarConfigVersion.cmake" DESTINATION "${package_folder}")

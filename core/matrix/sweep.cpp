@@ -5,7 +5,7 @@
 #include "core/base/text.h"
 #include "core/matrix/analysis.h"
 #include "core/matrix/projection.h"
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 
 #include <algorithm>

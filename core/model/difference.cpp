@@ -1,7 +1,7 @@
 #include "core/model/difference.h"
 
 #include "core/base/text.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "core/model/roles.h"
 
 #include <set>

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/formula/parser.h"
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
 #include "core/model/validation.h"

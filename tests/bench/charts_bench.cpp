@@ -1,8 +1,8 @@
 // A baseline: the overview's lines in four bare Qt charts, with no legend, guides or markers.
 // Usage: charts_bench EXAMPLE PARAMETER
-#include "core/io/examples.h"
+#include "core/files/examples.h"
 #include "core/matrix/projection.h"
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
 #include "tests/bench/timing.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 // Measures the real window, at 1920x1080, by sending mouse events to its real sliders.
 // Usage: window_bench drag EXAMPLE PARAMETER [STEPS] | stall CASE | growth | first-frame
-#include "core/io/examples.h"
-#include "core/model/matrix_edits.h"
+#include "core/files/examples.h"
+#include "core/model/edits/matrix_edits.h"
 #include "tests/bench/timing.h"
 #include "ui/window/canvas.h"
 #include "ui/window/main_window.h"

@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/files/disk.h"
 #include "tests/core/support.h"
 
 #include <QImage>

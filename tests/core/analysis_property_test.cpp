@@ -1,7 +1,7 @@
 #include "core/matrix/analysis.h"
 #include "core/matrix/sensitivity.h"
-#include "core/model/edits.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "tests/core/matrix_support.h"
 
 #include <numeric>

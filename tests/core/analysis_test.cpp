@@ -3,8 +3,8 @@
 #include "core/matrix/modes.h"
 #include "core/matrix/projection.h"
 #include "core/matrix/sensitivity.h"
-#include "core/model/edits.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "tests/core/matrix_support.h"
 
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "core/io/cell_block.h"
+#include "core/import/cell_block.h"
 #include "tests/core/table_support.h"
 
 namespace instar {

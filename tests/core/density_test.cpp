@@ -1,8 +1,8 @@
 #include "core/matrix/analysis.h"
 #include "core/matrix/excess_survival.h"
 #include "core/matrix/sweep.h"
-#include "core/model/edits.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "tests/core/matrix_support.h"
 
 namespace instar {

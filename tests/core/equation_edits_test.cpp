@@ -1,4 +1,4 @@
-#include "core/model/equation_edits.h"
+#include "core/model/edits/equation_edits.h"
 #include "core/model/names.h"
 #include "tests/core/ode_support.h"
 

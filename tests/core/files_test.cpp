@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/io/files.h"
+#include "core/files/disk.h"
 #include "tests/core/support.h"
 
 #include <random>

@@ -1,10 +1,10 @@
-#include "core/io/code_output.h"
-#include "core/io/csv_output.h"
 #include "core/matrix/analysis.h"
 #include "core/model/difference.h"
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "core/model/life_table.h"
-#include "core/model/matrix_edits.h"
+#include "core/report/code_output.h"
+#include "core/report/csv_output.h"
 #include "tests/core/matrix_support.h"
 
 namespace instar {

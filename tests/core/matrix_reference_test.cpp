@@ -1,6 +1,6 @@
-#include "core/io/report.h"
 #include "core/matrix/projection.h"
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
+#include "core/report/report.h"
 #include "tests/core/matrix_support.h"
 
 #include <nlohmann/json.hpp>

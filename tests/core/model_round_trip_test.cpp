@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/io/model_file.h"
+#include "core/files/model_file.h"
 #include "core/model/roles.h"
 #include "tests/core/support.h"
 

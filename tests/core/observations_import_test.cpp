@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/io/observations_import.h"
+#include "core/import/observations_import.h"
 #include "tests/core/table_support.h"
 
 namespace instar {

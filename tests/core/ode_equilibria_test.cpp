@@ -1,5 +1,5 @@
 #include "core/base/text.h"
-#include "core/ode/equilibria.h"
+#include "core/ode/equilibria/equilibria.h"
 #include "tests/core/ode_support.h"
 
 #include <numbers>

@@ -1,5 +1,5 @@
-#include "core/ode/sweep.h"
-#include "core/ode/trajectory.h"
+#include "core/ode/running/trajectory.h"
+#include "core/ode/sweeps/sweep.h"
 #include "tests/core/ode_support.h"
 
 #include <nlohmann/json.hpp>

@@ -1,6 +1,6 @@
 #include "core/base/progress.h"
-#include "core/ode/fit.h"
-#include "core/ode/least_squares.h"
+#include "core/ode/fitting/fit.h"
+#include "core/ode/fitting/least_squares.h"
 #include "tests/core/ode_support.h"
 
 namespace instar::ode {

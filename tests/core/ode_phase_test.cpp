@@ -1,4 +1,4 @@
-#include "core/ode/phase_line.h"
+#include "core/ode/phase/phase_line.h"
 #include "tests/core/ode_support.h"
 
 namespace instar::ode {

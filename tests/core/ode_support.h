@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
 #include "core/model/validation.h"
 #include "tests/core/support.h"
 

@@ -1,4 +1,4 @@
-#include "core/ode/sweep.h"
+#include "core/ode/sweeps/sweep.h"
 #include "tests/core/ode_support.h"
 
 namespace instar::ode {

@@ -1,6 +1,6 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
-#include "core/ode/trajectory.h"
+#include "core/ode/running/trajectory.h"
 #include "tests/core/ode_support.h"
 
 #include <numbers>

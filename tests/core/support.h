@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/io/examples.h"
+#include "core/files/examples.h"
 
 #include <gtest/gtest.h>
 

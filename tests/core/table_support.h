@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/files.h"
-#include "core/io/matrix_import.h"
+#include "core/files/disk.h"
+#include "core/import/matrix_import.h"
 #include "tests/core/support.h"
 
 #include <algorithm>

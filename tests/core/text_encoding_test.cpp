@@ -1,4 +1,4 @@
-#include "core/io/text_encoding.h"
+#include "core/base/text_encoding.h"
 #include "tests/core/support.h"
 
 namespace instar {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/io/matrix_import.h"
-#include "core/io/model_file.h"
-#include "core/io/observations_import.h"
+#include "core/files/model_file.h"
+#include "core/import/matrix_import.h"
+#include "core/import/observations_import.h"
 #include "core/model/validation.h"
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-#include "core/io/cell_block.h"
+#include "core/import/cell_block.h"
 #include "tests/fuzz/fuzzing.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,5 +1,5 @@
-#include "core/model/edits.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "core/model/names.h"
 #include "tests/ui/driver.h"
 #include "ui/editors/slider_list.h"

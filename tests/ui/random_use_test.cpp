@@ -1,4 +1,4 @@
-#include "core/io/model_file.h"
+#include "core/files/model_file.h"
 #include "tests/ui/driver.h"
 #include "ui/window/canvas.h"
 

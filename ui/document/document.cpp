@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
 #include "core/base/limits.h"
-#include "core/model/edits.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/edits.h"
+#include "core/model/edits/matrix_edits.h"
 
 namespace instar::ui {
 namespace {

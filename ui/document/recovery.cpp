@@ -1,7 +1,7 @@
 #include "ui/document/recovery.h"
 
-#include "core/io/files.h"
-#include "core/io/model_file.h"
+#include "core/files/disk.h"
+#include "core/files/model_file.h"
 #include "ui/document/document.h"
 
 #include <QDir>

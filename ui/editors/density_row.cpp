@@ -1,6 +1,6 @@
 #include "ui/editors/density_row.h"
 
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "core/model/roles.h"
 #include "ui/document/document.h"
 #include "ui/figures/words.h"

@@ -1,7 +1,7 @@
 #include "ui/editors/equation_editor.h"
 
 #include "core/formula/program.h"
-#include "core/model/equation_edits.h"
+#include "core/model/edits/equation_edits.h"
 #include "ui/document/document.h"
 #include "ui/editors/equation_row.h"
 #include "ui/editors/time_unit_box.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/formula/program.h"
-#include "core/model/equation_edits.h"
+#include "core/model/edits/equation_edits.h"
 #include "core/model/validation.h"
 #include "ui/document/document.h"
 #include "ui/figures/drawing.h"

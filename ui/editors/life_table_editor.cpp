@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/formula/program.h"
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 #include "core/model/life_table.h"
 #include "ui/document/document.h"

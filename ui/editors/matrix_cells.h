@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "ui/widgets/sheet.h"
 
 namespace instar::ui {

@@ -1,7 +1,7 @@
 #include "ui/editors/slider_list.h"
 
 #include "core/formula/program.h"
-#include "core/model/edits.h"
+#include "core/model/edits/edits.h"
 #include "core/model/names.h"
 #include "ui/document/document.h"
 #include "ui/editors/value_slider.h"

@@ -1,8 +1,8 @@
 #include "ui/widgets/sheet.h"
 
 #include "core/base/error.h"
-#include "core/io/cell_block.h"
-#include "core/io/csv_output.h"
+#include "core/import/cell_block.h"
+#include "core/report/csv_output.h"
 #include "ui/figures/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"

@@ -1,8 +1,8 @@
 #include "ui/window/export_commands.h"
 
 #include "core/base/progress.h"
-#include "core/io/csv_output.h"
-#include "core/io/files.h"
+#include "core/files/disk.h"
+#include "core/report/csv_output.h"
 #include "ui/document/document.h"
 #include "ui/window/progress_note.h"
 #include "ui/window/questions.h"

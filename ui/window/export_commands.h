@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/code_output.h"
+#include "core/report/code_output.h"
 #include "ui/document/worker.h"
 #include "ui/window/export_dialog.h"
 

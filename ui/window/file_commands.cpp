@@ -2,9 +2,9 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
-#include "core/io/files.h"
-#include "core/io/load.h"
-#include "core/io/observations_import.h"
+#include "core/files/disk.h"
+#include "core/import/observations_import.h"
+#include "core/load/load_model.h"
 #include "core/model/validation.h"
 #include "ui/document/document.h"
 #include "ui/figures/picture.h"

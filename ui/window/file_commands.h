@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/matrix_import.h"
-#include "core/model/scene.h"
+#include "core/import/matrix_import.h"
+#include "core/model/setup.h"
 #include "ui/document/worker.h"
 
 #include <QStringList>

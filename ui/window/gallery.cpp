@@ -1,7 +1,7 @@
 #include "ui/window/gallery.h"
 
-#include "core/io/examples.h"
-#include "core/io/model_file.h"
+#include "core/files/examples.h"
+#include "core/files/model_file.h"
 #include "ui/figures/painters.h"
 #include "ui/views/frame.h"
 #include "ui/widgets/appearance.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/matrix_import.h"
+#include "core/import/matrix_import.h"
 
 #include <QDialog>
 

@@ -1,8 +1,8 @@
 #include "ui/window/small_dialogs.h"
 
 #include "core/base/limits.h"
-#include "core/model/equation_edits.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/equation_edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "ui/figures/words.h"
 #include "ui/widgets/appearance.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/ode/equilibria.h"
-#include "core/ode/trajectory.h"
+#include "core/ode/equilibria/equilibria.h"
+#include "core/ode/running/trajectory.h"
 #include "ui/views/kind.h"
 
 namespace instar::ui {

@@ -1,4 +1,4 @@
-#include "core/io/csv_output.h"
+#include "core/report/csv_output.h"
 #include "ui/views/equations/equation_views.h"
 
 namespace instar::ui {

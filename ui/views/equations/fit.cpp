@@ -1,6 +1,6 @@
-#include "core/ode/fit.h"
+#include "core/ode/fitting/fit.h"
 #include "core/base/text.h"
-#include "core/ode/residuals.h"
+#include "core/ode/fitting/residuals.h"
 #include "ui/views/equations/equation_views.h"
 
 namespace instar::ui {

@@ -1,4 +1,4 @@
-#include "core/ode/phase_plane.h"
+#include "core/ode/phase/phase_plane.h"
 #include "ui/figures/axes.h"
 #include "ui/views/equations/equation_views.h"
 

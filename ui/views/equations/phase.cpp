@@ -1,7 +1,7 @@
 #include "core/base/text.h"
-#include "core/model/edits.h"
-#include "core/model/equation_edits.h"
-#include "core/ode/phase_line.h"
+#include "core/model/edits/edits.h"
+#include "core/model/edits/equation_edits.h"
+#include "core/ode/phase/phase_line.h"
 #include "ui/figures/axes.h"
 #include "ui/views/equations/equation_views.h"
 

@@ -1,6 +1,6 @@
 #include "core/base/text.h"
-#include "core/model/edits.h"
-#include "core/ode/sweep.h"
+#include "core/model/edits/edits.h"
+#include "core/ode/sweeps/sweep.h"
 #include "ui/views/equations/equation_views.h"
 
 namespace instar::ui {

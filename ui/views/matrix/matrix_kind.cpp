@@ -1,6 +1,6 @@
-#include "core/io/csv_output.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "core/model/names.h"
+#include "core/report/csv_output.h"
 #include "ui/views/matrix/matrix_views.h"
 
 namespace instar::ui {

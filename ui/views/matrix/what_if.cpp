@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 #include "core/matrix/sweep.h"
-#include "core/model/matrix_edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "ui/views/matrix/matrix_views.h"
 
 #include <algorithm>

@@ -1,0 +1,102 @@
+#include "core/files/disk.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "core/base/text.h"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <random>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace instar {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Closer {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, Closer>;
+
+File openFile(const fs::path& path, std::string_view mode) {
+#ifdef _WIN32
+    return File(_wfopen(path.c_str(), std::wstring(mode.begin(), mode.end()).c_str()));
+#else
+    return File(std::fopen(path.c_str(), std::string(mode).c_str()));
+#endif
+}
+
+bool flushToDisk(std::FILE* file) {
+#ifdef _WIN32
+    return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
+#else
+    return std::fflush(file) == 0 && fsync(fileno(file)) == 0;
+#endif
+}
+
+std::error_code lastError() {
+    return {errno, std::generic_category()};
+}
+
+std::error_code writeNewFile(const fs::path& path, std::string_view contents) {
+    const File file = openFile(path, "wbx");
+    if (!file || std::fwrite(contents.data(), 1, contents.size(), file.get()) != contents.size() ||
+        !flushToDisk(file.get()))
+        return lastError();
+    return {};
+}
+
+} // namespace
+
+fs::path pathOf(std::string_view utf8) {
+    return std::u8string(utf8.begin(), utf8.end());
+}
+
+std::string readFile(const std::string& path) {
+    const File file = openFile(pathOf(path), "rb");
+    std::string bytes;
+    std::array<char, 1 << 16> chunk{};
+    while (file && !std::feof(file.get()) && !std::ferror(file.get())) {
+        bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
+        if (bytes.size() > limits::fileBytes)
+            throw InputError(concat(path, ": The file is larger than the limit of 20 MB."));
+    }
+    if (!file || std::ferror(file.get()))
+        throw InputError(concat("Cannot read ", path, ": ", lastError().message(), "."));
+    return bytes;
+}
+
+void writeFileAtomically(const std::string& path, std::string_view contents) {
+    std::error_code ignored;
+    fs::path target = pathOf(path);
+    if (fs::is_symlink(target, ignored) && fs::exists(target, ignored))
+        target = fs::canonical(target, ignored);
+    const fs::file_status old = fs::status(target, ignored);
+    if (fs::exists(old) && !fs::is_regular_file(old))
+        throw InputError(concat("Cannot write ", path, ": it is not an ordinary file."));
+    // Renaming would replace a read-only file without complaint.
+    if (fs::exists(old) && !openFile(target, "r+b"))
+        throw InputError(concat("Cannot write ", path, ": ", lastError().message(), "."));
+
+    const fs::path temporary = target.parent_path() / concat(".instar-", std::random_device()(), ".tmp");
+    std::error_code problem = writeNewFile(temporary, contents);
+    if (!problem && fs::exists(old))
+        fs::permissions(temporary, old.permissions(), ignored);
+    if (!problem)
+        fs::rename(temporary, target, problem);
+    if (problem) {
+        fs::remove(temporary, ignored);
+        throw InputError(concat("Cannot write ", path, ": ", problem.message(), ".",
+                                fs::exists(old) ? " The file that was there is unchanged." : ""));
+    }
+}
+
+} // namespace instar

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/setup.h"
+
+namespace instar {
+
+/// A model file from resources/examples, built into the library.
+struct Example {
+    std::string_view id;
+    std::string_view text;
+};
+
+/// In the order of their ids. The build writes this function.
+std::vector<Example> embeddedExamples();
+
+std::vector<std::string> exampleIds();
+std::optional<ModelFile> findExample(std::string_view id);
+
+} // namespace instar

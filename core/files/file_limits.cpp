@@ -1,0 +1,176 @@
+#include "core/files/file_limits.h"
+
+#include "core/base/scanning.h"
+#include "core/model/names.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace instar {
+namespace {
+
+/// A number takes toml++ three times as long as another value, and counts as three. A full matrix of 500 stages has
+/// 250,000 rates, each a table of two names and a number.
+constexpr std::size_t mostValues = 1'530'000;
+constexpr std::size_t deepest = 16;
+constexpr std::size_t mostKeysInTable = 2000;
+/// toml++ searches all the tables made by headers and dotted keys whenever it meets another.
+constexpr std::size_t mostNamedTables = 20'000;
+constexpr std::size_t mostFormulaBytes = 3'000'000;
+/// Enough for that full matrix with four pins.
+constexpr std::size_t mostModelBytes = 120'000'000;
+
+/// The last character of the string that starts at `start`.
+std::size_t endOfString(std::string_view text, std::size_t start) {
+    const char mark = text[start];
+    const std::string triple(3, mark);
+    const bool multiline = text.substr(start, 3) == triple;
+    for (std::size_t at = start + (multiline ? 3 : 1); at < text.size(); ++at) {
+        if (text[at] == '\\' && mark == '"')
+            ++at;
+        else if (!multiline && (text[at] == mark || text[at] == '\n'))
+            return at;
+        else if (multiline && text[at] == mark && text.substr(at, 3) == triple)
+            return std::min({text.substr(0, at + 5).find_first_not_of(mark, at), text.size(), at + 5}) - 1;
+    }
+    return text.size();
+}
+
+class TomlScanner {
+public:
+    explicit TomlScanner(std::string_view text) : text_(text) {}
+
+    void scan() {
+        for (; at_ < text_.size(); ++at_) {
+            const char letter = text_[at_];
+            if (letter == ' ' || letter == '\t')
+                continue;
+            if (letter == '#') {
+                at_ = std::min(text_.find('\n', at_), text_.size()) - 1;
+                continue;
+            }
+            // Each value starts after "=", or after the bracket or a comma of a list.
+            const bool inList = open_.back().bracket == '[';
+            if (previous_ == '=' ||
+                (inList && (previous_ == '[' || previous_ == ',') && letter != '\n' && letter != ']'))
+                require(values_ += contains("\"'[{", {&letter, 1}) ? 1 : 3, mostValues,
+                        "values in a model file, with each number counted as three");
+            take(letter);
+            if (letter != '\n' || !inList)
+                previous_ = letter;
+        }
+    }
+
+private:
+    struct Open {
+        char bracket = 0;
+        std::size_t keys = 0;
+    };
+
+    void take(char letter) {
+        switch (letter) {
+        case '"':
+        case '\'':
+            at_ = endOfString(text_, at_);
+            return;
+        case '.':
+            require(++dots_, deepest, "parts in a dotted key");
+            return;
+        case '[':
+        case '{':
+            inHeader_ = inHeader_ || (open_.size() == 1 && previous_ == '\n');
+            open_.push_back({letter});
+            require(open_.size() - 1, deepest, "brackets inside each other");
+            break;
+        case ']':
+        case '}':
+            if (open_.size() > 1)
+                open_.pop_back();
+            if (std::exchange(inHeader_, false)) {
+                require(namedTables_ += 1 + dots_, mostNamedTables, "[headers] and dotted keys");
+                open_.front().keys = 0;
+            }
+            break;
+        case '=':
+            require(namedTables_ += dots_, mostNamedTables, "[headers] and dotted keys");
+            require(++open_.back().keys, mostKeysInTable, "keys in one table");
+            break;
+        case ',':
+        case '\n':
+            break;
+        default:
+            return;
+        }
+        dots_ = 0;
+    }
+
+    void require(std::size_t count, std::size_t limit, std::string_view things) const {
+        if (count > limit)
+            throw InputError(concat("Line ", std::count(text_.begin(), text_.begin() + at_, '\n') + 1,
+                                    ": The limit is ", limit, " ", things, "."));
+    }
+
+    std::string_view text_;
+    std::size_t at_ = 0;
+    char previous_ = '\n';
+    std::vector<Open> open_{Open()};
+    bool inHeader_ = false;
+    std::size_t dots_ = 0;
+    std::size_t values_ = 0;
+    std::size_t namedTables_ = 0;
+};
+
+/// Roughly the memory that a copy takes, which also stands for the time to make and check it.
+std::size_t bytesOf(const Model& model) {
+    constexpr std::size_t perEntry = 64;
+    std::size_t bytes =
+        model.title.size() + model.notes.size() + model.source.size() + model.subject.size() + model.timeUnit.size();
+    forEachFormula(model, [&bytes](const Formula& formula) {
+        bytes += perEntry + formula.terms().size() * sizeof(Term) + (formula.number() ? 0 : formula.text().size());
+    });
+    const auto addNamed = [&bytes](const auto& list) {
+        for (const auto& each : list) {
+            bytes += sizeof(each) + each.name.size();
+            if constexpr (requires { each.label; })
+                bytes += each.label.size();
+        }
+    };
+    addNamed(model.parameters);
+    bytes += 4 * model.parameters.size() * model.parameters.size(); // each is found by searching the others
+    if (const auto* matrix = std::get_if<MatrixSystem>(&model.system)) {
+        addNamed(matrix->stages);
+        if (matrix->lifeTable)
+            addNamed(matrix->lifeTable->ages);
+        return bytes;
+    }
+    const EquationSystem& equations = model.equations();
+    addNamed(equations.variables);
+    addNamed(equations.outputs);
+    addNamed(equations.observations.columns);
+    for (const Pulse& pulse : equations.pulses) {
+        bytes += sizeof(pulse) + pulse.times.size() * sizeof(double);
+        for (const auto& [name, formula] : pulse.assignments)
+            bytes += perEntry + name.size();
+    }
+    const std::size_t observed = equations.observations.times.size() * (1 + 2 * equations.observations.columns.size());
+    return bytes + (observed + equations.extraStarts.size() * equations.variables.size()) * sizeof(double);
+}
+
+} // namespace
+
+void requireTomlWithinLimits(std::string_view text) {
+    TomlScanner(text).scan();
+}
+
+void ModelBudget::spendOnFormula(std::size_t length) {
+    if ((formulaBytes_ += length) > mostFormulaBytes)
+        throw InputError("The limit for all the formulas in one file is 3 million characters.");
+}
+
+void ModelBudget::spendOnModel(const Model& model) {
+    if ((modelBytes_ += bytesOf(model)) > mostModelBytes)
+        throw InputError("The limit for a model with all its pins and lesson steps is 120 MB of memory. Each of them "
+                         "is a whole copy: use fewer.");
+}
+
+} // namespace instar

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/setup.h"
+
+#include <array>
+
+// The .instar format, described in docs/file-format.md.
+namespace instar {
+
+constexpr int modelFormat = 1;
+
+/// The file's words for Role, Scale and Census, in the order of their values.
+constexpr std::array<std::string_view, 4> roleWords = {"none", "survival", "fecundity", "density"};
+constexpr std::array<std::string_view, 2> scaleWords = {"linear", "log"};
+constexpr std::array<std::string_view, 3> censusWords = {"as-entered", "pre-breeding", "post-breeding"};
+
+struct LoadedFile {
+    ModelFile file;
+    std::vector<std::string> warnings;
+};
+
+/// Whether the bytes are meant as a model file, sound or not, as against a table. Never throws.
+bool looksLikeModelFile(std::string_view bytes);
+
+/// Throws InputError, with the line where there is one.
+LoadedFile readModelFile(std::string_view bytes);
+
+/// Text that readModelFile turns back into an equal value. Throws InputError if it could not be opened again.
+std::string writeModelFile(const ModelFile& file);
+
+} // namespace instar

@@ -1,0 +1,225 @@
+#include "core/base/text.h"
+#include "core/files/model_file.h"
+#include "core/model/edits/edits.h"
+
+#include <algorithm>
+
+// Written by hand because toml++ sorts keys and spreads lists of tables over many lines; people edit these files.
+namespace instar {
+namespace {
+
+std::string toml(std::string_view text) {
+    constexpr std::string_view hex = "0123456789ABCDEF";
+    std::string quoted = "\"";
+    for (const char letter : text) {
+        const auto byte = static_cast<unsigned char>(letter);
+        if (letter == '"' || letter == '\\')
+            quoted += {'\\', letter};
+        else if (letter == '\n')
+            quoted += "\\n";
+        else if (byte < ' ' || byte == 0x7F)
+            quoted += concat("\\u00", hex[byte / 16], hex[byte % 16]);
+        else
+            quoted += letter;
+    }
+    return quoted + '"';
+}
+
+std::string toml(double number) {
+    return exactText(number);
+}
+
+std::string toml(const std::optional<double>& number) {
+    return number ? toml(*number) : "nan";
+}
+
+std::string tomlFormula(const Formula& formula) {
+    return formula.number() && formula.text() == exactText(*formula.number()) ? formula.text() : toml(formula.text());
+}
+
+template <typename Number>
+std::string toml(const std::vector<Number>& numbers) {
+    std::vector<std::string> texts;
+    texts.reserve(numbers.size());
+    for (const Number& number : numbers)
+        texts.push_back(toml(number));
+    return concat('[', joined(texts, ", "), ']');
+}
+
+/// Keys and values in the order given, to be written on one line or on many.
+class Fields {
+public:
+    Fields& add(std::string_view key, const std::string& value) {
+        const bool bare = !key.empty() && std::all_of(key.begin(), key.end(), [](char letter) {
+            return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
+                   (letter >= '0' && letter <= '9') || letter == '_' || letter == '-';
+        });
+        fields_.push_back(concat(bare ? std::string(key) : toml(key), " = ", value));
+        return *this;
+    }
+    Fields& text(std::string_view key, std::string_view value) { return value.empty() ? *this : add(key, toml(value)); }
+    Fields& number(std::string_view key, std::optional<double> value) { return value ? add(key, toml(*value)) : *this; }
+    Fields& table(std::string_view key, const Fields& value) {
+        return value.fields_.empty() ? *this : add(key, value.onOneLine());
+    }
+
+    /// A list of tables, one to a line; `describe` fills in the fields of each item.
+    template <typename List, typename Describe>
+    Fields& list(std::string_view key, const List& items, const Describe& describe) {
+        std::string lines;
+        for (const auto& item : items) {
+            Fields fields;
+            describe(fields, item);
+            lines += concat("  ", fields.onOneLine(), ",\n");
+        }
+        return items.empty() ? *this : add(key, concat("[\n", lines, ']'));
+    }
+
+    std::string onOneLine() const { return concat("{ ", joined(fields_, ", "), " }"); }
+    std::string onLines() const { return fields_.empty() ? "" : joined(fields_, "\n") + '\n'; }
+
+private:
+    std::vector<std::string> fields_;
+};
+
+void describeParameter(Fields& fields, const Parameter& parameter) {
+    fields.text("name", parameter.name).number("value", parameter.value);
+    fields.number("min", parameter.min).number("max", parameter.max).text("label", parameter.label);
+    if (parameter.scale != Scale::Linear || parameter.role == Role::Density)
+        fields.text("scale", scaleWords[static_cast<int>(parameter.scale)]);
+    if (parameter.role != Role::None)
+        fields.text("role", roleWords[static_cast<int>(parameter.role)]);
+}
+
+void describeSystem(Fields& top, Fields& time, const MatrixSystem& matrix) {
+    top.table("time", time.number("step", matrix.stepLength).number("steps", matrix.steps));
+    top.list("stages", matrix.stages, [](Fields& fields, const Stage& stage) {
+        fields.text("name", stage.name).number("initial", stage.initial);
+    });
+    const auto describeRate = [&matrix](Fields& fields, const Rates::value_type& rate) {
+        fields.text("from", matrix.stages[rate.first.from].name).text("to", matrix.stages[rate.first.to].name);
+        fields.add("rate", tomlFormula(rate.second));
+    };
+    top.list("survival", matrix.survival, describeRate).list("fecundity", matrix.fecundity, describeRate);
+    if (matrix.survivalFactor != Formula(1))
+        top.add("survival_factor", tomlFormula(matrix.survivalFactor));
+    if (matrix.fecundityFactor != Formula(1))
+        top.add("fecundity_factor", tomlFormula(matrix.fecundityFactor));
+    top.add("density", tomlFormula(matrix.density));
+    if (matrix.lifeTable) {
+        Fields table;
+        table.text("census", censusWords[static_cast<int>(matrix.lifeTable->census)]);
+        table.list("ages", matrix.lifeTable->ages, [](Fields& fields, const AgeClass& age) {
+            fields.add("name", toml(age.name))
+                .add("survival", tomlFormula(age.survival))
+                .add("births", tomlFormula(age.births));
+        });
+        top.table("life_table", table);
+    }
+}
+
+void describeSystem(Fields& top, Fields& time, const EquationSystem& equations) {
+    top.table("time", time.number("end", equations.end).number("every", equations.every));
+    top.list("variables", equations.variables, [](Fields& fields, const Variable& variable) {
+        fields.text("name", variable.name).text("label", variable.label).number("initial", variable.initial);
+        fields.add("rate", tomlFormula(variable.rate)).number("max", variable.max);
+    });
+    top.list("outputs", equations.outputs, [](Fields& fields, const Output& output) {
+        fields.text("name", output.name).text("label", output.label).add("formula", tomlFormula(output.formula));
+    });
+    top.list("pulses", equations.pulses, [](Fields& fields, const Pulse& pulse) {
+        Fields assignments;
+        for (const auto& [name, formula] : pulse.assignments)
+            assignments.add(name, tomlFormula(formula));
+        fields.add("at", toml(pulse.times)).table("set", assignments);
+    });
+    top.list("trajectories", equations.extraStarts,
+             [](Fields& fields, const std::vector<double>& start) { fields.add("start", toml(start)); });
+    if (equations.observations != Observations()) {
+        Fields observed;
+        observed.add("time", toml(equations.observations.times));
+        observed.list("values", equations.observations.columns, [](Fields& fields, const ObservedColumn& column) {
+            fields.text("name", column.name).add("observed", toml(column.values));
+        });
+        top.table("observations", observed);
+    }
+}
+
+void describeModel(Fields& top, const Model& model) {
+    top.text("kind", model.isMatrix() ? "matrix" : "equations").text("title", model.title).text("notes", model.notes);
+    top.text("source", model.source).text("subject", model.subject);
+    top.list("parameters", model.parameters, describeParameter);
+    Fields time;
+    time.add("unit", toml(model.timeUnit));
+    std::visit([&](const auto& system) { describeSystem(top, time, system); }, model.system);
+}
+
+/// Fills `fields` with the model's differences from `base`; false if these are not enough to rebuild it.
+bool describeDifferences(Fields& fields, const Model& model, Model base) {
+    if (model.isMatrix() != base.isMatrix() || initialState(model).size() != initialState(base).size())
+        return false;
+    Fields values;
+    for (Parameter& parameter : base.parameters)
+        if (const Parameter* own = model.parameter(parameter.name); own && own->value != parameter.value)
+            values.number(parameter.name, parameter.value = own->value);
+    fields.table("set", values);
+    if (initialState(model) != initialState(base)) {
+        fields.add("initial", toml(initialState(model)));
+        base = withInitialState(std::move(base), initialState(model));
+    }
+    if (auto* matrix = std::get_if<MatrixSystem>(&base.system)) {
+        if (matrix->density != model.matrix().density)
+            fields.add("density", tomlFormula(matrix->density = model.matrix().density));
+        if (matrix->steps != model.matrix().steps)
+            fields.number("steps", matrix->steps = model.matrix().steps);
+    } else if (base.equations().end != model.equations().end) {
+        fields.number("end", base.equations().end = model.equations().end);
+    }
+    return base == model;
+}
+
+Fields viewFields(const ViewSettings& view) {
+    Fields fields;
+    for (const auto& [key, value] : view)
+        fields.add(key, toml(value));
+    return fields;
+}
+
+/// One entry of the list of tables named `path`, holding `fields` and the model.
+std::string variationText(const std::string& path, const Fields& fields, const Model& model, const Model& base) {
+    const std::string head = concat("\n[[", path, "]]\n", fields.onLines());
+    if (Fields differences; describeDifferences(differences, model, base))
+        return head + differences.onLines();
+    Fields whole;
+    describeModel(whole, model);
+    return concat(head, "\n[", path, ".model]\n", whole.onLines());
+}
+
+} // namespace
+
+std::string writeModelFile(const ModelFile& file) {
+    const Model& base = file.scene.model;
+    Fields top;
+    top.number("format", modelFormat);
+    describeModel(top, base);
+    std::string text = top.table("view", viewFields(file.scene.view)).text("lesson_title", file.lesson.title).onLines();
+    for (const Model& pin : file.scene.pins)
+        text += variationText("pins", {}, pin, base);
+    for (const LessonStep& step : file.lesson.steps) {
+        Fields fields;
+        fields.text("caption", step.caption).table("view", viewFields(step.scene.view));
+        text += variationText("lesson", fields, step.scene.model, base);
+        for (const Model& pin : step.scene.pins)
+            text += variationText("lesson.pins", {}, pin, base);
+    }
+    // The reader's limits depend on the text, so only reading it can tell.
+    try {
+        readModelFile(text);
+    } catch (const InputError& error) {
+        throw InputError(
+            concat("This model cannot be saved, because the file could not be opened again. ", error.what()));
+    }
+    return text;
+}
+
+} // namespace instar

@@ -1,0 +1,157 @@
+#include "core/files/toml_section.h"
+
+#include "core/formula/program.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace instar {
+namespace {
+
+constexpr std::size_t mostWarnings = 20;
+
+std::string placed(const toml::node& node, const std::string& message) {
+    const auto line = node.source().begin.line;
+    return line > 0 ? concat("Line ", line, ": ", message) : message;
+}
+
+} // namespace
+
+const Section& Section::expect(const std::vector<std::string>& known) const {
+    for (const auto& [key, node] : *table_)
+        if (reading_->warnings.size() < mostWarnings && std::find(known.begin(), known.end(), key.str()) == known.end())
+            reading_->warnings.push_back(
+                placed(node, concat("The key ", inQuotes(key.str()), " is unknown and was ignored.",
+                                    didYouMean(key.str(), known))));
+    return *this;
+}
+
+std::vector<std::string> Section::keys() const {
+    std::vector<std::string> names;
+    for (const auto& [key, node] : *table_)
+        names.emplace_back(key.str());
+    return names;
+}
+
+void Section::count(const Model& model) const {
+    at("", [&] { reading_->budget.spendOnModel(model); });
+}
+
+void Section::fail(std::string_view key, const std::string& message) const {
+    throw InputError(placed(has(key) ? *table_->get(key) : *table_, message));
+}
+
+const toml::node& Section::required(std::string_view key) const {
+    if (has(key))
+        return *table_->get(key);
+    if (const auto similar = closestName(key, keys()))
+        fail(*similar,
+             concat("The key ", inQuotes(key), " is missing. Is ", inQuotes(*similar), " a misspelling of it?"));
+    fail(key, concat("The key ", inQuotes(key), " is missing."));
+}
+
+std::string Section::text(std::string_view key) const {
+    const toml::node& node = required(key);
+    if (const auto* whole = node.as_integer())
+        return std::to_string(whole->get());
+    if (!node.is_string())
+        fail(key, concat(inQuotes(key), " must be text in quotation marks."));
+    return node.as_string()->get();
+}
+
+double Section::numberOf(const toml::node& node, std::string_view key) const {
+    if (const auto* whole = node.as_integer())
+        return static_cast<double>(whole->get());
+    if (const auto* typed = node.as_string())
+        return at(key, [&] {
+            // Working one out costs far more than reading a short formula.
+            reading_->budget.spendOnFormula(typed->get().size() + 8);
+            return parseNumber(typed->get());
+        });
+    if (!node.is_floating_point() || !std::isfinite(node.as_floating_point()->get()))
+        throw InputError(placed(node, concat(inQuotes(key), " must be a finite number.")));
+    return node.as_floating_point()->get();
+}
+
+std::optional<double> Section::optionalNumber(std::string_view key) const {
+    return has(key) ? std::optional(number(key)) : std::nullopt;
+}
+
+Formula Section::formula(std::string_view key) const {
+    const auto* typed = required(key).as_string();
+    if (!typed)
+        return number(key);
+    at(key, [&] { reading_->budget.spendOnFormula(typed->get().size()); });
+    try {
+        return Formula::parse(typed->get());
+    } catch (const InputError& error) {
+        fail(key, concat("In ", inQuotes(typed->get()), ": ", error.what()));
+    }
+}
+
+int Section::choice(std::string_view key, std::span<const std::string_view> words) const {
+    if (!has(key))
+        return 0;
+    const auto found = std::find(words.begin(), words.end(), lowercase(text(key)));
+    if (found == words.end())
+        fail(key, concat(inQuotes(key), " cannot be ", inQuotes(text(key)), ". The choices are ",
+                         joined({words.begin(), words.end()}, ", "), "."));
+    return static_cast<int>(found - words.begin());
+}
+
+std::vector<std::optional<double>> Section::numbersWithGaps(std::string_view key) const {
+    const toml::array* list = required(key).as_array();
+    if (!list)
+        return {number(key)};
+    std::vector<std::optional<double>> values;
+    for (const toml::node& node : *list) {
+        const bool missing = node.is_floating_point() && std::isnan(node.as_floating_point()->get());
+        values.push_back(missing ? std::nullopt : std::optional(numberOf(node, key)));
+    }
+    return values;
+}
+
+std::vector<double> Section::numbers(std::string_view key) const {
+    std::vector<double> values;
+    for (const std::optional<double>& value : numbersWithGaps(key)) {
+        if (!value)
+            fail(key, concat(inQuotes(key), " must hold finite numbers."));
+        values.push_back(*value);
+    }
+    return values;
+}
+
+Section Section::section(std::string_view key) const {
+    static const toml::table empty;
+    if (!has(key))
+        return {empty, *reading_};
+    if (!required(key).is_table())
+        fail(key, concat(inQuotes(key), " must be a table, written { key = value }."));
+    return {*required(key).as_table(), *reading_};
+}
+
+std::vector<Section> Section::sections(std::string_view key, std::size_t limit) const {
+    std::vector<Section> list;
+    if (!has(key))
+        return list;
+    const toml::array* array = required(key).as_array();
+    if (!array || (!array->empty() && !array->is_array_of_tables()))
+        fail(key, concat(inQuotes(key), " must be a list of tables, written [{ key = value }]."));
+    if (array->size() > limit)
+        fail(key, concat("The limit is ", limit, " ", key, ", and this file has ", array->size(), "."));
+    for (const toml::node& node : *array)
+        list.emplace_back(*node.as_table(), *reading_);
+    return list;
+}
+
+toml::table parseToml(const std::string& text) {
+    requireTomlWithinLimits(text);
+    try {
+        return toml::parse(text);
+    } catch (const toml::parse_error& error) {
+        const toml::source_position place = error.source().begin;
+        throw InputError(concat("Line ", place.line, ", column ", place.column, ": ", error.description(), "."));
+    }
+}
+
+} // namespace instar

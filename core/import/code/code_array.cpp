@@ -1,0 +1,66 @@
+#include "core/import/code/code_array.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+namespace instar {
+
+CodeArray transposed(CodeArray array) {
+    CodeArray result{.rows = std::vector<GridCells>(array.columns()),
+                     .rowNames = std::move(array.columnNames),
+                     .columnNames = std::move(array.rowNames)};
+    for (std::size_t row = 0; row < array.rows.size(); ++row) {
+        if (array.rows[row].size() != result.rows.size())
+            throw InputError(concat("In the code, list ", row + 1, " has ", array.rows[row].size(), " values, not ",
+                                    result.rows.size(), "."));
+        for (std::size_t column = 0; column < result.rows.size(); ++column)
+            result.rows[column].push_back(std::move(array.rows[row][column]));
+    }
+    return result;
+}
+
+GridCells flattened(CodeArray array) {
+    if (array.rows.size() == 1)
+        return std::move(array.rows[0]);
+    GridCells cells;
+    for (GridCells& column : transposed(std::move(array)).rows)
+        std::move(column.begin(), column.end(), std::back_inserter(cells));
+    return cells;
+}
+
+CodeArray shaped(GridCells cells, std::size_t rows, std::size_t columns, FillOrder order) {
+    if (rows == 0 && columns == 0)
+        throw InputError("The code does not say how many rows the matrix has.");
+    rows = rows > 0 ? rows : (cells.size() + columns - 1) / columns;
+    columns = columns > 0 ? columns : (cells.size() + rows - 1) / rows;
+    if (cells.empty() || rows * columns != cells.size())
+        throw InputError(concat("A matrix of ", rows, " rows and ", columns, " columns needs ", rows * columns,
+                                " values, and the code lists ", cells.size(), "."));
+    CodeArray array{.rows = std::vector<GridCells>(rows)};
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        array.rows[order == FillOrder::ByRow ? i / columns : i % rows].push_back(std::move(cells[i]));
+    return array;
+}
+
+Grid gridOf(CodeArray array) {
+    const auto requireFit = [](const GridCells& names, std::size_t size, std::string_view things) {
+        if (!names.empty() && names.size() != size)
+            throw InputError(concat("The code gives ", names.size(), " names for ", size, " ", things, "."));
+    };
+    requireFit(array.rowNames, array.rows.size(), "rows");
+    requireFit(array.columnNames, array.columns(), "columns");
+    Grid grid;
+    if (!array.columnNames.empty()) {
+        grid.rows.push_back({0, GridCells(array.rowNames.empty() ? 0 : 1)});
+        for (const GridCell& name : array.columnNames)
+            grid.rows[0].cells.push_back(nameCell(name.text));
+    }
+    for (std::size_t i = 0; i < array.rows.size(); ++i) {
+        if (!array.rowNames.empty())
+            array.rows[i].insert(array.rows[i].begin(), nameCell(array.rowNames[i].text));
+        grid.rows.push_back({0, std::move(array.rows[i])});
+    }
+    return grid;
+}
+
+} // namespace instar

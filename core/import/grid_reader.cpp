@@ -1,0 +1,78 @@
+#include "core/import/grid_reader.h"
+
+#include "core/base/error.h"
+#include "core/base/scanning.h"
+#include "core/base/text_encoding.h"
+#include "core/import/code/code_text.h"
+#include "core/import/tables/latex_text.h"
+#include "core/import/tables/printed_text.h"
+#include "core/import/workbooks/workbook.h"
+
+namespace instar {
+namespace {
+
+int valuesIn(const Grid& grid) {
+    int values = 0;
+    for (const GridRow& row : grid.rows)
+        values += countOf(row.cells, &GridCell::isValue);
+    return values;
+}
+
+std::vector<std::string> readFirstUsableSheet(std::vector<Grid> sheets, const std::function<void(Grid)>& read) {
+    // Of the sheets that fail, the one with most numbers is the likeliest to have been meant.
+    std::string refusal;
+    int mostValues = -1;
+    for (Grid& sheet : sheets) {
+        const std::string name = inQuotes(sheet.sheetName);
+        const int values = valuesIn(sheet);
+        try {
+            read(std::move(sheet));
+            return {concat("The workbook has ", sheets.size(), " sheets with something in them. Only ", name,
+                           " was read.", mostValues >= values ? " " + refusal : "")};
+        } catch (const InputError& error) {
+            if (values > mostValues)
+                refusal = concat("Sheet ", name, ": ", error.what());
+            mostValues = std::max(mostValues, values);
+        }
+    }
+    throw InputError(sheets.empty() ? "The workbook is empty." : refusal);
+}
+
+} // namespace
+
+Grid gridOfText(std::string_view text, EmptyRows emptyRows) {
+    std::string_view rest = text;
+    std::string_view declared = takeLine(rest);
+    if (takePrefix(declared, {"sep=", "SEP=", "\"sep="}) && !declared.empty() &&
+        contains(",;|\t:", declared.substr(0, 1)))
+        return gridOfDelimitedText(text.substr(std::min(text.find('\n'), text.size())), declared[0], emptyRows);
+    if (auto grid = gridOfLatex(text))
+        return std::move(*grid);
+    if (auto grid = gridOfCode(text))
+        return std::move(*grid);
+    char separator = likelySeparator(text);
+    for (const char present : {'\t', ';', '|', ','})
+        if (separator == 0 && contains(text, {&present, 1}))
+            separator = present;
+    if (separator == 0 || separator == ' ')
+        return gridOfPrintedText(text);
+    return gridOfDelimitedText(text, separator, emptyRows);
+}
+
+std::vector<std::string> readFirstUsableGrid(std::string_view bytes, const std::function<void(Grid)>& read) {
+    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+        throw InputError("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
+    if (!bytes.starts_with("PK\x03\x04")) {
+        std::vector<std::string> warnings;
+        Grid grid = gridOfText(decodeText(bytes, warnings), EmptyRows::Skip);
+        read(std::move(grid));
+        return warnings;
+    }
+    std::vector<Grid> sheets = gridsOfWorkbook(bytes);
+    if (sheets.size() != 1)
+        return readFirstUsableSheet(std::move(sheets), read);
+    read(std::move(sheets[0]));
+    return {};
+}
+
+} // namespace instar

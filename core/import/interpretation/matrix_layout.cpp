@@ -1,0 +1,261 @@
+#include "core/import/interpretation/matrix_layout.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "core/base/scanning.h"
+
+#include <cmath>
+#include <set>
+
+namespace instar {
+namespace {
+
+GridCells afterFirst(const GridCells& cells) {
+    return {cells.begin() + 1, cells.end()};
+}
+
+bool isMostlyText(const GridCells& cells) {
+    return countOf(cells, &GridCell::isText) > countOf(cells, &GridCell::isValue);
+}
+
+/// The texts, if none is empty and no two are alike.
+std::optional<std::set<std::string>> distinctTexts(const GridCells& cells) {
+    std::set<std::string> texts;
+    for (const GridCell& cell : cells)
+        if (cell.isEmpty() || !texts.insert(cell.text).second)
+            return std::nullopt;
+    return texts;
+}
+
+bool areSameNames(const GridCells& a, const GridCells& b) {
+    const auto names = distinctTexts(a);
+    const auto isShare = [](const GridCell& cell) { return cell.isNumber() && !(cell.withPoint >= 1); };
+    return names && names == distinctTexts(b) && !std::all_of(a.begin(), a.end(), isShare);
+}
+
+bool isTotal(const GridCell& name) {
+    const std::string word = simplified(name.text);
+    return word.starts_with("total") || word.ends_with("total") ||
+           isOneOf(word, {"sum", "sums", "colsums", "rowsums", "columnsum", "rowsum", "summe", "somme", "suma", "Σ"});
+}
+
+/// Whether the name is one that people give to a row or a column that they keep beside a matrix.
+bool isExtra(const GridCell& name) {
+    const std::string word = simplified(name.text);
+    return isTotal(name) || word.starts_with("initial") || word.starts_with("start") || word.starts_with("note") ||
+           isOneOf(word, {"n", "n0", "nt", "count", "counts", "number", "population", "abundance", "lambda", "λ"});
+}
+
+/// Whether the last row is the sum of those above it.
+bool endsWithSums(const Table& table) {
+    const auto valueOf = [](const GridCell& cell) {
+        return !cell.isNumber() ? 0 : std::isnan(cell.withPoint) ? cell.withComma : cell.withPoint;
+    };
+    for (int column = 0; column < table.width(); ++column) {
+        double sum = 0;
+        for (int row = 0; row + 1 < table.height(); ++row)
+            sum += valueOf(table.rows[row].cells[column]);
+        const GridCell& last = table.rows.back().cells[column];
+        if (std::abs(valueOf(last) - sum) > 0.01 * sum && !(last.isEmpty() && column + 1 == table.width()))
+            return false;
+    }
+    return table.height() > 2;
+}
+
+void unfoldFlatList(Table& table) {
+    GridCells cells = table.height() == 1 ? std::move(table.rows[0].cells) : table.column(0);
+    const auto size = static_cast<std::size_t>(std::lround(std::sqrt(cells.size())));
+    if (size * size != cells.size())
+        throw InputError(concat("The list has ", cells.size(), " values, which cannot fill a square matrix."));
+    table.rows.assign(size, {});
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        table.rows[i / size].cells.push_back(std::move(cells[i]));
+    table.warnings.push_back(
+        concat("The list of ", cells.size(), " values was read row by row, as COMPADRE writes it."));
+}
+
+void promoteFirstRow(Table& table) {
+    table.headings = std::move(table.rows[0].cells);
+    table.rows.erase(table.rows.begin());
+}
+
+/// Headings such as 0, 1, 2+ look like a row of values, and are told by the names that run down the side.
+void findHeadingsOverCorner(Table& table) {
+    if (table.height() < 3 || table.width() < 3 || table.rows[0].cells[0].isNumber())
+        return;
+    const GridCells across = afterFirst(table.rows[0].cells);
+    const GridCells down = afterFirst(table.column(0));
+    const auto alike = [](const GridCell& a, const GridCell& b) { return !a.isEmpty() && a.text == b.text; };
+    const bool bothRise = risesInWholeNumbers(across) && risesInWholeNumbers(down) &&
+                          (table.rows[0].cells[0].isEmpty() || alike(across[0], down[0]));
+    const bool overNames = table.rows[0].cells[0].isEmpty() && isMostlyText(down) && risesInWholeNumbers(across);
+    // A column of totals may follow the names.
+    const bool startAlike = down.size() + 1 == across.size() && isExtra(across.back()) &&
+                            std::equal(down.begin(), down.end(), across.begin(), alike);
+    if (areSameNames(across, down) || startAlike || (table.headings.empty() && (bothRise || overNames)))
+        promoteFirstRow(table);
+}
+
+/// Names on the right, or anywhere else, still decide the order of the rows.
+std::optional<int> columnRepeatingHeadings(const Table& table) {
+    std::set<std::string_view> headings;
+    for (const GridCell& heading : table.headings)
+        headings.insert(heading.text);
+    for (int column = 1; column < table.headings.size() && !isMostlyText(table.column(0)); ++column) {
+        const auto isNamed = [&](const GridRow& row) {
+            return row.cells[column].isText() && headings.contains(row.cells[column].text);
+        };
+        if (std::count_if(table.rows.begin(), table.rows.end(), isNamed) * 2 > table.height())
+            return column;
+    }
+    return std::nullopt;
+}
+
+/// Row numbers, or a word such as "To" or "Total", may stand before the names.
+bool namesStandSecond(const Table& table) {
+    if (table.width() < 3 || countOf(table.column(1), &GridCell::isText) * 2 <= table.height())
+        return false;
+    const GridCells first = table.column(0);
+    const bool fits = table.width() > table.height() + 1 || countOf(first, &GridCell::isEmpty) > 0;
+    return fits && (isMostlyText(first) || countsUp(first));
+}
+
+GridCells takeRowNames(Table& table) {
+
+    if (namesStandSecond(table)) {
+        const GridCells outer = table.takeColumn(0);
+        for (int row = 0; row < table.height(); ++row)
+            if (table.rows[row].cells[0].isEmpty())
+                table.rows[row].cells[0] = outer[row];
+    }
+    if (const auto column = columnRepeatingHeadings(table))
+        return table.takeColumn(*column);
+    const GridCells first = table.column(0);
+    if (table.width() < 2)
+        return {};
+    const bool headed = !table.headings.empty();
+    const bool numbered = headed && risesInWholeNumbers(first) &&
+                          (simplified(table.headings[1].text) == simplified(first[0].text) ||
+                           isOneOf(simplified(table.headings[0].text),
+                                   {"age", "ageclass", "stage", "class", "to", "tofrom", "x", "index", "id", "row"}));
+    if (isMostlyText(first) || numbered || headingsRepeatRowNames(table) ||
+        (headed && table.headings[0].isEmpty() && distinctTexts(first)))
+        return table.takeColumn(0);
+    if (table.width() == table.height() + 1 && table.height() > 2 && countsUp(first)) {
+        table.warnings.emplace_back("The first column was taken as the numbers of the stages.");
+        return table.takeColumn(0);
+    }
+    return {};
+}
+
+void dropExtras(Table& table, GridCells& rowNames) {
+    const auto among = [](const GridCell& name, const GridCells& names) {
+        return std::any_of(names.begin(), names.end(), [&](const GridCell& other) { return other.text == name.text; });
+    };
+    const auto dropRow = [&] {
+        table.warnings.push_back(
+            concat("The row ", inQuotes(rowNames.back().text), " is not a stage, and was left out."));
+        table.rows.pop_back();
+        rowNames.pop_back();
+    };
+    const auto dropColumn = [&] {
+        const bool headed = !table.headings.empty() && !table.headings.back().isEmpty();
+        table.warnings.push_back(
+            concat(headed ? "The column " + inQuotes(table.headings.back().text) : "The last column",
+                   " is not a stage, and was left out."));
+        table.takeColumn(table.width() - 1);
+    };
+    constexpr int mostExtras = 6;
+    for (int i = 0; i < mostExtras && table.height() > 1 && table.width() > 1; ++i) {
+        const GridCells last = table.column(table.width() - 1);
+        const bool extraRow = !rowNames.empty() && isExtra(rowNames.back());
+        const bool extraColumn = !table.headings.empty() && isExtra(table.headings.back());
+        const bool onlyNotes = countOf(last, &GridCell::isValue) == 0 && countOf(last, &GridCell::isText) > 0;
+        const bool sameName = extraRow && extraColumn && among(rowNames.back(), table.headings);
+        const bool isNote = !rowNames.empty() && table.height() > table.width() && !table.headings.empty() &&
+                            !among(rowNames.back(), table.headings) &&
+                            countOf(table.rows.back().cells, &GridCell::isText) > 0;
+        if (isNote ||
+            (extraRow && (table.height() > table.width() || (extraColumn && (!sameName || endsWithSums(table))))))
+            dropRow();
+        else if (table.width() > table.height() &&
+                 (onlyNotes || (extraColumn && !among(table.headings.back(), rowNames))))
+            dropColumn();
+        else
+            return;
+    }
+}
+
+/// Where spaces part the columns, a title can have just as many words as there are stages.
+void demoteTitle(Table& table, const GridCells& rowNames) {
+    const GridCells& words = table.headings;
+    if (table.separator != ' ' || words.size() < 2 || !rowNames.empty() || !table.title.empty())
+        return;
+    std::vector<std::string> texts;
+    for (const GridCell& word : words)
+        texts.push_back(word.text);
+    const std::string line = joined(texts, " ");
+    const std::string rest = line.substr(words[0].text.size());
+    const bool isSentence = lowercase(line) != line && lowercase(rest) == rest && line.size() > 4 * words.size();
+    if (isSentence || containsAny(lowercase(line), {"matrix", "model"})) {
+        table.title = line;
+        table.headings.clear();
+    }
+}
+
+void requireMatrixHeadings(const Table& table) {
+    if (table.headings.size() < 2 || headingsRepeatRowNames(table))
+        return;
+    const std::string first = simplified(table.headings[0].text);
+    const std::string second = simplified(table.headings[1].text);
+    if ((first == "from" && second == "to") || (first == "to" && second == "from"))
+        throw InputError("This table lists one transition in each row. Instar needs them laid out as a square "
+                         "matrix, with a column for each \"from\" and a row for each \"to\".");
+    if (isOneOf(first, {"time", "year", "day", "date"}) && !isMostlyText(table.column(0)))
+        throw InputError(concat("The first column is headed ", inQuotes(table.headings[0].text),
+                                ", so this looks like observations and not a matrix."));
+}
+
+} // namespace
+
+bool headingsRepeatRowNames(const Table& table) {
+    return table.headings.size() == table.rows.size() + 1 && areSameNames(afterFirst(table.headings), table.column(0));
+}
+
+GridCells reduceToSquare(Table& table) {
+    if (table.isFlatList && table.headings.empty() && table.height() * table.width() > 1 &&
+        (table.height() == 1 || table.width() == 1))
+        unfoldFlatList(table);
+    if (std::max(table.height(), table.width()) > limits::stages + 10)
+        throw InputError(concat("The limit is ", limits::stages, " stages, and this table has ", table.height(),
+                                " rows of ", table.width(), " cells."));
+    findHeadingsOverCorner(table);
+    requireMatrixHeadings(table);
+    const std::string corner = table.headings.empty() ? "" : table.headings[0].text;
+    GridCells rowNames = takeRowNames(table);
+    if (!rowNames.empty() && simplified(corner) == "fromto")
+        table.warnings.push_back(
+            concat("The corner says ", inQuotes(corner),
+                   ". If the rows are \"from\", transpose the matrix: Instar takes them as \"to\"."));
+    dropExtras(table, rowNames);
+    demoteTitle(table, rowNames);
+
+    const bool oneRowOver = table.height() == table.width() + 1;
+    if (oneRowOver && table.headings.empty() && countsUp(table.rows[0].cells) && !endsWithSums(table)) {
+        table.warnings.emplace_back("The first row was taken as the numbers of the stages.");
+        promoteFirstRow(table);
+        if (!rowNames.empty())
+            rowNames.erase(rowNames.begin());
+    }
+    if (table.height() != table.width())
+        throw InputError(concat("A matrix needs as many rows as columns, and this table has ", table.height(),
+                                table.height() == 1 ? " row of " : " rows of ", table.width(),
+                                table.width() == 1 ? " value." : " values.",
+                                table.height() == 1 ? " In R, give the values to matrix(), with nrow and byrow."
+                                                    : " Take out any totals or starting counts."));
+    if (endsWithSums(table))
+        table.warnings.emplace_back("The last row is the sum of the others. If it holds totals, take it out.");
+    return rowNames;
+}
+
+} // namespace instar

@@ -1,0 +1,131 @@
+#include "core/import/interpretation/stage_names.h"
+
+#include "core/base/error.h"
+#include "core/base/scanning.h"
+
+#include <functional>
+#include <map>
+#include <numeric>
+
+namespace instar {
+namespace {
+
+using Names = std::vector<std::string>;
+
+Names textsOf(const GridCells& cells) {
+    Names texts;
+    for (const GridCell& cell : cells) {
+        if (cell.kind == CellKind::Date)
+            throw InputError(concat("The name of stage ", texts.size() + 1,
+                                    " is a date. Spreadsheets turn 1-2 into a date: type it as '1-2."));
+        const std::string text = withoutFormulaGuard(cell.text);
+        texts.push_back(trimmed(text).empty() ? "" : text);
+    }
+    return texts;
+}
+
+/// V1, X1 or plain 1, 2, 3: what a program writes when it was given no names.
+bool areMadeUp(const Names& names) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        std::string_view name = names[i];
+        takePrefix(name, {"V", "X.", "X", "Var", "Column", "...", "[,", "["});
+        takeSuffix(name, {",]", "]", ":", "."});
+        if (name != std::to_string(i + 1))
+            return false;
+    }
+    return true;
+}
+
+/// What is left of a name after R's make.names, and after "to" or "from".
+std::string looseKey(const std::string& name) {
+    const std::string lower = lowercase(name);
+    std::string_view rest = lower;
+    takePrefix(rest, {"from ", "from_", "from.", "to ", "to_", "to."});
+    if (rest.size() > 1 && rest[0] == 'x' && !isAsciiLetter(rest[1]))
+        rest.remove_prefix(1);
+    return simplified(rest);
+}
+
+/// For each column, the one row whose name has the same key, or -1.
+std::vector<int> matchingRows(const Names& columns, const Names& rows,
+                              const std::function<std::string(const std::string&)>& keyOf) {
+    std::map<std::string, int> rowOf;
+    for (int i = 0; i < rows.size(); ++i)
+        if (const auto [entry, isNew] = rowOf.emplace(keyOf(rows[i]), i); !isNew)
+            entry->second = -1;
+    rowOf.erase("");
+    std::vector<int> matches;
+    for (const std::string& name : columns) {
+        const auto row = rowOf.extract(keyOf(name));
+        matches.push_back(row ? row.mapped() : -1);
+    }
+    return matches;
+}
+
+void requireUnique(const Names& names, std::string_view side) {
+    std::map<std::string_view, int> seen;
+    for (int i = 0; i < names.size(); ++i)
+        if (const auto [entry, isNew] = seen.emplace(names[i], i); !isNew && !names[i].empty())
+            throw InputError(concat("Both ", side, " ", entry->second + 1, " and ", side, " ", i + 1, " are named ",
+                                    inQuotes(names[i]), ". Each stage needs a name of its own."));
+}
+
+void reconcile(const Names& columns, const Names& rows, StageNames& stages, std::vector<std::string>& warnings) {
+    const auto isComplete = [](const std::vector<int>& matches) {
+        return std::count(matches.begin(), matches.end(), -1) == 0;
+    };
+    std::vector<int> matches = matchingRows(columns, rows, [](const std::string& name) { return name; });
+    if (!isComplete(matches))
+        matches = matchingRows(columns, rows, looseKey);
+    if (isComplete(matches)) {
+        if (matches != stages.rows)
+            warnings.emplace_back("The rows were named in another order than the columns, and were put in theirs.");
+        stages.rows = matches;
+        // R mangles the names of columns, but not those of rows.
+        for (const int row : matches)
+            stages.names.push_back(lowercase(rows[row]).starts_with("to ") && rows[row] != columns[stages.names.size()]
+                                       ? rows[row].substr(3)
+                                       : rows[row]);
+        return;
+    }
+    const auto onlyNumbers = [](const Names& names) { return std::all_of(names.begin(), names.end(), isDigits); };
+    if (areMadeUp(columns) || areMadeUp(rows) || onlyNumbers(columns) || onlyNumbers(rows)) {
+        stages.names = areMadeUp(columns) || (onlyNumbers(columns) && !areMadeUp(rows)) ? rows : columns;
+        return;
+    }
+    for (int i = 0; i < matches.size(); ++i)
+        if (matches[i] != i && matches[i] != -1)
+            throw InputError(concat(inQuotes(columns[i]), " names column ", i + 1, " but row ", matches[i] + 1,
+                                    ", and the other names do not all match. Name the rows as the columns."));
+    for (int i = 0; i < matches.size(); ++i)
+        stages.names.push_back(lowercase(columns[i]).starts_with(lowercase(rows[i])) ? columns[i] : rows[i]);
+    const auto first = std::find(matches.begin(), matches.end(), -1) - matches.begin();
+    warnings.push_back(concat("Row ", first + 1, " is named ", inQuotes(rows[first]), " and column ", first + 1, " ",
+                              inQuotes(columns[first]), ". Rows and columns were taken to be in the same order."));
+}
+
+} // namespace
+
+StageNames stageNamesOf(const GridCells& columnNames, const GridCells& rowNames, int size,
+                        std::vector<std::string>& warnings) {
+    const Names columns = textsOf(columnNames);
+    const Names rows = textsOf(rowNames);
+    requireUnique(columns, "column");
+    requireUnique(rows, "row");
+    StageNames stages{.rows = std::vector<int>(size)};
+    std::iota(stages.rows.begin(), stages.rows.end(), 0);
+    if (columns.empty() || rows.empty())
+        stages.names = columns.empty() ? rows : columns;
+    else
+        reconcile(columns, rows, stages, warnings);
+    if (columns != rows && areMadeUp(stages.names))
+        stages.names.clear();
+    stages.names.resize(size);
+    for (int i = 0; i < size; ++i)
+        if (trimmed(stages.names[i]).empty())
+            stages.names[i] = concat("Stage ", i + 1);
+    requireUnique(stages.names, "stage");
+    return stages;
+}
+
+} // namespace instar

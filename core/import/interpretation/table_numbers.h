@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/import/tables/grid.h"
+
+namespace instar {
+
+/// Reads the cells of some rows as numbers, with the decimal mark that they use as a whole.
+class TableNumbers {
+public:
+    /// The rows must outlive this.
+    TableNumbers(const std::vector<GridRow>& rows, char separator);
+
+    /// Throws InputError, naming the place and the cause, unless the cell is a number with one meaning.
+    double at(int row, int column) const;
+    /// As `at`, but an empty cell or a dash is 0, and a negative number is refused.
+    double rateAt(int row, int column) const;
+    /// Throws InputError: `In row 2, column 1, "-0.18" <cause>`.
+    [[noreturn]] void refuse(int row, int column, std::string_view cause) const;
+    /// Says so if a point was taken to group thousands.
+    void addWarnings(std::vector<std::string>& warnings) const;
+
+private:
+    std::string placeOf(int row, int column) const;
+
+    const std::vector<GridRow>* rows_;
+    bool sawPoint_ = false;
+    bool sawComma_ = false;
+    /// Semicolons come from places where 2.000 may well be 2000.
+    bool doubtsPoint_;
+};
+
+} // namespace instar

@@ -1,0 +1,140 @@
+#include "core/import/matrix_import.h"
+
+#include "core/base/text.h"
+#include "core/import/grid_reader.h"
+#include "core/import/interpretation/fecundity_guess.h"
+#include "core/import/interpretation/life_table_import.h"
+#include "core/import/interpretation/matrix_layout.h"
+#include "core/import/interpretation/stage_names.h"
+#include "core/import/interpretation/table_numbers.h"
+#include "core/model/life_table.h"
+#include "core/model/roles.h"
+#include "core/model/validation.h"
+
+#include <algorithm>
+
+namespace instar {
+namespace {
+
+constexpr double startingCount = 100;
+
+/// Empty if there is nothing to say.
+std::string survivalWarning(const ImportedMatrix& imported) {
+    const auto stage = stageWithExcessSurvival(imported.values, imported.fecundity);
+    return stage ? concat("The survival of ", inQuotes(imported.names[*stage]),
+                          " adds up to more than 1. Some of its column may be fecundity.")
+                 : "";
+}
+
+void guess(ImportedMatrix& imported) {
+    imported.fecundity = guessFecundity(imported.values);
+    imported.looksTransposed = guessTransposed(imported.values);
+    if (const std::string warning = survivalWarning(imported); !warning.empty())
+        imported.warnings.push_back(warning);
+}
+
+ImportedMatrix importLifeTable(const Table& table, const LifeTable& life) {
+    const MatrixSystem matrix = withLifeTable({}, life).matrix();
+    ImportedMatrix imported{.title = table.title,
+                            .values = Matrix(matrix.size(), matrix.size()),
+                            .lifeTable = life,
+                            .warnings = table.warnings};
+    for (const Stage& stage : matrix.stages)
+        imported.names.push_back(stage.name);
+    for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
+        for (const auto& [cell, rate] : matrix.rates(kind)) {
+            imported.values(cell.to, cell.from) += rate.number().value_or(0);
+            if (kind == RateKind::Fecundity)
+                imported.fecundity.insert(cell);
+        }
+    return imported;
+}
+
+ImportedMatrix importMatrix(Table table, bool standsAlone) {
+    const GridCells rowNames = reduceToSquare(table);
+    const int size = table.height();
+    requireStageCount(size);
+    // Otherwise any text with a number in it would pass for a matrix.
+    if (size == 1 && !standsAlone && (rowNames.empty() || table.headings.empty()))
+        throw InputError("There is no table of numbers here.");
+    const TableNumbers numbers(table.rows, table.separator);
+    StageNames stages = stageNamesOf(table.headings, rowNames, size, table.warnings);
+    ImportedMatrix imported{.title = std::move(table.title),
+                            .names = std::move(stages.names),
+                            .values = Matrix(size, size),
+                            .warnings = std::move(table.warnings)};
+    for (int to = 0; to < size; ++to)
+        for (int from = 0; from < size; ++from)
+            imported.values(to, from) = numbers.rateAt(stages.rows[to], from);
+    numbers.addWarnings(imported.warnings);
+    guess(imported);
+    return imported;
+}
+
+} // namespace
+
+ImportedMatrix readMatrixTable(std::string_view bytes) {
+    ImportedMatrix imported;
+    const std::vector<std::string> warnings = readFirstUsableGrid(bytes, [&imported](Grid grid) {
+        const bool oneCell = grid.sheetName.empty() && grid.rows.size() == 1 && grid.rows[0].cells.size() == 1;
+        Table table = locateTable(std::move(grid));
+        const std::optional<LifeTable> life = readLifeTable(table);
+        imported = life ? importLifeTable(table, *life) : importMatrix(std::move(table), oneCell);
+    });
+    imported.warnings.insert(imported.warnings.begin(), warnings.begin(), warnings.end());
+    return imported;
+}
+
+ImportedMatrix transposed(ImportedMatrix imported) {
+    if (imported.lifeTable)
+        return imported;
+    std::erase(imported.warnings, survivalWarning(imported));
+    imported.values = imported.values.transposed();
+    guess(imported);
+    return imported;
+}
+
+std::string describeGuess(const ImportedMatrix& imported) {
+    if (imported.lifeTable)
+        return "This is a life table: its births, as entered, were taken as fecundity in the first row.";
+    const auto inFirstRow = static_cast<std::size_t>(
+        std::count_if(imported.fecundity.begin(), imported.fecundity.end(), [](Cell cell) { return cell.to == 0; }));
+    std::set<int> otherColumns;
+    for (const Cell cell : imported.fecundity)
+        if (cell.to > 0)
+            otherColumns.insert(cell.from);
+    std::vector<std::string> parts;
+    if (inFirstRow > 0)
+        parts.emplace_back(imported.values(0, 0) > 0 && !imported.fecundity.contains({0, 0})
+                               ? "the first row (but for its first cell)"
+                               : "the first row");
+    if (const std::size_t others = imported.fecundity.size() - inFirstRow; others > 0)
+        parts.push_back(concat(others, inFirstRow > 0 ? " more" : "", others == 1 ? " cell in " : " cells in ",
+                               otherColumns.size() == 1
+                                   ? "the column of " + inQuotes(imported.names[*otherColumns.begin()])
+                                   : concat(otherColumns.size(), " columns")));
+    return concat(
+        parts.empty() ? "No cell was taken as fecundity" : "Fecundity was taken to be " + joined(parts, " and "),
+        imported.looksTransposed ? "; the matrix looks transposed, as columns should be \"from\" and rows \"to\"."
+                                 : ".");
+}
+
+Model toModel(const ImportedMatrix& imported) {
+    Model model{.title = imported.title};
+    MatrixSystem& matrix = model.matrix();
+    for (const std::string& name : imported.names)
+        matrix.stages.push_back({name, startingCount});
+    if (imported.lifeTable)
+        return withRoles(withLifeTable(std::move(model), *imported.lifeTable));
+    for (int from = 0; from < matrix.size(); ++from)
+        for (int to = 0; to < matrix.size(); ++to)
+            if (const double rate = imported.values(to, from); rate != 0)
+                (imported.fecundity.contains({from, to}) ? matrix.fecundity : matrix.survival)
+                    .edit()
+                    .emplace(Cell{from, to}, rate);
+    model = withRoles(std::move(model));
+    validate(model);
+    return model;
+}
+
+} // namespace instar

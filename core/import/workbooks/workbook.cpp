@@ -1,0 +1,237 @@
+#include "core/import/workbooks/workbook.h"
+
+#include "core/base/error.h"
+#include "core/base/scanning.h"
+#include "core/base/text_encoding.h"
+#include "core/import/workbooks/workbook_archive.h"
+
+#include <charconv>
+#include <map>
+#include <set>
+
+namespace instar {
+namespace {
+
+constexpr std::size_t mostSheets = 200;
+constexpr int lastColumn = 16'384;
+constexpr int lastRow = 1'048'576;
+
+/// Some programs write <x:row> for <row>.
+std::string_view localName(std::string_view name) {
+    return name.substr(name.find(':') + 1);
+}
+
+std::vector<pugi::xml_node> childrenNamed(pugi::xml_node parent, std::string_view name) {
+    std::vector<pugi::xml_node> found;
+    for (const pugi::xml_node node : parent)
+        if (localName(node.name()) == name)
+            found.push_back(node);
+    return found;
+}
+
+pugi::xml_node childNamed(pugi::xml_node parent, std::string_view name) {
+    return parent.find_child([name](pugi::xml_node node) { return localName(node.name()) == name; });
+}
+
+/// Plain or rich text, without its phonetic guides.
+std::string textOf(pugi::xml_node item) {
+    std::string text = childNamed(item, "t").child_value();
+    for (const pugi::xml_node run : childrenNamed(item, "r"))
+        text += childNamed(run, "t").child_value();
+    return text;
+}
+
+struct Link {
+    std::string type;
+    std::string path;
+};
+
+/// The files that the one at `path` refers to, by their ids.
+std::map<std::string, Link> linksOf(WorkbookArchive& archive, const std::string& path) {
+    const std::string folder = path.substr(0, path.rfind('/') + 1);
+    const std::string list = concat(folder, "_rels/", path.substr(folder.size()), ".rels");
+    std::map<std::string, Link> links;
+    if (!archive.has(list))
+        return links;
+    for (const pugi::xml_node link : childrenNamed(archive.load(list), "Relationship")) {
+        const std::string type = link.attribute("Type").value();
+        const std::string target = link.attribute("Target").value();
+        if (links.size() < 10 * mostSheets && target.size() < 200)
+            links[link.attribute("Id").value()] = {type.substr(type.rfind('/') + 1),
+                                                   target.starts_with('/') ? target.substr(1) : folder + target};
+    }
+    return links;
+}
+
+std::string pathOfType(const std::map<std::string, Link>& links, std::string_view type) {
+    for (const auto& [id, link] : links)
+        if (link.type == type)
+            return link.path;
+    return "";
+}
+
+bool showsDate(std::string_view format) {
+    for (std::size_t at = 0; at < format.size(); ++at) {
+        if (format[at] == '"' || format[at] == '[')
+            at = std::min(format.find(format[at] == '"' ? '"' : ']', at + 1), format.size());
+        else if (format[at] == '\\' || format[at] == '_' || format[at] == '*')
+            ++at;
+        else if (contains("dmyhDMYH", format.substr(at, 1)))
+            return true;
+    }
+    return false;
+}
+
+/// For each cell style, whether it shows a number as a date or a time.
+std::vector<bool> dateStyles(pugi::xml_node styles) {
+    std::map<int, bool> custom;
+    for (const pugi::xml_node format : childrenNamed(childNamed(styles, "numFmts"), "numFmt"))
+        custom[format.attribute("numFmtId").as_int()] = showsDate(format.attribute("formatCode").value());
+    std::vector<bool> dates;
+    for (const pugi::xml_node style : childrenNamed(childNamed(styles, "cellXfs"), "xf")) {
+        const int id = style.attribute("numFmtId").as_int();
+        const bool builtIn =
+            (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+        dates.push_back(custom.contains(id) ? custom[id] : builtIn);
+    }
+    return dates;
+}
+
+/// 3 for "C7"; 0 if there are no letters.
+int columnOf(std::string_view reference) {
+    int column = 0;
+    for (const char letter : lowercase(takeWhile(reference, isAsciiLetter)))
+        column = std::min(column * 26 + (letter - 'a' + 1), lastColumn + 1);
+    return column;
+}
+
+class SheetReader {
+public:
+    SheetReader(WorkbookArchive& archive, const std::map<std::string, Link>& links) {
+        if (const std::string path = pathOfType(links, "sharedStrings"); archive.has(path))
+            for (const pugi::xml_node item : childrenNamed(archive.load(path), "si")) {
+                sharedStrings_.push_back(textOf(item));
+                budget_.spend(1, sharedStrings_.back().size());
+            }
+        if (const std::string path = pathOfType(links, "styles"); archive.has(path))
+            dateStyles_ = dateStyles(archive.load(path));
+    }
+
+    Grid read(pugi::xml_node sheet) {
+        Grid grid;
+        int line = 0;
+        for (const pugi::xml_node row : childrenNamed(childNamed(sheet, "sheetData"), "row")) {
+            const int previous = line;
+            line = row.attribute("r").as_int(line + 1);
+            if (line <= previous || line > lastRow)
+                throw InputError("The workbook is damaged: its rows are out of order.");
+            if (GridCells cells = filledCells(row); !cells.empty())
+                grid.rows.push_back({line, std::move(cells)});
+        }
+        alignColumns(grid);
+        return grid;
+    }
+
+private:
+    GridCells filledCells(pugi::xml_node row) {
+        GridCells cells;
+        int column = 0;
+        for (const pugi::xml_node node : childrenNamed(row, "c")) {
+            const int stated = columnOf(node.attribute("r").value());
+            if ((stated > 0 && stated <= column) || (column = stated > 0 ? stated : column + 1) > lastColumn)
+                throw InputError("The workbook is damaged: its columns are out of order.");
+            if (GridCell cell = cellAt(node); !cell.isEmpty()) {
+                cell.sheetColumn = column;
+                cells.push_back(std::move(cell));
+            }
+        }
+        return cells;
+    }
+
+    /// Only columns that hold something get a place, so a stray cell far away costs nothing.
+    void alignColumns(Grid& grid) {
+        std::set<int> used;
+        for (const GridRow& row : grid.rows)
+            for (const GridCell& cell : row.cells)
+                used.insert(cell.sheetColumn);
+        budget_.spend(used.size() * grid.rows.size());
+        for (GridRow& row : grid.rows) {
+            GridCells aligned;
+            auto next = row.cells.begin();
+            for (const int column : used)
+                aligned.push_back(next != row.cells.end() && next->sheetColumn == column
+                                      ? std::move(*next++)
+                                      : GridCell{.sheetColumn = column});
+            row.cells = std::move(aligned);
+        }
+    }
+
+    GridCell textCell(std::string_view text) {
+        budget_.spend(0, text.size());
+        return cellOf(decodeText(text));
+    }
+
+    GridCell cellAt(pugi::xml_node node) {
+        const std::string_view type = node.attribute("t").value();
+        const std::string_view stored = childNamed(node, "v").child_value();
+        if (type == "inlineStr")
+            return textCell(textOf(childNamed(node, "is")));
+        if (stored.empty())
+            return childNamed(node, "f") && type != "str" ? GridCell{.text = "=", .kind = CellKind::Uncalculated}
+                                                          : GridCell();
+        if (type == "s") {
+            const std::size_t index = childNamed(node, "v").text().as_ullong();
+            if (!isDigits(stored) || index >= sharedStrings_.size())
+                throw InputError("The workbook is damaged: a cell refers to text that is not there.");
+            return textCell(sharedStrings_[index]);
+        }
+        if (type == "b")
+            return nameCell(stored == "0" ? "FALSE" : "TRUE");
+        double value = 0;
+        const auto [end, problem] = std::from_chars(stored.data(), stored.data() + stored.size(), value);
+        const bool isNumber = type != "str" && problem == std::errc() && end == stored.data() + stored.size();
+        GridCell cell = isNumber ? numberCell(withoutRoundingNoise(value)) : textCell(stored);
+        const std::size_t style = node.attribute("s").as_uint();
+        if (type == "d" || (isNumber && style < dateStyles_.size() && dateStyles_[style]))
+            cell.kind = CellKind::Date;
+        else if (type == "e" && cell.kind != CellKind::Unknown)
+            cell.kind = CellKind::Error;
+        return cell;
+    }
+
+    std::vector<std::string> sharedStrings_;
+    std::vector<bool> dateStyles_;
+    CellBudget budget_;
+};
+
+} // namespace
+
+std::vector<Grid> gridsOfWorkbook(std::string_view bytes) {
+    WorkbookArchive archive(bytes);
+    std::string path = pathOfType(linksOf(archive, ""), "officeDocument");
+    if (path.empty())
+        path = "xl/workbook.xml";
+    if (!archive.has(path) || !path.ends_with(".xml") || path.starts_with("word/") || path.starts_with("ppt/"))
+        throw InputError("This is a zip archive, but not an .xlsx workbook. Save the table as .xlsx or CSV.");
+    std::map<std::string, Link> links = linksOf(archive, path);
+
+    std::vector<std::pair<std::string, std::string>> namesAndPaths;
+    for (const pugi::xml_node sheet : childrenNamed(childNamed(archive.load(path), "sheets"), "sheet")) {
+        const auto isId = [](pugi::xml_attribute attribute) { return localName(attribute.name()) == "id"; };
+        const Link& link = links[sheet.find_attribute(isId).value()];
+        if (link.type == "worksheet" && !contains(lowercase(sheet.attribute("state").value()), "hidden"))
+            namesAndPaths.emplace_back(decodeText(sheet.attribute("name").value()), link.path);
+        if (namesAndPaths.size() > mostSheets || links.size() > 20 * mostSheets)
+            throw InputError(concat("The limit is ", mostSheets, " sheets in a workbook."));
+    }
+    SheetReader reader(archive, links);
+    std::vector<Grid> grids;
+    for (const auto& [name, sheetPath] : namesAndPaths)
+        if (Grid grid = reader.read(archive.load(sheetPath)); !grid.rows.empty()) {
+            grid.sheetName = name;
+            grids.push_back(std::move(grid));
+        }
+    return grids;
+}
+
+} // namespace instar

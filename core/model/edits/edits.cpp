@@ -1,0 +1,119 @@
+#include "core/model/edits/edits.h"
+
+#include "core/base/text.h"
+#include "core/model/names.h"
+#include "core/model/validation.h"
+
+#include <algorithm>
+
+namespace instar {
+namespace {
+
+void renameIn(EquationSystem& equations, const std::string& name, const std::string& newName) {
+    const auto rename = [&](auto& list) {
+        for (auto& each : list)
+            if (each.name == name)
+                each.name = newName;
+    };
+    rename(equations.variables);
+    rename(equations.outputs);
+    rename(equations.observations.columns);
+    for (Pulse& pulse : equations.pulses)
+        if (auto assignment = pulse.assignments.extract(name)) {
+            assignment.key() = newName;
+            pulse.assignments.insert(std::move(assignment));
+        }
+}
+
+} // namespace
+
+const Parameter& requireParameter(const Model& model, std::string_view name) {
+    if (const Parameter* found = model.parameter(name))
+        return *found;
+    std::vector<std::string> names;
+    for (const Parameter& each : model.parameters)
+        names.push_back(each.name);
+    throw InputError(concat("The model has no parameter ", inQuotes(name), ".", didYouMean(name, names),
+                            names.empty() ? "" : concat(" Its parameters are ", joined(names, ", "), ".")));
+}
+
+Model withValue(Model model, std::string_view parameter, double value) {
+    requireParameter(model, parameter);
+    Parameter& changed = *model.parameter(parameter);
+    changed.value = value;
+    validate(changed);
+    return model;
+}
+
+Model withRange(Model model, std::string_view parameter, Range range) {
+    requireParameter(model, parameter);
+    Parameter& changed = *model.parameter(parameter);
+    changed.min = range.min;
+    changed.max = range.max;
+    changed.scale = range.scale;
+    validate(changed);
+    if (range.scale == Scale::Log && range.min < 0)
+        throw InputError("A logarithmic range cannot start below 0.");
+    changed.value = std::clamp(changed.value, range.min, range.max);
+    return model;
+}
+
+Model withExplicitRanges(Model model) {
+    for (Parameter& parameter : model.parameters) {
+        const Range range = rangeOf(parameter);
+        parameter.min = range.min;
+        parameter.max = range.max;
+    }
+    return model;
+}
+
+Model withName(Model model, const std::string& name, const std::string& newName) {
+    if (name == newName)
+        return model;
+    requireFreeName(model, newName);
+    if (isUsed(model, newName))
+        throw InputError(concat("Formulas already use the built-in ", inQuotes(newName), "."));
+    forEachFormula(model, [&](Formula& formula) {
+        formula = formula.renamed(
+            [&](std::string_view used) { return used == name ? std::optional(newName) : std::nullopt; });
+    });
+    if (Parameter* parameter = model.parameter(name))
+        parameter->name = newName;
+    else if (auto* equations = std::get_if<EquationSystem>(&model.system))
+        renameIn(*equations, name, newName);
+    return model;
+}
+
+Model withoutParameter(Model model, std::string_view parameter) {
+    if (requireParameter(model, parameter).role != Role::None || isUsed(model, parameter))
+        throw InputError(concat(inQuotes(parameter), " is still in use."));
+    std::erase_if(model.parameters,
+                  [name = std::string(parameter)](const Parameter& each) { return each.name == name; });
+    return model;
+}
+
+Model withNamesOf(Model model, const Formula& formula, double value) {
+    rejectMistypedNames(model, formula);
+    for (const std::string& name : formula.names())
+        if (!isDeclared(model, name) && !isBuiltIn(model, name))
+            model.parameters.push_back({.name = name, .value = value});
+    return model;
+}
+
+Model withInitialState(Model model, const std::vector<double>& state) {
+    const auto assign = [&state](auto& list, std::string_view things) {
+        if (state.size() != list.size())
+            throw InputError(
+                concat("There are ", state.size(), " starting values for ", list.size(), " ", things, "."));
+        for (std::size_t i = 0; i < state.size(); ++i)
+            list[i].initial = state[i];
+    };
+    if (model.isMatrix())
+        assign(model.matrix().stages, "stages");
+    else
+        assign(model.equations().variables, "variables");
+    validate(model);
+    return model;
+}
+
+} // namespace instar

@@ -1,0 +1,235 @@
+#include "core/model/edits/equation_edits.h"
+
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/formula/program.h"
+#include "core/model/edits/edits.h"
+#include "core/model/names.h"
+#include "core/model/validation.h"
+#include "core/ode/running/dynamics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace instar {
+namespace {
+
+Model validated(Model model) {
+    validate(model);
+    return model;
+}
+
+template <typename List>
+auto itemAt(List& list, int index, std::string_view thing) {
+    if (index < 0 || index >= list.size())
+        throw InputError(concat("There is no ", thing, " number ", index + 1, "."));
+    return list.begin() + index;
+}
+
+std::string freshName(const Model& model, std::initializer_list<const char*> choices) {
+    for (const char* name : choices)
+        if (!isDeclared(model, name))
+            return name;
+    return freeName(model, *choices.begin());
+}
+
+/// Tidies up after a variable or an output has been taken out.
+Model withoutQuantity(Model model, const Parameter& standIn) {
+    Observations& observed = model.equations().observations;
+    std::erase_if(observed.columns, [&](const ObservedColumn& column) { return column.name == standIn.name; });
+    if (observed.columns.empty())
+        observed = {};
+    if (isUsed(model, standIn.name))
+        model.parameters.push_back(standIn);
+    return validated(std::move(model));
+}
+
+void requireFiniteStart(const std::vector<double>& start) {
+    if (!allFinite(start))
+        throw InputError("A trajectory must start from finite values.");
+}
+
+std::pair<std::string, Formula> parseAssignment(const Model& model, const std::string& text) {
+    const int length = static_cast<int>(text.size());
+    const std::size_t equals = text.find('=');
+    if (equals == std::string::npos)
+        throw FormulaError("Write a variable, = and its new value, as in x = x / 2.", 0, length);
+    const std::string name(trimmed(std::string_view(text).substr(0, equals)));
+    std::vector<std::string> variables;
+    for (const Variable& variable : model.equations().variables)
+        variables.push_back(variable.name);
+    if (std::find(variables.begin(), variables.end(), name) == variables.end())
+        throw FormulaError(concat("A pulse can set only a variable, and ", inQuotes(name), " is not one.",
+                                  didYouMean(name, variables)),
+                           static_cast<int>(text.find(name)), static_cast<int>(name.size()));
+    const std::string_view right = trimmed(std::string_view(text).substr(equals + 1));
+    try {
+        const Formula formula = Formula::parse(right);
+        rejectMistypedNames(model, formula);
+        return {name, formula};
+    } catch (const FormulaError& error) {
+        throw FormulaError(error.what(), error.offset + static_cast<int>(right.data() - text.data()), error.length);
+    }
+}
+
+} // namespace
+
+Model newEquationsModel() {
+    return {.title = "New model",
+            .parameters = {{.name = "r", .value = 0.5, .min = 0, .max = 2}, {.name = "K", .value = 100}},
+            .system =
+                EquationSystem{.variables = {{.name = "x", .initial = 5, .rate = Formula::parse("r*x*(1 - x/K)")}}}};
+}
+
+Model withNewVariable(Model model) {
+    EquationSystem& equations = model.equations();
+    equations.variables.push_back({.name = freshName(model, {"x", "y", "z", "u", "v", "w"}), .initial = 1});
+    for (std::vector<double>& start : equations.extraStarts)
+        start.push_back(equations.variables.back().initial);
+    return validated(std::move(model));
+}
+
+Model withNewOutput(Model model) {
+    EquationSystem& equations = model.equations();
+    equations.outputs.push_back(
+        {.name = freeName(model, "output"), .formula = Formula::parse(equations.variables.at(0).name)});
+    return validated(std::move(model));
+}
+
+Model withoutVariable(Model model, int variable) {
+    EquationSystem& equations = model.equations();
+    const Variable removed = *itemAt(equations.variables, variable, "variable");
+    equations.variables.erase(equations.variables.begin() + variable);
+    for (std::vector<double>& start : equations.extraStarts)
+        start.erase(start.begin() + variable);
+    for (Pulse& pulse : equations.pulses)
+        pulse.assignments.erase(removed.name);
+    std::erase_if(equations.pulses, [](const Pulse& pulse) { return pulse.assignments.empty(); });
+    return withoutQuantity(std::move(model), {.name = removed.name, .value = removed.initial, .label = removed.label});
+}
+
+Model withoutOutput(Model model, int output) {
+    std::vector<Output>& outputs = model.equations().outputs;
+    const Output removed = *itemAt(outputs, output, "output");
+    ode::Dynamics dynamics(model);
+    dynamics.evaluate(0, initialState(model));
+    const double value = std::isfinite(dynamics.output(output)) ? dynamics.output(output) : 1;
+    outputs.erase(outputs.begin() + output);
+    return withoutQuantity(std::move(model), {.name = removed.name, .value = value, .label = removed.label});
+}
+
+Model withQuantityName(Model model, const std::string& name, const std::string& newName) {
+    if (!isDeclared(model, name))
+        throw InputError(concat("The model has nothing named ", inQuotes(name), "."));
+    if (model.parameter(name) || !model.parameter(newName))
+        return validated(withName(std::move(model), name, newName));
+    // The parameter's uses pass to the quantity under its old name, which frees the new one.
+    std::erase_if(model.parameters, [&](const Parameter& each) { return each.name == newName; });
+    forEachFormula(model, [&](Formula& formula) {
+        formula = formula.renamed(
+            [&](std::string_view used) { return used == newName ? std::optional(name) : std::nullopt; });
+    });
+    return validated(withName(std::move(model), name, newName));
+}
+
+Model withVariableRate(Model model, int variable, const Formula& rate) {
+    itemAt(model.equations().variables, variable, "variable")->rate = rate;
+    return validated(withNamesOf(std::move(model), rate));
+}
+
+Model withOutputFormula(Model model, int output, const Formula& formula) {
+    itemAt(model.equations().outputs, output, "output")->formula = formula;
+    return validated(withNamesOf(std::move(model), formula));
+}
+
+Model withNewPulse(Model model) {
+    EquationSystem& equations = model.equations();
+    const std::string& name = equations.variables.at(0).name;
+    equations.pulses.push_back({{equations.end / 2}, {{name, Formula::parse(name + " / 2")}}});
+    return validated(std::move(model));
+}
+
+Model withPulse(Model model, int index, const Pulse& pulse) {
+    if (pulse.times.empty() || pulse.assignments.empty())
+        throw InputError("A pulse needs a time, and a variable to set.");
+    *itemAt(model.equations().pulses, index, "pulse") = pulse;
+    for (const auto& [name, formula] : pulse.assignments)
+        model = withNamesOf(std::move(model), formula);
+    return validated(std::move(model));
+}
+
+Model withoutPulse(Model model, int index) {
+    std::vector<Pulse>& pulses = model.equations().pulses;
+    pulses.erase(itemAt(pulses, index, "pulse"));
+    return model;
+}
+
+std::vector<double> parsePulseTimes(std::string_view text) {
+    std::vector<double> times;
+    for (const std::string& part : split(text, text.find(';') == std::string_view::npos ? ',' : ';')) {
+        if (trimmed(part).empty())
+            continue;
+        times.push_back(parseNumber(trimmed(part)));
+        if (times.back() < 0)
+            throw InputError(concat("A pulse cannot come at time ", times.back(), ": the run starts at 0."));
+    }
+    if (times.empty())
+        throw InputError("A pulse needs at least one time, as in 5, 10.");
+    std::sort(times.begin(), times.end());
+    times.erase(std::unique(times.begin(), times.end()), times.end());
+    return times;
+}
+
+std::string pulseTimesText(const Pulse& pulse) {
+    std::vector<std::string> parts(pulse.times.size());
+    std::transform(pulse.times.begin(), pulse.times.end(), parts.begin(), exactText);
+    return joined(parts, ", ");
+}
+
+std::map<std::string, Formula> parsePulseAssignments(const Model& model, std::string_view text) {
+    std::map<std::string, Formula> assignments;
+    int offset = 0;
+    for (const std::string& part : split(text, ';')) {
+        const int length = static_cast<int>(part.size());
+        try {
+            if (!trimmed(part).empty() && !assignments.insert(parseAssignment(model, part)).second)
+                throw FormulaError("This pulse already sets that variable.", 0, length);
+        } catch (const FormulaError& error) {
+            throw FormulaError(error.what(), offset + error.offset, error.length);
+        }
+        offset += length + 1;
+    }
+    if (assignments.empty())
+        throw FormulaError("A pulse must set a variable, as in x = x / 2.", 0, 0);
+    return assignments;
+}
+
+std::string pulseAssignmentsText(const Pulse& pulse) {
+    std::vector<std::string> parts;
+    parts.reserve(pulse.assignments.size());
+    for (const auto& [name, formula] : pulse.assignments)
+        parts.push_back(concat(name, " = ", formula.text()));
+    return joined(parts, "; ");
+}
+
+Model withExtraStart(Model model, const std::vector<double>& start) {
+    requireFiniteStart(start);
+    model.equations().extraStarts.push_back(start);
+    return validated(std::move(model));
+}
+
+Model withExtraStartMoved(Model model, int index, const std::vector<double>& start) {
+    requireFiniteStart(start);
+    *itemAt(model.equations().extraStarts, index, "extra trajectory") = start;
+    return validated(std::move(model));
+}
+
+Model withEnd(Model model, double end) {
+    EquationSystem& equations = model.equations();
+    equations.end = end;
+    if (equations.every && end / *equations.every > limits::steps)
+        equations.every.reset();
+    return validated(std::move(model));
+}
+
+} // namespace instar

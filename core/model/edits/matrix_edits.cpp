@@ -1,0 +1,214 @@
+#include "core/model/edits/matrix_edits.h"
+
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/formula/program.h"
+#include "core/model/edits/edits.h"
+#include "core/model/evaluation.h"
+#include "core/model/names.h"
+#include "core/model/roles.h"
+#include "core/model/validation.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace instar {
+namespace {
+
+constexpr int newStage = -1;
+
+std::string freeStageName(const MatrixSystem& matrix, int position) {
+    const bool ages = matrix.stages[0].name.starts_with("Age ");
+    for (int number = ages ? position : position + 1;; ++number) {
+        std::string name = concat(ages ? "Age " : "Stage ", number);
+        if (std::none_of(matrix.stages.begin(), matrix.stages.end(),
+                         [&](const Stage& old) { return old.name == name; }))
+            return name;
+    }
+}
+
+/// `order` lists, for each new position, the old stage that goes there, or newStage.
+Model rearranged(Model model, const std::vector<int>& order) {
+    const Model old = model;
+    MatrixSystem& matrix = model.matrix();
+    std::vector<std::optional<int>> positionOf(matrix.size());
+    matrix.stages.clear();
+    for (const int stage : order) {
+        if (stage != newStage)
+            positionOf[stage] = matrix.size();
+        matrix.stages.push_back(stage == newStage ? Stage{freeStageName(old.matrix(), matrix.size())}
+                                                  : old.matrix().stages[stage]);
+    }
+    for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity}) {
+        matrix.rates(kind).clear();
+        for (const auto& [cell, rate] : old.matrix().rates(kind))
+            if (positionOf[cell.from] && positionOf[cell.to])
+                matrix.rates(kind)[{*positionOf[cell.from], *positionOf[cell.to]}] = rate;
+    }
+    matrix.lifeTable.reset();
+    forEachFormula(model, [&](Formula& formula) {
+        formula = formula.renamed([&](std::string_view name) -> std::optional<std::string> {
+            const auto stage = stageOfCountName(name);
+            if (!stage || old.parameter(name))
+                return std::nullopt;
+            std::string renamed = positionOf[*stage] ? concat('n', *positionOf[*stage] + 1) : "0";
+            if (old.parameter(renamed))
+                throw InputError(concat("The count ", name, " would become ", renamed,
+                                        ", which is the name of a parameter. Rename that first."));
+            return renamed;
+        });
+    });
+    validate(model);
+    return model;
+}
+
+std::vector<int> presentOrder(const Model& model) {
+    std::vector<int> order(model.matrix().size());
+    std::iota(order.begin(), order.end(), 0);
+    return order;
+}
+
+/// Formulas that use counts or time are checked as the run reaches each value.
+void requireUsable(const Model& model, const Formula& rate, const std::string& place) {
+    for (const std::string& name : rate.names())
+        if (!model.parameter(name) && !isBuiltInConstant(name))
+            return;
+    if (const auto problem = problemWithRate(valueOf(model, rate)))
+        throw InputError(concat(place, *problem));
+}
+
+} // namespace
+
+Model newMatrixModel(Structure structure, int stages) {
+    requireStageCount(stages);
+    Model model{.title = structure == Structure::Ages ? "New Leslie model" : "New stage model"};
+    MatrixSystem& matrix = model.matrix();
+    const bool ages = structure == Structure::Ages;
+    for (int i = 0; i < stages; ++i) {
+        matrix.stages.push_back({ages ? concat("Age ", i) : concat("Stage ", i + 1), i == 0 ? 100.0 : 0.0});
+        const bool last = i + 1 == stages;
+        if (!last)
+            matrix.survival[{i, i + 1}] = ages ? 0.7 : 0.5;
+        if (!ages)
+            matrix.survival[{i, i}] = last ? 0.7 : 0.4;
+        if (last || (ages && i > 0))
+            matrix.fecundity[{i, 0}] = ages ? 0.8 : 1.5;
+    }
+    return withRoles(model);
+}
+
+std::optional<Formula> rateOf(const MatrixSystem& matrix, Cell cell, RateKind kind) {
+    const auto found = matrix.rates(kind).find(cell);
+    return found == matrix.rates(kind).end() ? std::nullopt : std::optional(found->second);
+}
+
+RateKind kindOf(const MatrixSystem& matrix, Cell cell) {
+    if (matrix.survival.contains(cell))
+        return RateKind::Survival;
+    if (matrix.fecundity.contains(cell))
+        return RateKind::Fecundity;
+    const bool firstStageLingers =
+        cell.from == 0 && std::any_of(matrix.survival.begin(), matrix.survival.end(), [&](const auto& rate) {
+            return rate.first.from == rate.first.to && rate.first.to + 1 < matrix.size();
+        });
+    return cell.to == 0 && !firstStageLingers ? RateKind::Fecundity : RateKind::Survival;
+}
+
+Model withRates(Model model, const std::vector<TypedRate>& rates) {
+    for (const TypedRate& typed : rates) {
+        const std::string place = cellName(model.matrix(), typed.cell, typed.kind);
+        try {
+            const Formula rate = trimmed(typed.text).empty() ? Formula() : Formula::parse(typed.text);
+            // A name typed over a number becomes a slider that starts at that number.
+            const auto old = rateOf(model.matrix(), typed.cell, typed.kind);
+            const double oldValue = old ? valueOf(model, *old) : 1;
+            model =
+                withNamesOf(std::move(model), rate, rate.terms().size() == 1 && std::isfinite(oldValue) ? oldValue : 1);
+            requireUsable(model, rate, place);
+            if (rate.number() == 0.0)
+                model.matrix().rates(typed.kind).erase(typed.cell);
+            else
+                model.matrix().rates(typed.kind)[typed.cell] = rate;
+        } catch (const FormulaError& error) {
+            throw FormulaError(concat(place, ": ", error.what()), error.offset, error.length);
+        }
+    }
+    validate(model);
+    return model;
+}
+
+CellContent contentOf(const MatrixSystem& matrix, Cell cell) {
+    if (matrix.survival.contains(cell) && matrix.fecundity.contains(cell))
+        return CellContent::Both;
+    return kindOf(matrix, cell) == RateKind::Survival ? CellContent::Survival : CellContent::Fecundity;
+}
+
+Model withContent(Model model, Cell cell, CellContent content) {
+    MatrixSystem& matrix = model.matrix();
+    if (content == CellContent::Both) {
+        matrix.survival.edit().try_emplace(cell);
+        matrix.fecundity.edit().try_emplace(cell);
+        return model;
+    }
+    const Formula whole = matrix.survival[cell] + matrix.fecundity[cell];
+    matrix.survival.erase(cell);
+    matrix.fecundity.erase(cell);
+    (content == CellContent::Survival ? matrix.survival : matrix.fecundity)[cell] = whole;
+    return model;
+}
+
+Model withDensity(Model model, const Formula& density) {
+    model = withNamesOf(std::move(model), density);
+    requireUsable(model, density, "The density factor");
+    model.matrix().density = density;
+    validate(model);
+    return model;
+}
+
+Model withSteps(Model model, double steps) {
+    requireRunSize(model.matrix().size(), steps);
+    model.matrix().steps = static_cast<int>(steps);
+    validate(model);
+    return model;
+}
+
+Model lengthenedRun(Model model, double end) {
+    MatrixSystem& matrix = model.matrix();
+    const double most = std::min<double>(limits::steps, static_cast<double>(limits::stageSteps) / matrix.size());
+    matrix.steps = std::max(matrix.steps, static_cast<int>(std::min(std::ceil(end / matrix.stepLength - 1e-9), most)));
+    return model;
+}
+
+Model withStepLength(Model model, double length) {
+    model.matrix().stepLength = length;
+    validate(model);
+    return model;
+}
+
+Model withStageInserted(Model model, int position) {
+    std::vector<int> order = presentOrder(model);
+    order.insert(order.begin() + position, newStage);
+    return rearranged(std::move(model), order);
+}
+
+Model withoutStage(Model model, int stage) {
+    std::vector<int> order = presentOrder(model);
+    order.erase(order.begin() + stage);
+    return rearranged(std::move(model), order);
+}
+
+Model withStageMoved(Model model, int stage, int position) {
+    std::vector<int> order = presentOrder(model);
+    order.erase(order.begin() + stage);
+    order.insert(order.begin() + std::clamp<int>(position, 0, order.size()), stage);
+    return rearranged(std::move(model), order);
+}
+
+Model withStageName(Model model, int stage, std::string_view name) {
+    model.matrix().stages[stage].name = trimmed(name);
+    validate(model);
+    return model;
+}
+
+} // namespace instar

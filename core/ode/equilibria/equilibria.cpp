@@ -1,0 +1,105 @@
+#include "core/ode/equilibria/equilibria.h"
+
+#include "core/base/progress.h"
+#include "core/ode/equilibria/root_search.h"
+#include "core/ode/equilibria/stability.h"
+#include "core/ode/running/integration.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace instar::ode {
+namespace {
+
+/// With many variables, starts chosen blindly may miss the equilibrium that matters most: the one the run goes to.
+std::vector<Vector> hintsFromRun(Dynamics& dynamics) {
+    const double end = dynamics.model().equations().end;
+    Run run(dynamics, initialState(dynamics.model()),
+            {.tolerance = 1e-6, .budget = 1e4 * std::pow(dynamics.size(), 2)});
+    std::vector<Vector> hints;
+    for (const double time : {end, 10 * end}) {
+        while (!run.hasReached(time) && run.advance(time)) {
+        }
+        Vector state = run.now().state;
+        for (double& value : state)
+            value = std::max(value, 0.0);
+        hints.push_back(state);
+        for (int i = 0; i < state.size(); ++i)
+            state[i] = state[i] < 1e-4 * run.peaks()[i] ? 0 : state[i];
+        hints.push_back(state);
+    }
+    return hints;
+}
+
+/// Values that differ only by rounding must tie, so that the next variable decides.
+std::vector<Vector> inOrder(const std::vector<Vector>& states) {
+    std::vector<std::pair<Vector, Vector>> keyed;
+    keyed.reserve(states.size());
+    for (const Vector& state : states)
+        keyed.emplace_back(state, state);
+    for (int i = 0; !states.empty() && i < states[0].size(); ++i) {
+        std::sort(keyed.begin(), keyed.end(), [i](const auto& a, const auto& b) { return a.first[i] < b.first[i]; });
+        for (std::size_t k = 1; k < keyed.size(); ++k)
+            if (keyed[k].first[i] <= keyed[k - 1].first[i] * (1 + 1e-10))
+                keyed[k].first[i] = keyed[k - 1].first[i];
+    }
+    std::sort(keyed.begin(), keyed.end());
+    std::vector<Vector> sorted;
+    sorted.reserve(keyed.size());
+    for (auto& [key, state] : keyed)
+        sorted.push_back(std::move(state));
+    return sorted;
+}
+
+} // namespace
+
+std::string_view wordsFor(EquilibriumType type) {
+    switch (type) {
+    case EquilibriumType::StableNode:
+        return "stable node";
+    case EquilibriumType::StableSpiral:
+        return "stable spiral";
+    case EquilibriumType::UnstableNode:
+        return "unstable node";
+    case EquilibriumType::UnstableSpiral:
+        return "unstable spiral";
+    case EquilibriumType::Saddle:
+        return "saddle";
+    case EquilibriumType::Unstable:
+        return "unstable";
+    default:
+        return "linearisation cannot tell";
+    }
+}
+
+Equilibria equilibriaOf(const Model& model) {
+    Dynamics dynamics(model);
+    SearchOptions options;
+    if (dynamics.size() > 2)
+        options.hints = hintsFromRun(dynamics);
+    return equilibriaOf(dynamics, scalesOf(model), options);
+}
+
+Equilibria equilibriaOf(Dynamics& dynamics, const Scales& scales, const SearchOptions& options) {
+    const EquationSystem& equations = dynamics.model().equations();
+    const Roots roots = searchForRoots(dynamics, scales, options);
+    Equilibria found{.isolated = !roots.hasCurve, .complete = !roots.cutShort};
+    for (const Vector& state : inOrder(roots.states)) {
+        Progress::checkpoint();
+        found.points.push_back(classify(dynamics, scales, state));
+    }
+    if (!found.isolated)
+        found.notes.emplace_back("There is a whole curve of equilibria, so where a run ends depends on where it "
+                                 "starts. Only isolated equilibria are listed.");
+    if (dynamics.usesTime())
+        found.notes.emplace_back("The rates change with time. These are the equilibria of the rates at t = 0.");
+    if (!equations.pulses.empty())
+        found.notes.emplace_back("The equilibria take no account of the pulses.");
+    if (roots.beyondMax)
+        found.notes.emplace_back("Equilibria beyond a variable's max are not listed.");
+    if (!found.complete)
+        found.notes.emplace_back("The search was cut short, so there may be more equilibria.");
+    return found;
+}
+
+} // namespace instar::ode

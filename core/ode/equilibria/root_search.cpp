@@ -1,0 +1,270 @@
+#include "core/ode/equilibria/root_search.h"
+
+#include "core/base/progress.h"
+#include "core/ode/equilibria/isolation.h"
+#include "core/ode/equilibria/subcommunities.h"
+#include "core/ode/numbers.h"
+
+#include <unordered_map>
+
+namespace instar::ode {
+namespace {
+
+constexpr double fullBudget = 1e8;
+/// Divided by the number of variables, since each root must then be linearised: all 1024 faces of ten species.
+constexpr double mostFaceVariables = 11000;
+constexpr std::size_t mostRoots = 1024;
+
+class Search {
+public:
+    Search(Dynamics& dynamics, const Scales& scales, const SearchOptions& options)
+        : dynamics_(dynamics), scales_(scales), options_(options), size_(dynamics.size()), newton_(dynamics),
+          faceFinder_(dynamics, scales), sizes_(scales.typical), largest_(scales.typical),
+          workLimit_(dynamics.work() + fullBudget * std::max(0.06, options.effort * options.effort)) {}
+
+    Roots run() {
+        for (const Vector& hint : options_.hints)
+            tryFrom(hint);
+        const auto faceLimit = static_cast<std::size_t>(std::max(65.0, mostFaceVariables / size_ * options_.effort));
+        const std::vector<VariableSet> faces = faceFinder_.list(faceLimit);
+        for (const VariableSet present : faces)
+            if (present.count() == 1)
+                scanAxis(present);
+        // Each face gets its first start before any gets a second, in case the budget runs out.
+        for (int seed = 0; seed < seedsFor(size_) && !isSpent(); ++seed)
+            for (const VariableSet present : faces)
+                if (!isSpent() && seed < seedsFor(face(present)))
+                    tryFrom(seedOn(present, seed));
+        for (std::size_t next = 0; next < roots_.states.size() && !isSpent(); ++next)
+            searchAround(next);
+        // The end of a curve can pass for regular, where its zero slope is blurred by rounding.
+        if (roots_.hasCurve)
+            std::erase_if(roots_.states,
+                          [this](const Vector& root) { return !isSpent() && liesOnCurve(newton_, scales_, root); });
+        roots_.cutShort = isSpent() || faces.size() == faceLimit;
+        return std::move(roots_);
+    }
+
+private:
+    bool isSpent() const { return dynamics_.work() > workLimit_ || roots_.states.size() > mostRoots; }
+
+    int seedsFor(int dimensions) const {
+        return static_cast<int>(std::ceil(options_.effort * std::min(90 * dimensions, 300)));
+    }
+
+    int seedsFor(const Face& on) const {
+        const int dimensions = static_cast<int>(on.present.count());
+        if (dimensions < 2)
+            return 1;
+        return on.isLinear ? static_cast<int>(std::ceil(8 * options_.effort)) : seedsFor(dimensions);
+    }
+
+    const Face& face(VariableSet present) {
+        const auto known = faces_.find(present);
+        return (known != faces_.end() ? known : faces_.emplace(present, faceFinder_.describe(present)).first)->second;
+    }
+
+    /// In turn: evenly over the likely range; over the decades around it; all large or all small; anywhere.
+    Vector seedOn(VariableSet present, int number) const {
+        const int point = number / 4 + 61 * options_.round;
+        Vector seed(size_);
+        for (int i = 0; i < size_; ++i) {
+            const double along = scattered(point + 1000 * (number % 4), i + 1);
+            if (!present[i])
+                continue;
+            if (number % 4 == 0)
+                seed[i] = sizes_[i] * 1.5 * along;
+            else if (number % 4 == 1)
+                seed[i] = (point % 2 == 0 ? sizes_[i] : largest_[i]) * std::pow(10, 4 * along - 2);
+            else if (number % 4 == 2)
+                seed[i] = std::pow(100 * scales_.extreme, 2 * scattered(point, 0) - 1) * std::pow(10, along - 0.5);
+            else
+                seed[i] = std::pow(10 * scales_.extreme, 2 * along - 1);
+        }
+        return seed;
+    }
+
+    Vector axisGrid(int variable) const {
+        const double density = std::sqrt(options_.effort);
+        const double shift = scattered(options_.round, 0);
+        Vector grid;
+        const int evenly = static_cast<int>(300 * density);
+        for (int k = 0; k < evenly; ++k)
+            grid.push_back(2 * sizes_[variable] * (k + shift) / evenly);
+        const auto middle = static_cast<std::ptrdiff_t>(grid.size());
+        const double decades = std::log10(scales_.reach());
+        const int steps = static_cast<int>(50 * decades * density);
+        const double ratio = std::pow(10, 2 * decades / steps);
+        grid.push_back(std::pow(ratio, shift) / scales_.reach());
+        for (int k = 0; k < steps; ++k)
+            grid.push_back(grid.back() * ratio);
+        std::inplace_merge(grid.begin(), grid.begin() + middle, grid.end());
+        return grid;
+    }
+
+    /// With one variable present, every change of sign can be found, and every dip that may hide a close pair.
+    void scanAxis(VariableSet present) {
+        int variable = 0;
+        while (!present[variable])
+            ++variable;
+        const bool perCapita = face(present).perCapita[variable];
+        Vector state(size_);
+        const auto rateAt = [&](double x) {
+            state[variable] = x;
+            dynamics_.evaluate(0, state);
+            return dynamics_.rate(variable) / (perCapita ? x : 1);
+        };
+        const auto tryAt = [&](double x) {
+            state[variable] = x;
+            tryFrom(state);
+        };
+        const Vector grid = axisGrid(variable);
+        Vector rates(grid.size());
+        std::transform(grid.begin(), grid.end(), rates.begin(), rateAt);
+        for (std::size_t k = 1; k + 1 < grid.size() && !isSpent(); ++k) {
+            const double least = std::abs(rates[k]) * (1 + 1e-9);
+            if (rates[k] == 0) {
+                if (rates[k - 1] != 0 || k % 16 == 0)
+                    tryAt(grid[k]);
+            } else if ((rates[k] < 0) != (rates[k + 1] < 0)) {
+                if (const auto x = zeroBetween(rateAt, grid[k], grid[k + 1], rates[k], rates[k + 1], 1e-6))
+                    tryAt(*x);
+            } else if (least < std::abs(rates[k - 1]) && std::abs(rates[k]) <= std::abs(rates[k + 1])) {
+                tryAt(grid[k - 1]);
+                tryAt(grid[k + 1]);
+            }
+        }
+        // Newton's method can go on to a root beyond either end.
+        tryAt(grid.front());
+        tryAt(grid.back());
+    }
+
+    /// A root's partner near a fold lies along its least certain direction, and a saddle lies between two nodes.
+    void searchAround(std::size_t index) {
+        const Vector root = roots_.states[index];
+        const VariableSet present = presentIn(root);
+        if (present.none() || face(present).isLinear)
+            return;
+        const Vector direction = newton_.uncertaintyOf(root);
+        const double length = largestOf(direction);
+        Vector seed(size_);
+        for (const double distance : {0.01, -0.01, 0.2, -0.2, 1.5, -1.5}) {
+            for (int i = 0; i < size_; ++i)
+                seed[i] = root[i] * std::exp(length > 0 ? distance * direction[i] / length : distance);
+            tryFrom(seed);
+        }
+        for (std::size_t other = index - std::min<std::size_t>(index, 16); other < index; ++other) {
+            if (presentIn(roots_.states[other]) != present)
+                continue;
+            for (int i = 0; i < size_; ++i)
+                seed[i] = (root[i] + roots_.states[other][i]) / 2;
+            tryFrom(seed);
+        }
+    }
+
+    void tryFrom(const Vector& seed) {
+        Progress::checkpoint();
+        if (isSpent())
+            return;
+        std::optional<Vector> root = newton_.solve(seed, face(presentIn(seed)).perCapita);
+        if (!root || isKnown(*root) || underflows(*root))
+            return;
+        tidy(*root);
+        if (isKnown(*root))
+            return;
+        if (!isInRange(*root)) {
+            roots_.beyondMax = true;
+            return;
+        }
+        if (isDegenerate(dynamics_, newton_, scales_, *root)) {
+            // Far out, x / (1 + x) - 1 is lost in rounding without being zero.
+            if (largestOf(*root) > 1e4 * scales_.extreme)
+                return;
+            if (liesOnCurve(newton_, scales_, *root)) {
+                roots_.hasCurve = true;
+                return;
+            }
+        }
+        for (int i = 0; i < size_; ++i) {
+            largest_[i] = std::max(largest_[i], (*root)[i]);
+            sizes_[i] = std::min(largest_[i], 100 * scales_.typical[i]);
+        }
+        roots_.states.push_back(std::move(*root));
+    }
+
+    bool isInRange(const Vector& root) const {
+        const std::vector<Variable>& variables = dynamics_.model().equations().variables;
+        for (int i = 0; i < size_; ++i)
+            if (root[i] > variables[i].max.value_or(root[i]) * (1 + 1e-9))
+                return false;
+        return true;
+    }
+
+    /// Whether a rate is zero only because a factor such as exp(-x) is too small for a double.
+    bool underflows(const Vector& root) {
+        constexpr double tiny = 1e-200;
+        dynamics_.evaluate(0, root);
+        const Vector& noise = dynamics_.noise();
+        for (int i = 0; i < size_; ++i)
+            if ((root[i] > 0 && root[i] < 1e-100) ||
+                (root[i] > 0 && noise[i] > 0 && noise[i] < tiny && largestOf(dynamics_.jacobian().row(i)) < tiny))
+                return true;
+        return false;
+    }
+
+    /// Prefers 0 to 1e-17 and 25 to 24.999999999999996, where they solve the equations as well.
+    void tidy(Vector& root) {
+        Vector neat = root;
+        for (int i = 0; i < size_; ++i)
+            neat[i] = root[i] < 1e-7 * scales_.typical[i] ? 0 : root[i];
+        if (neat != root && newton_.isRoot(neat) && isRootBetween(root, neat))
+            root = neat;
+        neat = root;
+        for (int i = 0; i < size_; ++i) {
+            neat[i] = toDigits(root[i], 6);
+            if (neat[i] != root[i] && newton_.isRoot(neat))
+                root[i] = neat[i];
+            neat[i] = root[i];
+        }
+    }
+
+    bool isRootBetween(const Vector& a, Vector b) {
+        // Not the middle, where a symmetric pair has a third root.
+        for (int i = 0; i < size_; ++i)
+            b[i] = std::lerp(a[i], b[i], 0.382);
+        return newton_.isRoot(b);
+    }
+
+    /// Two close roots are one if the rates do not rise clear of rounding between them.
+    bool isKnown(const Vector& root) {
+        dynamics_.addWork(4 * static_cast<double>(roots_.states.size()));
+        return std::any_of(roots_.states.begin(), roots_.states.end(), [&](const Vector& known) {
+            double gap = 0;
+            for (int i = 0; i < size_ && gap < 1e-2; ++i)
+                if (root[i] != known[i])
+                    gap = std::max(gap, std::abs(root[i] - known[i]) / std::max(root[i], known[i]));
+            return gap < 1e-8 || (gap < 1e-2 && isRootBetween(root, known));
+        });
+    }
+
+    Dynamics& dynamics_;
+    const Scales& scales_;
+    const SearchOptions& options_;
+    int size_;
+    Newton newton_;
+    FaceFinder faceFinder_;
+    std::unordered_map<VariableSet, Face> faces_;
+    /// The typical sizes, grown to take in the roots found so far: within reason, and without.
+    Vector sizes_;
+    Vector largest_;
+    double workLimit_;
+    Roots roots_;
+};
+
+} // namespace
+
+Roots searchForRoots(Dynamics& dynamics, const Scales& scales, const SearchOptions& options) {
+    return Search(dynamics, scales, options).run();
+}
+
+} // namespace instar::ode

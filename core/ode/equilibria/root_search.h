@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/ode/equilibria/typical_sizes.h"
+#include "core/ode/running/dynamics.h"
+
+namespace instar::ode {
+
+struct SearchOptions {
+    /// States to try first, such as the roots at a neighbouring value of a parameter.
+    std::vector<Vector> hints;
+    /// The share of a full search to make.
+    double effort = 1;
+    /// Searches with different numbers try different states.
+    int round = 0;
+};
+
+struct Roots {
+    /// The isolated ones, in no order, up to each variable's max.
+    std::vector<Vector> states;
+    bool hasCurve = false;
+    bool beyondMax = false;
+    bool cutShort = false;
+};
+
+/// The non-negative states at which all rates are zero: Newton's method from many starts on each Face.
+Roots searchForRoots(Dynamics& dynamics, const Scales& scales, const SearchOptions& options);
+
+} // namespace instar::ode

@@ -1,0 +1,244 @@
+#include "core/ode/fitting/fit.h"
+
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/model/edits/edits.h"
+#include "core/model/validation.h"
+#include "core/ode/fitting/least_squares.h"
+#include "core/ode/fitting/misfit.h"
+#include "core/ode/fitting/standard_errors.h"
+#include "core/ode/numbers.h"
+
+#include <limits>
+#include <set>
+
+namespace instar::ode {
+namespace {
+
+/// See Dynamics::work. Other starts are tried until the first is spent; all descent ends at the second.
+constexpr double exploringBudget = 1e9;
+constexpr double wholeBudget = 1e10;
+constexpr double roughTolerance = 1e-7;
+constexpr Effort roughEffort{.iterations = 40, .leastGain = 1e-5};
+constexpr Effort fineEffort{.iterations = 200, .leastGain = 1e-13};
+constexpr int otherStarts = 5;
+
+void requireFittable(const Model& model, const std::vector<std::string>& free) {
+    validate(model);
+    if (free.empty())
+        throw InputError("Choose at least one parameter to fit.");
+    std::set<std::string_view> seen;
+    for (const std::string& name : free) {
+        requireParameter(model, name);
+        if (!seen.insert(name).second)
+            throw InputError(concat("The parameter ", inQuotes(name), " is listed twice."));
+    }
+}
+
+struct Candidate {
+    Vector values;
+    double sumOfSquares = std::numeric_limits<double>::infinity();
+};
+
+class Fitter {
+public:
+    Fitter(const Model& model, const std::vector<std::string>& free)
+        : model_(model), free_(free), misfit_(model, free), count_(misfit_.data().size()) {
+        if (count_ == 0)
+            throw InputError("There are no observations to fit. Paste or open a table whose first column is time.");
+        if (count_ < free.size())
+            throw InputError(
+                concat("Fitting ", free.size(), " parameters takes at least as many observations, not ", count_, "."));
+        for (const std::string& name : free) {
+            const Parameter& parameter = requireParameter(model, name);
+            start_.push_back(parameter.value);
+            sizes_.push_back(parameter.value != 0 ? std::abs(parameter.value) : rangeOf(parameter).at(0.6));
+            if (!(sizes_.back() > 0))
+                sizes_.back() = 1;
+        }
+        for (const Misfit::Datum& datum : misfit_.data())
+            dataSize_ = std::hypot(dataSize_, datum.observed);
+    }
+
+    Fit run() {
+        Candidate best = scored(start_);
+        const std::string failureAtStart = misfit_.failure();
+        const auto consider = [&](const Vector& values) {
+            Candidate other = scored(values);
+            if (other.sumOfSquares < best.sumOfSquares * (1 - 1e-6) - std::pow(1e-8 * dataSize_, 2))
+                best = std::move(other);
+        };
+        best = scored(descendFreely(descendByFactors(start_, count_), {.iterations = 20, .leastGain = 1e-8}));
+        Progress::report(0.2);
+        // Over a short stretch of data a cycle cannot be a whole period out, which is what traps a fit.
+        Vector values = start_;
+        for (const std::size_t share : {8, 4, 2, 1})
+            if (count_ / share >= 2 * free_.size() && mayExplore())
+                values = descendByFactors(values, count_ / share);
+        consider(values);
+        const std::vector<Candidate> starts = scatteredStarts();
+        for (int k = 0; k < otherStarts && (k == 0 || mayExplore()); ++k) {
+            Progress::report(0.4 + 0.5 * k / otherStarts);
+            consider(descendByFactors(starts[k].values, count_));
+        }
+        if (!std::isfinite(best.sumOfSquares))
+            throw InputError(concat("The model does not reach the last observation with these values, or with any "
+                                    "others that were tried. ",
+                                    failureAtStart));
+        // The second descent has units that suit the values found by the first.
+        return describe(descendFreely(descendFreely(best.values, fineEffort), fineEffort));
+    }
+
+private:
+    bool mayExplore() const { return misfit_.work() < exploringBudget; }
+
+    std::optional<Vector> residuals(const Vector& values, std::size_t count, double tolerance = fineTolerance) {
+        return misfit_.work() < wholeBudget && allFinite(values) ? misfit_.residuals(values, count, tolerance)
+                                                                 : std::nullopt;
+    }
+
+    Candidate scored(Vector values, double tolerance = fineTolerance) {
+        Candidate candidate{std::move(values)};
+        if (const auto found = misfit_.residuals(candidate.values, count_, tolerance))
+            candidate.sumOfSquares = dot(*found, *found);
+        return candidate;
+    }
+
+    /// In logarithms, which keeps each sign and crosses decades quickly. A value of 0 moves by steps instead.
+    Vector descendByFactors(const Vector& from, std::size_t count) {
+        const auto valuesAt = [&](Vector point) {
+            for (int i = 0; i < point.size(); ++i)
+                point[i] = from[i] == 0 ? point[i] * sizes_[i] : from[i] * std::exp(point[i]);
+            return point;
+        };
+        const Residuals function = [&](const Vector& point) {
+            // Farther off, a rate is as good as zero or infinite, and there is no slope to come back by.
+            return largestOf(point) < 20 ? residuals(valuesAt(point), count, roughTolerance) : std::nullopt;
+        };
+        return valuesAt(descend(function, Vector(from.size()), roughEffort));
+    }
+
+    /// A value's own size, unless it has come so near to zero that changes of that size would not show.
+    Vector unitsAt(const Vector& values) {
+        Vector units = values;
+        const std::optional<Vector> here = misfit_.residuals(values, count_);
+        for (int i = 0; i < units.size(); ++i) {
+            units[i] = std::abs(values[i]);
+            if (units[i] >= sizes_[i] / 10)
+                continue;
+            Vector moved = values;
+            moved[i] *= 2;
+            const std::optional<Vector> there = residuals(moved, count_);
+            double effect = 0;
+            for (std::size_t k = 0; here && there && k < count_; ++k)
+                effect = std::hypot(effect, (*there)[k] - (*here)[k]);
+            if (effect < 1e-3 * dataSize_ && (there || units[i] == 0))
+                units[i] = effect > 0 ? std::min(sizes_[i], units[i] * 1e-3 * dataSize_ / effect) : sizes_[i];
+        }
+        return units;
+    }
+
+    static Vector moved(Vector values, const Vector& units, const Vector& point) {
+        for (int i = 0; i < values.size(); ++i)
+            values[i] += units[i] * point[i];
+        return values;
+    }
+
+    Vector descendFreely(const Vector& from, Effort effort) {
+        const Vector units = unitsAt(from);
+        const Residuals function = [&](const Vector& point) { return residuals(moved(from, units, point), count_); };
+        return moved(from, units, descend(function, Vector(from.size()), effort));
+    }
+
+    /// In turn: near the start; far from it; within the slider's range; a rate that suits the length of the data.
+    double scatteredValue(int number, int parameter) const {
+        const double along = scattered(number / 4 + 1000 * (number % 4), parameter);
+        const double sign = start_[parameter] < 0 ? -1 : 1;
+        if (number % 4 < 2)
+            return sign * sizes_[parameter] * std::pow(number % 4 == 0 ? 4 : 1000, 2 * along - 1);
+        if (number % 4 == 2)
+            return rangeOf(requireParameter(model_, free_[parameter])).at(along);
+        return sign * std::pow(10, 3 * along - 1.5) / misfit_.data().back().time;
+    }
+
+    /// Best first.
+    std::vector<Candidate> scatteredStarts() {
+        const int count = std::min(60 * static_cast<int>(free_.size()), 300);
+        std::vector<Candidate> starts;
+        for (int k = 0; k < count && (k < otherStarts || mayExplore()); ++k) {
+
+            Vector values = sizes_;
+            for (int i = 0; i < values.size(); ++i)
+                values[i] = scatteredValue(k, i);
+            starts.push_back(scored(std::move(values), roughTolerance));
+        }
+        std::stable_sort(starts.begin(), starts.end(),
+                         [](const Candidate& a, const Candidate& b) { return a.sumOfSquares < b.sumOfSquares; });
+        return starts;
+    }
+
+    Fit describe(const Vector& values) {
+        const bool isSpent = misfit_.work() >= wholeBudget;
+        const Vector units = unitsAt(values);
+        const Vector here = misfit_.residuals(values, count_).value_or(Vector(count_, std::nan("")));
+        bool isAtEdge = false;
+        const Residuals function = [&](const Vector& point) {
+            std::optional<Vector> found = misfit_.residuals(moved(values, units, point), count_);
+            isAtEdge = isAtEdge || !found;
+            return found;
+        };
+        const StandardErrors errors =
+            standardErrorsOf(slopesOf(function, Vector(values.size()), here), here, free_, 1e-5 * dataSize_);
+
+        Fit fit{.sumOfSquares = dot(here, here),
+                .observationCount = static_cast<int>(count_),
+                .ambiguity = errors.ambiguity};
+        fit.converged = errors.promisedGain <= 1e-6 * fit.sumOfSquares + std::pow(1e-8 * dataSize_, 2);
+        if (fit.converged)
+            fit.outcome = "The fit converged: no small change of the values fits better.";
+        else if (isAtEdge)
+            fit.outcome =
+                concat("The fit did not converge: it leads to values at which the model fails. ", misfit_.failure());
+        else if (isSpent)
+            fit.outcome = "The fit did not converge within the work allowed. Fit again to go on from these values.";
+        else
+            fit.outcome = "The fit did not converge: the values were still moving. Try other starting values, or "
+                          "fewer free parameters.";
+        for (int i = 0; i < values.size(); ++i) {
+            Maybe<double> error = errors.values[i];
+            if (error)
+                error = fit.converged ? Maybe<double>(*error * units[i]) : Undefined{"The fit did not converge."};
+            fit.parameters.push_back({free_[i], values[i], error});
+        }
+        fit.residuals = model_.equations().observations.columns;
+        for (ObservedColumn& column : fit.residuals)
+            std::fill(column.values.begin(), column.values.end(), std::nullopt);
+        for (std::size_t k = 0; k < count_; ++k)
+            fit.residuals[misfit_.data()[k].column].values[misfit_.data()[k].row] = here[k];
+        return fit;
+    }
+
+    const Model& model_;
+    const std::vector<std::string>& free_;
+    Misfit misfit_;
+    std::size_t count_;
+    Vector start_;
+    /// The size of each starting value, or for 0 a size that suits its slider.
+    Vector sizes_;
+    double dataSize_ = 0;
+};
+
+} // namespace
+
+Fit fitOf(const Model& model, const std::vector<std::string>& free) {
+    requireFittable(model, free);
+    return Fitter(model, free).run();
+}
+
+Model withFit(Model model, const Fit& fit) {
+    for (const FittedParameter& parameter : fit.parameters)
+        model = withValue(std::move(model), parameter.name, parameter.value);
+    return model;
+}
+
+} // namespace instar::ode

@@ -1,0 +1,77 @@
+#include "core/ode/phase/phase_line.h"
+
+#include "core/ode/numbers.h"
+#include "core/ode/running/dynamics.h"
+
+namespace instar::ode {
+namespace {
+
+constexpr int intervals = 480;
+
+/// An even grid with the equilibria added, and a value between each two however close they are.
+Vector valuesToSample(Interval range, const Vector& rests) {
+    Vector values = rests;
+    for (std::size_t k = 1; k < rests.size(); ++k)
+        values.push_back((rests[k - 1] + rests[k]) / 2);
+    for (int k = 0; k <= intervals; ++k) {
+        const double value = range.at(static_cast<double>(k) / intervals);
+        if (std::none_of(rests.begin(), rests.end(),
+                         [&](double rest) { return std::abs(rest - value) < 1e-6 * range.width(); }))
+            values.push_back(value);
+    }
+    std::sort(values.begin(), values.end());
+    return values;
+}
+
+std::vector<Flow> flowsOf(const PhaseLine& line) {
+    std::vector<Flow> flows;
+    const auto moves = [&line](std::size_t k) { return std::abs(line.rates[k]) > 0; };
+    for (std::size_t k = 0; k < line.values.size(); ++k) {
+        if (!moves(k))
+            continue;
+        if (k == 0 || !moves(k - 1))
+            flows.push_back({.over = {.min = line.values[k == 0 ? 0 : k - 1]}, .rising = line.rates[k] > 0});
+        flows.back().over.max = line.values[std::min(k + 1, line.values.size() - 1)];
+    }
+    return flows;
+}
+
+} // namespace
+
+PhaseLine phaseLineOf(const Model& model, int variable, Interval range, const Equilibria& equilibria) {
+    if (variable < 0 || variable >= model.equations().size() || !(range.width() > 0) || !std::isfinite(range.width()))
+        throw InputError("A phase line needs a variable, and a range that starts below its end.");
+    Dynamics dynamics(model);
+    Vector state = initialState(model);
+    const auto rateAt = [&](double value) {
+        state[variable] = value;
+        dynamics.evaluate(0, state);
+        return std::isfinite(dynamics.rate(variable)) ? dynamics.rate(variable) : std::nan("");
+    };
+    PhaseLine line{.outputs = std::vector<Vector>(dynamics.outputCount())};
+    const auto append = [&](double value, double rate) {
+        rateAt(value);
+        line.values.push_back(value);
+        line.rates.push_back(rate);
+        for (int i = 0; i < dynamics.outputCount(); ++i)
+            line.outputs[i].push_back(dynamics.output(i));
+    };
+
+    Vector rests;
+    for (const Equilibrium& point : equilibria.points)
+        if (state.size() == 1 && point.state[0] >= range.min && point.state[0] <= range.max)
+            rests.push_back(point.state[0]);
+    for (const double value : valuesToSample(range, rests)) {
+        const double rate = std::binary_search(rests.begin(), rests.end(), value) ? 0 : rateAt(value);
+        const double last = line.rates.empty() ? 0 : line.rates.back();
+        if ((last < 0 && rate > 0) || (last > 0 && rate < 0)) {
+            const auto zero = zeroBetween(rateAt, line.values.back(), value, last, rate, 1e-6);
+            append(zero.value_or((line.values.back() + value) / 2), zero ? 0 : std::nan(""));
+        }
+        append(value, rate);
+    }
+    line.flows = flowsOf(line);
+    return line;
+}
+
+} // namespace instar::ode

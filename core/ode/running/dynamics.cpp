@@ -1,0 +1,122 @@
+#include "core/ode/running/dynamics.h"
+
+#include "core/model/validation.h"
+#include "core/ode/running/rounding_bounds.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace instar::ode {
+namespace {
+
+template <typename Value>
+std::optional<Value> lookUp(const std::map<std::string, Value, std::less<>>& names, std::string_view name) {
+    const auto found = names.find(name);
+    return found == names.end() ? std::nullopt : std::optional(found->second);
+}
+
+} // namespace
+
+// The inputs are the variables, then time, then the adjustable parameters.
+Dynamics::Dynamics(const Model& model, const std::vector<std::string>& adjustable)
+    : model_(model), size_(model.equations().size()), inputs_(size_ + 1 + static_cast<int>(adjustable.size())),
+      program_(inputs_), noiseProgram_(inputs_) {
+    const EquationSystem& equations = model.equations();
+    slots_["t"] = size_;
+    for (const Parameter& parameter : model.parameters)
+        slots_[parameter.name] = program_.constant(parameter.value);
+    for (int i = 0; i < adjustable.size(); ++i)
+        slots_[adjustable[i]] = size_ + 1 + i;
+    for (int i = 0; i < size_; ++i)
+        slots_[equations.variables[i].name] = i;
+
+    const Program::Resolver resolve = [this](std::string_view name) { return lookUp(slots_, name); };
+    outputs_.resize(equations.outputs.size());
+    for (const int index : outputOrder(equations)) {
+        outputs_[index] = program_.compile(equations.outputs[index].formula, resolve);
+        slots_[equations.outputs[index].name] = outputs_[index];
+    }
+    for (const Variable& variable : equations.variables)
+        rates_.push_back(program_.compile(variable.rate, resolve));
+
+    usesTime_ = program_.inputsUsedBy(rates_)[size_];
+    values_ = program_.slotValues();
+    slopes_.resize(values_.size());
+    for (int i = 0; i < adjustable.size(); ++i)
+        adjust(i, model.parameter(adjustable[i])->value);
+}
+
+void Dynamics::evaluate(double time, std::span<const double> state) {
+    std::copy(state.begin(), state.end(), values_.begin());
+    values_[size_] = time;
+    program_.evaluate(values_);
+    work_ += static_cast<double>(values_.size());
+}
+
+Vector Dynamics::outputs() const {
+    Vector values(outputs_.size());
+    for (int i = 0; i < outputCount(); ++i)
+        values[i] = output(i);
+    return values;
+}
+
+void Dynamics::differentiate(int input) {
+    std::fill_n(slopes_.begin(), inputs_, 0.0);
+    slopes_[input] = 1;
+    program_.differentiate(values_, slopes_);
+    work_ += static_cast<double>(values_.size());
+}
+
+Matrix Dynamics::jacobian() {
+    Matrix slopes(size_, size_);
+    for (int column = 0; column < size_; ++column) {
+        differentiate(column);
+        for (int row = 0; row < size_; ++row)
+            slopes(row, column) = slope(row);
+    }
+    return slopes;
+}
+
+void Dynamics::compileNoise() {
+    const EquationSystem& equations = model_.equations();
+    std::map<std::string, RoundedSlot, std::less<>> names;
+    for (const auto& [name, slot] : slots_)
+        names[name] = roundedOnce(noiseProgram_, slot < inputs_ ? slot : noiseProgram_.constant(values_[slot]));
+    const auto compile = [&](const Formula& formula) {
+        return compileWithRounding(noiseProgram_, formula, [&](std::string_view name) { return lookUp(names, name); });
+    };
+    for (const int index : outputOrder(equations))
+        names[equations.outputs[index].name] = compile(equations.outputs[index].formula);
+    for (const Variable& variable : equations.variables)
+        noiseSlots_.push_back(compile(variable.rate).error);
+    noiseValues_ = noiseProgram_.slotValues();
+    noise_.resize(size_);
+}
+
+const Vector& Dynamics::noise() {
+    if (noise_.empty())
+        compileNoise();
+    std::copy_n(values_.begin(), inputs_, noiseValues_.begin());
+    noiseProgram_.evaluate(noiseValues_);
+    work_ += static_cast<double>(noiseValues_.size());
+    for (int i = 0; i < size_; ++i) {
+        const double bound = noiseValues_[noiseSlots_[i]];
+        noise_[i] = std::isfinite(bound) ? bound : 0;
+    }
+    return noise_;
+}
+
+Vector Dynamics::stateAfter(const Pulse& pulse) const {
+    Vector state(values_.begin(), values_.begin() + size_);
+    for (const auto& [variable, formula] : pulse.assignments) {
+        Program constants;
+        const Program::Slot result = constants.compile(formula, [&](std::string_view name) {
+            const std::optional<Program::Slot> slot = lookUp(slots_, name);
+            return slot ? std::optional(constants.constant(values_[*slot])) : std::nullopt;
+        });
+        state[slots_.at(variable)] = constants.slotValues()[result];
+    }
+    return state;
+}
+
+} // namespace instar::ode

@@ -1,0 +1,398 @@
+#include "core/ode/running/integration.h"
+
+#include "core/base/progress.h"
+#include "core/base/text.h"
+#include "core/ode/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+namespace instar::ode {
+namespace {
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+/// Errors are relative down to here, so that a population can fall very low and come back. Below it is zero.
+constexpr double smallestValue = 1e-280;
+constexpr double largestValue = 1e300;
+/// A variable that starts from zero as a high power of t has a large relative error in any step, however short.
+constexpr double errorFloorFromZero = 1e-40;
+/// The shortest step as a share of the time: some 20 of its last digit.
+constexpr double shortestShare = 4e-15;
+
+/// A NaN error stands for a step on which a rate had no value.
+double lengthFactor(double error, Method method) {
+    if (std::isnan(error))
+        return 0.5;
+    const double factor = 0.85 * std::pow(error, method == Method::Explicit ? -1.0 / 8 : -1.0 / 10);
+    return std::clamp(factor, 0.2, 5.0);
+}
+
+bool hasSwitch(const Formula& formula) {
+    return std::any_of(formula.terms().begin(), formula.terms().end(), [](const Term& term) {
+        return term.operation == Operation::Min || term.operation == Operation::Max || term.operation == Operation::Abs;
+    });
+}
+
+bool hasSwitch(const EquationSystem& equations) {
+    return std::any_of(equations.variables.begin(), equations.variables.end(),
+                       [](const Variable& variable) { return hasSwitch(variable.rate); }) ||
+           std::any_of(equations.outputs.begin(), equations.outputs.end(),
+                       [](const auto& output) { return hasSwitch(output.formula); });
+}
+
+/// Each rate over its own rate of change: the time in which it would double at its present pace. Negative if it is
+/// shrinking. At a distance d before a pole of order p this is d / p, and it is the same after switching on as d^p.
+Vector growthTimes(Dynamics& dynamics, const Moment& moment) {
+    const int size = dynamics.size();
+    dynamics.evaluate(moment.time, moment.state);
+    Vector times(size);
+    for (int input = 0; input <= size; ++input) {
+        const double pace = input < size ? moment.rates[input] : 1;
+        if (pace == 0)
+            continue;
+        dynamics.differentiate(input);
+        for (int i = 0; i < size; ++i)
+            times[i] += dynamics.slope(i) * (pace / moment.rates[i]);
+    }
+    for (double& time : times)
+        time = 1 / time;
+    return times;
+}
+
+bool isSudden(double growthTime, double time) {
+    return std::abs(growthTime) < 1e4 * shortestShare * time;
+}
+
+/// For each rate, the order of the pole that it was closing in on during a step, or 0.
+Vector poleOrders(Dynamics& dynamics, const Moment& from, const Moment& to) {
+    const Vector earlier = growthTimes(dynamics, from);
+    const Vector later = growthTimes(dynamics, to);
+    Vector orders(later.size());
+    for (int i = 0; i < orders.size(); ++i) {
+        const double growth = to.rates[i] / from.rates[i];
+        // Both estimates are exact for a pole, and they differ for anything else.
+        if (growth > 1 && later[i] > 0 && later[i] < earlier[i] && isSudden(later[i], to.time))
+            orders[i] = std::min(std::log(growth) / std::log(earlier[i] / later[i]),
+                                 (to.time - from.time) / (earlier[i] - later[i]));
+    }
+    return orders;
+}
+
+/// Just after a switch a variable is mostly rounding error, and so is any that it alone feeds. Raises each allowed
+/// error to what the variable inherits during a step, though never to a larger share than its source has.
+void inheritErrors(Vector& allowed, const Vector& sizes, const Matrix& slopes, double length) {
+    const int count = static_cast<int>(allowed.size());
+    bool raised = true;
+    for (int pass = 0; raised && pass < count; ++pass) {
+        raised = false;
+        for (int i = 0; i < count; ++i)
+            for (int source = 0; source < count; ++source) {
+                const double passedOn = length * std::abs(slopes(i, source)) * allowed[source];
+                if (sizes[source] == 0 || !std::isfinite(passedOn))
+                    continue;
+                const double inherited = std::min(passedOn, sizes[i] * std::min(1.0, allowed[source] / sizes[source]));
+                raised = raised || inherited > 2 * allowed[i];
+                allowed[i] = std::max(allowed[i], inherited);
+            }
+    }
+}
+
+/// Whether a variable that drives its own growth meets a ceiling further on, as in x' = x² (1 - x / 1e20).
+bool meetsCeiling(Dynamics& dynamics, const Moment& moment, int variable) {
+    Vector state = moment.state;
+    const double rate = moment.rates[variable];
+    dynamics.evaluate(moment.time, state);
+    dynamics.differentiate(variable);
+    if (!(dynamics.slope(variable) * std::abs(state[variable] / rate) > 0.5))
+        return false;
+    double distance = std::abs(state[variable]);
+    while (distance < largestValue) {
+        state[variable] = moment.state[variable] + std::copysign(distance, rate);
+        dynamics.evaluate(moment.time, state);
+        if (dynamics.rate(variable) * rate <= 0)
+            return true;
+        distance *= 10;
+    }
+    return false;
+}
+
+std::string withoutBound(const std::string& subject, double direction) {
+    return concat(subject, direction > 0 ? " grows" : " falls", " without bound");
+}
+
+} // namespace
+
+Run::Run(Dynamics& dynamics, Vector start, RunOptions options)
+    : dynamics_(dynamics), options_(options), stepper_(dynamics), floors_(start.size()), peaks_(start.size()),
+      length_(1e-4 * dynamics.model().equations().end) {
+    for (const Pulse& pulse : dynamics.model().equations().pulses)
+        for (const double time : pulse.times)
+            pulses_.emplace_back(time, &pulse);
+    std::sort(pulses_.begin(), pulses_.end());
+    pulses_.erase(std::unique(pulses_.begin(), pulses_.end()), pulses_.end());
+    jumpTo(std::move(start));
+    before_ = now_;
+}
+
+void Run::jumpTo(Vector state) {
+    now_.state = std::move(state);
+    hasRates_ = stepper_.fillRates(now_);
+    for (int i = 0; i < peaks_.size(); ++i) {
+        peaks_[i] = std::max(peaks_[i], std::abs(now_.state[i]));
+        floors_[i] = now_.state[i] == 0 ? errorFloorFromZero : smallestValue * 1e-10;
+    }
+    measureNoise();
+}
+
+bool Run::advance(double target) {
+    Progress::checkpoint();
+    if (stop_)
+        return false;
+    if (isPulseDue())
+        return applyPulses();
+    if (!hasRates_)
+        return failAtSingularity(true);
+    if (work_ > options_.budget)
+        return fail(Stop::Cause::TooMuchWork,
+                    "the solution changes too fast or too often to follow further. Try a shorter run");
+    const double limit = nextPulse_ < pulses_.size() ? std::min(target, pulses_[nextPulse_].first) : target;
+    const double workBefore = dynamics_.work();
+    const bool stepped = takeStep(limit);
+    // A step cut short for a row of the table is no sign of trouble.
+    work_ += (dynamics_.work() - workBefore) * (now_.time == limit ? 0.05 : 1);
+    return stepped;
+}
+
+bool Run::applyPulses() {
+    Vector state = now_.state;
+    for (; isPulseDue(); ++nextPulse_) {
+        dynamics_.evaluate(now_.time, state);
+        state = dynamics_.stateAfter(*pulses_[nextPulse_].second);
+        for (int i = 0; i < state.size(); ++i)
+            if (!std::isfinite(state[i]))
+                return fail(Stop::Cause::Undefined, concat("a pulse leaves ", nameOf(i), " with no value"));
+    }
+    before_ = now_;
+    jumpTo(std::move(state));
+    return true;
+}
+
+bool Run::takeStep(double limit) {
+    const double end = dynamics_.model().equations().end;
+    const double shortest = std::max(shortestShare * now_.time, 1e-100 * end);
+    // With long steps, a brief event written as a function of t, or with switches, could pass unseen.
+    const double watchful = std::max(end, now_.time) / 500;
+    if (length_ > watchful && (dynamics_.usesTime() || hasSwitch(dynamics_.model().equations())))
+        length_ = watchful;
+    if (tryOtherMethod(limit))
+        return true;
+    while (true) {
+        length_ = std::max(length_, shortest);
+        const double until = std::min(now_.time + length_, limit);
+        const double taken = until - now_.time;
+        const double error = attempt(method_, until);
+        const double proposed = taken * lengthFactor(error, method_);
+        if (error <= 1) {
+            length_ = until == limit ? std::max(length_, proposed) : proposed;
+            if (taken > 1000 * shortest)
+                forcedSteps_ = 0;
+            break;
+        }
+        measureNoise();
+        if (std::isnan(error) && ignoreNoise())
+            continue;
+        if (length_ > shortest) {
+            length_ = proposed;
+            continue;
+        }
+        // The stiff method can break down on a jump, where slopes mean nothing.
+        if (!std::isfinite(error) && std::exchange(method_, Method::Explicit) == Method::Stiff)
+            continue;
+        if (!std::isfinite(error) || !canStepOver())
+            return failAtSingularity(std::isnan(error));
+        if (++forcedSteps_ > 200)
+            return fail(Stop::Cause::Undefined, "a rate keeps switching back and forth at one point");
+        break;
+    }
+    acceptTrial();
+    return largestOf(peaks_) <= largestValue || failAtSingularity(false);
+}
+
+/// Fills the trial moment and returns its error as a multiple of what is allowed.
+double Run::attempt(Method method, double until) {
+    trial_.time = until;
+    if (!stepper_.step(method, now_, trial_, errors_))
+        return std::nan("");
+    if (!allFinite(trial_.state) || !allFinite(errors_))
+        return infinity;
+    const double error = errorOfTrial();
+    settleAtZero();
+    return stepper_.fillRates(trial_, &now_) ? error : std::nan("");
+}
+
+double Run::errorOfTrial() {
+    const double length = trial_.time - now_.time;
+    const Vector* noiseAtEnd = nullptr;
+    Vector sizes(errors_.size());
+    Vector allowed(errors_.size());
+    for (int i = 0; i < errors_.size(); ++i) {
+        sizes[i] = std::max(std::abs(now_.state[i]), std::abs(trial_.state[i]));
+        allowed[i] = options_.tolerance * sizes[i] + floors_[i];
+        // No step can be more accurate than the rates that it adds up. Noise at one end only, as on a switch, is no
+        // excuse.
+        if (length * noise_[i] > allowed[i]) {
+            if (!noiseAtEnd) {
+                dynamics_.evaluate(trial_.time, trial_.state);
+                noiseAtEnd = &dynamics_.noise();
+            }
+            allowed[i] += length * std::min(noise_[i], (*noiseAtEnd)[i]);
+        }
+    }
+    // The slopes are costly, and matter only to steps that rounding has made very short.
+    if (noiseAtEnd && length < 1e-7 * now_.time && errors_.size() > 1)
+        inheritErrors(allowed, sizes, dynamics_.jacobian(), length);
+    double worst = 0;
+    for (int i = 0; i < errors_.size(); ++i)
+        worst = std::max(worst, std::abs(errors_[i]) / allowed[i]);
+    return std::isfinite(worst) ? worst : std::numeric_limits<double>::max();
+}
+
+/// A variable cannot pass below zero unless its rate there is negative, so a tiny overshoot is an error.
+void Run::settleAtZero() {
+    for (int i = 0; i < peaks_.size(); ++i) {
+        double& value = trial_.state[i];
+        if (std::abs(value) < smallestValue)
+            value = 0;
+        if (value >= 0 || now_.state[i] < 0 || -value > options_.tolerance * peaks_[i] + 100 * floors_[i])
+            continue;
+        const double overshoot = std::exchange(value, 0);
+        dynamics_.evaluate(trial_.time, trial_.state);
+        if (dynamics_.rate(i) < 0 && -overshoot > floors_[i])
+            value = overshoot;
+    }
+}
+
+void Run::acceptTrial() {
+    std::swap(before_, now_);
+    std::swap(now_, trial_);
+    for (int i = 0; i < peaks_.size(); ++i) {
+        const double size = std::abs(now_.state[i]);
+        peaks_[i] = std::max(peaks_[i], size);
+        if (options_.tolerance * size > errorFloorFromZero)
+            floors_[i] = smallestValue * 1e-10;
+    }
+    if (++steps_ % 8 == 0 || method_ == Method::Stiff)
+        measureNoise();
+}
+
+void Run::measureNoise() {
+    dynamics_.evaluate(now_.time, now_.state);
+    noise_ = dynamics_.noise();
+    if (!ignoresNoise_)
+        return;
+    Vector limits(noise_.size());
+    for (int i = 0; i < limits.size(); ++i)
+        limits[i] = negligibleRate(i);
+    stepper_.ignoreRatesBelow(std::move(limits));
+}
+
+/// Beside a switch a large rate is all noise too, but cannot be ignored.
+double Run::negligibleRate(int variable) const {
+    return std::min(4 * noise_[variable], 1e-6 * peaks_[variable] / now_.time);
+}
+
+/// x' = sqrt(2 - x²) comes to rest where no double makes the rate zero, and what is left pushes x out of its domain.
+/// Returns whether ignoring such remainders is something new to try.
+bool Run::ignoreNoise() {
+    bool found = false;
+    for (int i = 0; i < noise_.size(); ++i)
+        if (now_.rates[i] != 0 && std::abs(now_.rates[i]) <= negligibleRate(i)) {
+            now_.rates[i] = 0;
+            found = ignoresNoise_ = true;
+        }
+    if (found)
+        measureNoise();
+    return found;
+}
+
+/// A stiff step costs as much as 20 or more explicit ones. Now and then the other method is tried at a length
+/// that would make it the cheaper, and takes over if it is accurate there.
+bool Run::tryOtherMethod(double limit) {
+    const bool isStiff = method_ == Method::Stiff;
+    if (++stepsWithMethod_ % (isStiff ? 8 : 200) != 0)
+        return false;
+    const Method other = isStiff ? Method::Explicit : Method::Stiff;
+    const double room = limit - now_.time;
+    const double length = isStiff ? std::min(length_, room) / 10 : std::min(20 * length_, room);
+    // With few steps left, filling in a curve between stiff steps would cost more than they save.
+    const double stepsLeft = (std::max(limit, dynamics_.model().equations().end) - now_.time) / length_;
+    if ((!isStiff && (length < 15 * length_ || stepsLeft < 2000)) || now_.time + length == now_.time)
+        return false;
+    if (!(attempt(other, std::min(now_.time + length, limit)) <= 1))
+        return false;
+    method_ = other;
+    length_ = length;
+    stepsWithMethod_ = 0;
+    acceptTrial();
+    return true;
+}
+
+/// At the shortest step, a jump or a corner in a rate can be crossed. A pole cannot.
+bool Run::canStepOver() const {
+    const Vector atStart = growthTimes(dynamics_, now_);
+    const Vector atEnd = growthTimes(dynamics_, trial_);
+    for (int i = 0; i < peaks_.size(); ++i) {
+        const bool movesFar = std::abs(now_.rates[i]) * length_ > 1e-10 * peaks_[i];
+        if (!movesFar || floors_[i] == errorFloorFromZero || !isSudden(atStart[i], now_.time))
+            continue;
+        // A variable that has just been switched on also moves far for its size, but its rate's growth is easing.
+        const bool eases = atStart[i] >= 0 && atEnd[i] >= 0.999 * atStart[i];
+        if (!eases)
+            return false;
+    }
+    return true;
+}
+
+bool Run::failAtSingularity(bool undefined) {
+    if (hasRates_) {
+        // Beyond this, a product of two variables overflows.
+        for (int i = 0; i < peaks_.size(); ++i)
+            if (std::abs(now_.state[i]) > 1e150 && now_.rates[i] * now_.state[i] > 0 &&
+                !meetsCeiling(dynamics_, now_, i))
+                return fail(Stop::Cause::BlowUp, withoutBound(nameOf(i), now_.rates[i]));
+        const Vector orders = poleOrders(dynamics_, before_, now_);
+        const int steepest = static_cast<int>(std::max_element(orders.begin(), orders.end()) - orders.begin());
+        // A pole of order below 1 has a finite integral.
+        const bool diverges = orders[steepest] > 0.999;
+        if (diverges && !meetsCeiling(dynamics_, now_, steepest))
+            return fail(Stop::Cause::BlowUp, withoutBound(nameOf(steepest), now_.rates[steepest]));
+        if (!diverges && orders[steepest] > 0.01 && !undefined)
+            return fail(Stop::Cause::BlowUp, concat("the rate of ", nameOf(steepest), " grows in size without bound"));
+    }
+    if (!undefined)
+        return fail(Stop::Cause::BlowUp, "the solution is too large or changes too abruptly to follow further");
+    return fail(Stop::Cause::Undefined,
+                concat("the rate of ", nameOf(stepper_.undefinedVariable()),
+                       " has no value. Look for a division by zero, or a root or logarithm of a negative number"));
+}
+
+bool Run::fail(Stop::Cause cause, const std::string& reason) {
+    stop_ = Stop{cause, now_.time, concat("The run stops at t = ", roundedText(now_.time, 6), ": ", reason, ".")};
+    return false;
+}
+
+const std::string& Run::nameOf(int variable) const {
+    return dynamics_.model().equations().variables[variable].name;
+}
+
+Moment Run::within(const Moment& from, Method method, double time) {
+    Moment moment{.time = time};
+    if (time <= from.time || !stepper_.step(method, from, moment, errors_) || !allFinite(moment.state) ||
+        !stepper_.fillRates(moment))
+        return {time, from.state, from.rates};
+    return moment;
+}
+
+} // namespace instar::ode

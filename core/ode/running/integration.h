@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/ode/running/stepper.h"
+#include "core/ode/running/stop.h"
+
+namespace instar::ode {
+
+constexpr double fineTolerance = 1e-11;
+
+struct RunOptions {
+    /// The relative error allowed in one step.
+    double tolerance = fineTolerance;
+    /// See Dynamics::work. This much takes a second or so.
+    double budget = 3e8;
+};
+
+/// One solution of the equations from t = 0, advanced a step at a time, with its pulses.
+class Run {
+public:
+    Run(Dynamics& dynamics, Vector start, RunOptions options = {});
+
+    /// Applies the pulses that are due, or else takes one step, which passes neither `target` nor a pulse.
+    /// False if the run has stopped.
+    bool advance(double target);
+    /// Whether the run stands at `target` or later, with no pulse still due.
+    bool hasReached(double target) const { return now_.time >= target && !isPulseDue(); }
+    /// Goes on from another state at the same time.
+    void jumpTo(Vector state);
+
+    const Moment& now() const { return now_; }
+    /// Where the last step began.
+    const Moment& before() const { return before_; }
+    /// The method of the last step.
+    Method method() const { return method_; }
+    const std::optional<Stop>& stop() const { return stop_; }
+    /// The largest size that each variable has had.
+    const Vector& peaks() const { return peaks_; }
+    /// The solution at a time inside a step that `method` took from `from`, as accurate as that step.
+    Moment within(const Moment& from, Method method, double time);
+
+private:
+    bool isPulseDue() const { return nextPulse_ < pulses_.size() && pulses_[nextPulse_].first <= now_.time; }
+    bool applyPulses();
+    bool takeStep(double limit);
+    double attempt(Method method, double until);
+    double errorOfTrial();
+    void settleAtZero();
+    void acceptTrial();
+    void measureNoise();
+    double negligibleRate(int variable) const;
+    bool ignoreNoise();
+    bool tryOtherMethod(double limit);
+    bool canStepOver() const;
+    bool failAtSingularity(bool undefined);
+    bool fail(Stop::Cause cause, const std::string& reason);
+    const std::string& nameOf(int variable) const;
+
+    Dynamics& dynamics_;
+    RunOptions options_;
+    Stepper stepper_;
+    std::vector<std::pair<double, const Pulse*>> pulses_;
+    std::size_t nextPulse_ = 0;
+
+    Moment before_;
+    Moment now_;
+    Moment trial_;
+    bool hasRates_ = false;
+    Vector errors_;
+    Vector noise_;
+    Vector floors_;
+    Vector peaks_;
+
+    Method method_ = Method::Explicit;
+    double length_ = 0;
+    double work_ = 0;
+    long long steps_ = 0;
+    int stepsWithMethod_ = 0;
+    int forcedSteps_ = 0;
+    bool ignoresNoise_ = false;
+    std::optional<Stop> stop_;
+};
+
+} // namespace instar::ode

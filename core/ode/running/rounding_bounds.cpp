@@ -1,0 +1,76 @@
+#include "core/ode/running/rounding_bounds.h"
+
+#include <map>
+
+namespace instar::ode {
+namespace {
+
+/// In these formulas a and b are the operands, A and B their errors, and v the result.
+struct Rule {
+    Formula value;
+    Formula error;
+};
+
+const Rule& ruleFor(Operation operation) {
+    const auto rule = [](std::string_view value, const std::string& inherited) {
+        return Rule{Formula::parse(value), Formula::parse(inherited + " + 2e-16*abs(v)")};
+    };
+    static const std::map<Operation, Rule> rules = {{Operation::Add, rule("a + b", "A + B")},
+                                                    {Operation::Subtract, rule("a - b", "A + B")},
+                                                    {Operation::Multiply, rule("a * b", "A*abs(b) + abs(a)*B")},
+                                                    {Operation::Divide, rule("a / b", "(A + abs(v)*B) / abs(b)")},
+                                                    {Operation::Power, rule("a^b", "abs((abs(a) + A)^b - abs(v))")},
+                                                    {Operation::Min, rule("min(a, b)", "min(a + A, b + B) - v")},
+                                                    {Operation::Max, rule("max(a, b)", "max(a + A, b + B) - v")},
+                                                    {Operation::Negate, rule("-a", "A")},
+                                                    // The last term marks a result that is zero only by underflow.
+                                                    {Operation::Exp, rule("exp(a)", "v*A + 1e-280")},
+                                                    {Operation::Log, rule("ln(a)", "A / a")},
+                                                    {Operation::Log10, rule("log10(a)", "A / a")},
+                                                    {Operation::Sqrt, rule("sqrt(a)", "sqrt(a + A) - v")},
+                                                    {Operation::Abs, rule("abs(a)", "A")},
+                                                    {Operation::Sin, rule("sin(a)", "A")},
+                                                    {Operation::Cos, rule("cos(a)", "A")}};
+    return rules.at(operation);
+}
+
+RoundedSlot apply(Program& program, const Rule& rule, RoundedSlot left, RoundedSlot right) {
+    RoundedSlot result;
+    const Program::Resolver resolve = [&](std::string_view name) {
+        if (name == "v")
+            return result.value;
+        const RoundedSlot operand = name == "a" || name == "A" ? left : right;
+        return name == "a" || name == "b" ? operand.value : operand.error;
+    };
+    result.value = program.compile(rule.value, resolve);
+    result.error = program.compile(rule.error, resolve);
+    return result;
+}
+
+} // namespace
+
+RoundedSlot roundedOnce(Program& program, Program::Slot value) {
+    static const Formula lastDigit = Formula::parse("2e-16*abs(v)");
+    return {value, program.compile(lastDigit, [value](std::string_view) { return value; })};
+}
+
+RoundedSlot compileWithRounding(Program& program, const Formula& formula,
+                                const std::function<std::optional<RoundedSlot>(std::string_view)>& resolve) {
+    std::vector<RoundedSlot> stack;
+    for (const Term& term : formula.terms()) {
+        if (term.operation == Operation::Number) {
+            stack.push_back(roundedOnce(program, program.constant(term.number)));
+        } else if (term.operation == Operation::Name) {
+            const std::optional<RoundedSlot> named = resolve(formula.nameOf(term));
+            stack.push_back(named ? *named : roundedOnce(program, program.constant(parseNumber(formula.nameOf(term)))));
+        } else {
+            const RoundedSlot right = stack.back();
+            if (isBinary(term.operation))
+                stack.pop_back();
+            stack.back() = apply(program, ruleFor(term.operation), stack.back(), right);
+        }
+    }
+    return stack.back();
+}
+
+} // namespace instar::ode

@@ -1,0 +1,115 @@
+#include "core/ode/running/stepper.h"
+
+#include "core/ode/gsl_support.h"
+
+#include <gsl/gsl_odeiv2.h>
+
+#include <cmath>
+#include <limits>
+
+namespace instar::ode {
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+double interpolated(const Moment& from, const Moment& to, int variable, double time) {
+    const double length = to.time - from.time;
+    const double along = (time - from.time) / length;
+    const double change = to.state[variable] - from.state[variable];
+    const double bend =
+        (1 - along) * (length * from.rates[variable] - change) - along * (length * to.rates[variable] - change);
+    return from.state[variable] + along * (change + (1 - along) * bend);
+}
+
+struct Stepper::Gsl {
+    GslPointer<gsl_odeiv2_step> explicitMethod;
+    GslPointer<gsl_odeiv2_step> stiffMethod;
+
+    // GSL calls these two, so nothing that they reach may throw or allocate.
+    static int rates(double time, const double* state, double* rates, void* owner) noexcept {
+        Stepper& stepper = *static_cast<Stepper*>(owner);
+        return stepper.trialRates(time, {state, stepper.adjusted_.size()}, rates) ? GSL_SUCCESS : GSL_EDOM;
+    }
+    static int slopes(double time, const double* state, double* byState, double* byTime, void* owner) noexcept {
+        Stepper& stepper = *static_cast<Stepper*>(owner);
+        stepper.trialSlopes(time, {state, stepper.adjusted_.size()}, byState, byTime);
+        return GSL_SUCCESS;
+    }
+};
+
+Stepper::Stepper(Dynamics& dynamics) : dynamics_(dynamics), adjusted_(dynamics.size()), ignored_(dynamics.size()) {
+    silenceGsl();
+    const auto method = [&](const gsl_odeiv2_step_type* type) {
+        return owned(gsl_odeiv2_step_alloc(type, dynamics.size()), gsl_odeiv2_step_free);
+    };
+    gsl_ = std::make_unique<Gsl>(Gsl{method(gsl_odeiv2_step_rk8pd), method(gsl_odeiv2_step_bsimp)});
+}
+
+Stepper::~Stepper() = default;
+
+bool Stepper::step(Method method, const Moment& from, Moment& to, Vector& errors) {
+    const double size = dynamics_.size();
+    // The methods' own arithmetic: 13 stages, or 200 substeps that each solve a linear system.
+    dynamics_.addWork(method == Method::Explicit ? 200 + 60 * size : 200 * (40 + size * (10 + size)));
+    from_ = &from;
+    middle_ = (from.time + to.time) / 2;
+    to.state = from.state;
+    errors.resize(from.state.size());
+    const gsl_odeiv2_system system{Gsl::rates, Gsl::slopes, from.state.size(), this};
+    gsl_odeiv2_step* chosen = (method == Method::Explicit ? gsl_->explicitMethod : gsl_->stiffMethod).get();
+    return gsl_odeiv2_step_apply(chosen, from.time, to.time - from.time, to.state.data(), errors.data(),
+                                 from.rates.data(), nullptr, &system) == GSL_SUCCESS;
+}
+
+bool Stepper::fillRates(Moment& moment, const Moment* from) {
+    moment.rates.resize(moment.state.size());
+    return ratesAt(moment.time, infinity, moment.state, moment.rates.data()) ||
+           (from && ratesJustPast(*from, moment.time, moment.state, moment.rates.data()));
+}
+
+/// For a switch on a variable, such as (x - 1) / abs(x - 1), when a step lands right on it.
+bool Stepper::ratesJustPast(const Moment& from, double time, std::span<const double> state, double* rates) {
+    for (int i = 0; i < state.size(); ++i)
+        adjusted_[i] = from.rates[i] == 0 ? state[i] : std::nextafter(state[i], from.rates[i] * infinity);
+    return ratesAt(time, middle_, adjusted_, rates);
+}
+
+bool Stepper::ratesAt(double time, double towards, std::span<const double> state, double* rates) {
+    const auto attempt = [&](double at) {
+        dynamics_.evaluate(at, state);
+        for (int i = 0; i < state.size(); ++i) {
+            const double rate = dynamics_.rate(i);
+            rates[i] = std::abs(rate) <= ignored_[i] ? 0 : rate;
+            if (!std::isfinite(rate)) {
+                undefined_ = i;
+                return false;
+            }
+        }
+        return true;
+    };
+    // A switch written as (t - 5) / abs(t - 5) has no value at one instant, which does not matter to the solution.
+    return attempt(time) || (dynamics_.usesTime() && attempt(std::nextafter(time, towards)));
+}
+
+bool Stepper::trialRates(double time, std::span<const double> state, double* rates) {
+    if (ratesAt(time, middle_, state, rates))
+        return true;
+    // A trial point may stray below zero, where sqrt(x) has no value, though the solution does not.
+    for (int i = 0; i < state.size(); ++i)
+        adjusted_[i] = state[i] < 0 && from_->state[i] >= 0 ? 0 : state[i];
+    return ratesAt(time, middle_, adjusted_, rates) || ratesJustPast(*from_, time, state, rates);
+}
+
+void Stepper::trialSlopes(double time, std::span<const double> state, double* byState, double* byTime) {
+    const int size = dynamics_.size();
+    dynamics_.evaluate(time, state);
+    for (int input = 0; input <= size; ++input) {
+        dynamics_.differentiate(input);
+        for (int i = 0; i < size; ++i) {
+            // The slopes only steady the method, so an infinite one can be left out.
+            const double slope = dynamics_.slope(i);
+            (input < size ? byState[i * size + input] : byTime[i]) = std::isfinite(slope) ? slope : 0;
+        }
+    }
+}
+
+} // namespace instar::ode

@@ -1,0 +1,81 @@
+#include "core/ode/running/trajectory.h"
+
+#include "core/base/text.h"
+#include "core/ode/numbers.h"
+#include "core/ode/running/integration.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace instar::ode {
+namespace {
+
+Vector rowTimes(const EquationSystem& equations) {
+    const double interval = rowInterval(equations);
+    Vector times = {0};
+    for (int row = 1; row * interval < equations.end * (1 - 1e-12); ++row)
+        times.push_back(toDigits(row * interval, 15));
+    times.push_back(equations.end);
+    return times;
+}
+
+} // namespace
+
+Vector Trajectory::stateAt(int index) const {
+    Vector state;
+    for (const Vector& column : variables)
+        state.push_back(column[index]);
+    return state;
+}
+
+double rowInterval(const EquationSystem& equations) {
+    if (equations.every)
+        return *equations.every;
+    const double longest = equations.end / 100;
+    const double decade = std::pow(10, std::floor(std::log10(longest)));
+    for (const double multiple : {10.0, 5.0, 2.5, 2.0, 1.0})
+        if (multiple * decade <= longest * (1 + 1e-12) && decade > 0)
+            return toDigits(multiple * decade, 2);
+    return equations.end;
+}
+
+Trajectory tableOf(const Model& model) {
+    return trajectoryAt(model, rowTimes(model.equations()));
+}
+
+Trajectory trajectoryAt(const Model& model, const Vector& times) {
+    if (!allFinite(times) || !std::is_sorted(times.begin(), times.end()) || (!times.empty() && times[0] < 0))
+        throw InputError("The times must be 0 or more, and in rising order.");
+    Dynamics dynamics(model);
+    return trajectoryAt(dynamics, times, {});
+}
+
+Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const RunOptions& options) {
+    Trajectory rows{.variables = std::vector<Vector>(dynamics.size()),
+                    .outputs = std::vector<Vector>(dynamics.outputCount())};
+    Run run(dynamics, initialState(dynamics.model()), options);
+    for (const double time : times) {
+        while (!run.hasReached(time) && run.advance(time)) {
+        }
+        if (run.stop())
+            break;
+        rows.times.push_back(time);
+        dynamics.evaluate(time, run.now().state);
+        for (int i = 0; i < dynamics.size(); ++i)
+            rows.variables[i].push_back(run.now().state[i]);
+        for (int i = 0; i < dynamics.outputCount(); ++i)
+            rows.outputs[i].push_back(dynamics.output(i));
+    }
+    rows.stop = run.stop();
+    // A row at the very time of a blow-up holds only the method's error.
+    while (rows.stop && rows.stop->cause == Stop::Cause::BlowUp && rows.size() > 1 &&
+           rows.times.back() > rows.stop->time * (1 - 1e-9)) {
+        rows.times.pop_back();
+        for (auto* columns : {&rows.variables, &rows.outputs})
+            for (Vector& column : *columns)
+                column.pop_back();
+    }
+    return rows;
+}
+
+} // namespace instar::ode

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/model/model.h"
+#include "core/ode/running/stop.h"
+
+namespace instar::ode {
+
+class Dynamics;
+struct RunOptions;
+
+/// A solution of the equations, as columns of equal length.
+struct Trajectory {
+    Vector times;
+    /// variables[i][k] is variable i at times[k]. Always finite.
+    std::vector<Vector> variables;
+    /// Likewise; NaN or infinite where an output has no value, which does not stop the run.
+    std::vector<Vector> outputs;
+    /// Set if the run ended early. The columns hold what came before.
+    std::optional<Stop> stop;
+
+    int size() const { return static_cast<int>(times.size()); }
+    Vector stateAt(int index) const;
+};
+
+/// The model's `every`, or a round interval that gives 100 to 200 rows.
+double rowInterval(const EquationSystem& equations);
+
+/// The rows of the table: one each rowInterval, and the last at the end. At a pulse's time, the state after it.
+Trajectory tableOf(const Model& model);
+
+/// The solution at these times, which must not fall or be negative, and may repeat or lie past the model's end.
+Trajectory trajectoryAt(const Model& model, const Vector& times);
+Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const RunOptions& options);
+
+/// Points to join with straight lines, on linear or semi-log axes or in the phase plane: dense where the solution
+/// bends and sparse where it does not. A pulse's time comes twice, with the states before and after.
+Trajectory curveOf(const Model& model);
+Trajectory curveOf(const Model& model, const Vector& start);
+
+} // namespace instar::ode

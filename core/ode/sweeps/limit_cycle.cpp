@@ -1,0 +1,246 @@
+#include "core/ode/sweeps/limit_cycle.h"
+
+#include "core/ode/numbers.h"
+#include "core/ode/running/integration.h"
+
+#include <functional>
+#include <limits>
+
+namespace instar::ode {
+namespace {
+
+constexpr RunOptions cycleOptions{.tolerance = 1e-8, .budget = 2e7};
+/// A chaotic run often seems to head somewhere, so after a while it is left alone and only watched.
+constexpr int lapsWithJumps = 40;
+constexpr int mostLaps = 110;
+/// As a share of the cycle's height, how near to the cycle the run must have come.
+constexpr double closeEnough = 1e-3;
+/// As a share of the variable's size, the smallest swing that counts as a cycle.
+constexpr double smallestSwing = 1e-3;
+
+/// From one peak of the leading variable to the next.
+struct Lap {
+    CycleRange range;
+    Vector start;
+    Vector end;
+
+    double height(int variable) const { return range.highs[variable] - range.lows[variable]; }
+};
+
+void widen(CycleRange& range, int column, double value) {
+    range.lows[column] = std::min(range.lows[column], value);
+    range.highs[column] = std::max(range.highs[column], value);
+}
+
+/// Near a Hopf point a run takes thousands of laps to settle, so the states at successive peaks are extrapolated to
+/// their limit (Aitken's method), and the run jumps there.
+class CycleFinder {
+public:
+    CycleFinder(Dynamics& dynamics, const Equilibria& equilibria)
+        : dynamics_(dynamics), equilibria_(equilibria), size_(dynamics.size()), end_(dynamics.model().equations().end),
+          run_(dynamics, initialState(dynamics.model()), cycleOptions) {}
+
+    std::optional<CycleRange> find() {
+        for (const Pulse& pulse : dynamics_.model().equations().pulses)
+            for (const double time : pulse.times)
+                while (time <= end_ && !run_.hasReached(time) && run_.advance(time)) {
+                }
+        if (!runLap())
+            return std::nullopt;
+        std::vector<Lap> laps;
+        for (int count = 0; count < mostLaps; ++count) {
+            const int leader = leader_;
+            const std::optional<Lap> lap = runLap();
+            if (!lap)
+                return run_.stop() && run_.stop()->cause == Stop::Cause::TooMuchWork ? envelopeOf(laps) : std::nullopt;
+            if (leader != leader_) {
+                laps.clear();
+                continue;
+            }
+            laps.push_back(*lap);
+            const Verdict verdict = judge(laps, count < lapsWithJumps && !dynamics_.usesTime());
+            if (verdict == Verdict::Closed)
+                return swings(lap->range) ? std::optional(lap->range) : std::nullopt;
+            if (verdict == Verdict::Jumped) {
+                laps.clear();
+                if (!runLap())
+                    return std::nullopt;
+            }
+        }
+        return envelopeOf(laps);
+    }
+
+private:
+    enum class Verdict { Open, Closed, Jumped };
+
+    CycleRange emptyRange() const {
+        const Vector lows(size_ + dynamics_.outputCount(), std::numeric_limits<double>::infinity());
+        return {lows, scaled(lows, -1)};
+    }
+
+    bool hasSettled() const {
+        const Moment& now = run_.now();
+        if (dynamics_.usesTime())
+            return false;
+        for (const Equilibrium& point : equilibria_.points) {
+            bool isNear = point.stable == true;
+            for (int i = 0; isNear && i < size_; ++i)
+                isNear = std::abs(now.state[i] - point.state[i]) <=
+                         smallestSwing * (point.state[i] > 0 ? point.state[i] : 0.01 * run_.peaks()[i]);
+            if (isNear)
+                return true;
+        }
+        for (int i = 0; i < size_; ++i) {
+            const bool isStill = std::abs(now.rates[i]) * end_ <= 1e-5 * std::abs(now.state[i]);
+            const bool isGone =
+                (now.rates[i] < 0) == (now.state[i] > 0) && std::abs(now.state[i]) < 1e-8 * run_.peaks()[i];
+            if (!isStill && !isGone)
+                return false;
+        }
+        return true;
+    }
+
+    /// Takes in the last step, at enough points to catch a turn inside it.
+    void widenByStep(CycleRange& range) {
+        const Moment& from = run_.before();
+        const Moment& to = run_.now();
+        bool turns = dynamics_.outputCount() > 0;
+        for (int i = 0; i < size_; ++i)
+            turns = turns || (from.rates[i] < 0) != (to.rates[i] < 0);
+        const int samples = turns && run_.method() == Method::Explicit && to.time > from.time ? 16 : 1;
+        state_ = to.state;
+        for (int sample = samples; sample > 0; --sample) {
+            const double time = std::lerp(from.time, to.time, static_cast<double>(sample) / samples);
+            for (int i = 0; i < size_; ++i) {
+                if (sample < samples)
+                    state_[i] = interpolated(from, to, i, time);
+                widen(range, i, state_[i]);
+            }
+            if (dynamics_.outputCount() > 0)
+                dynamics_.evaluate(time, state_);
+            for (int i = 0; i < dynamics_.outputCount(); ++i)
+                widen(range, size_ + i, dynamics_.output(i));
+        }
+    }
+
+    bool hasPeaked(int variable) const {
+        const Moment& from = run_.before();
+        const Moment& to = run_.now();
+        const double bend = (from.rates[variable] - to.rates[variable]) * (to.time - from.time);
+        return from.rates[variable] > 0 && to.rates[variable] <= 0 && bend > 1e-7 * std::abs(to.state[variable]);
+    }
+
+    /// Runs on to the leader's next peak. The lead passes to any variable that peaks far more often.
+    std::optional<Lap> runLap() {
+        const double horizon = run_.now().time + 100 * end_;
+        Lap lap{.range = emptyRange(), .start = lastPeak_};
+        std::vector<int> peaks(size_);
+        while (!hasSettled() && run_.now().time < horizon && run_.advance(horizon)) {
+            widenByStep(lap.range);
+            for (int i = 0; i < size_; ++i)
+                if (hasPeaked(i) && ++peaks[i] > (lastPeak_.empty() ? 0 : 8))
+                    leader_ = i;
+            if (peaks[leader_] == 0)
+                continue;
+            Moment peak = run_.now();
+            const auto rateAt = [&](double time) {
+                peak = run_.within(run_.before(), run_.method(), time);
+                return peak.rates[leader_];
+            };
+            zeroBetween(rateAt, run_.before().time, peak.time, run_.before().rates[leader_], peak.rates[leader_], 1e-7);
+            lap.end = lastPeak_ = peak.state;
+            widen(lap.range, leader_, peak.state[leader_]);
+            return lap;
+        }
+        return std::nullopt;
+    }
+
+    /// How far each variable is from where the lap began, as a share of its swing.
+    Vector driftOf(const Lap& lap, const Lap& measure) const {
+        Vector drift(size_);
+        for (int i = 0; i < size_; ++i) {
+            const double change = lap.end[i] - lap.start[i];
+            // A variable that only creeps has no swing to compare with, and one that is dying out soon ceases to
+            // matter.
+            const bool creeps = std::abs(measure.end[i] - measure.start[i]) > 0.5 * measure.height(i);
+            const double unseen =
+                (creeps ? 1 : 1e-5) * std::abs(measure.end[i]) + (change < 0 ? 1e-4 * run_.peaks()[i] : 0);
+            drift[i] = change == 0 ? 0 : change / (measure.height(i) + unseen);
+        }
+        return drift;
+    }
+
+    Verdict judge(const std::vector<Lap>& laps, bool mayJump) {
+        const Lap& last = laps.back();
+        const Vector drift = driftOf(last, last);
+        const double size = largestOf(drift);
+        if (size < 1e-6)
+            return Verdict::Closed;
+        if (laps.size() < 2)
+            return Verdict::Open;
+        const Vector before = driftOf(laps[laps.size() - 2], last);
+        const double ratio = dot(drift, before) / dot(before, before);
+        const double toLimit = ratio < 1 ? std::abs(ratio) / (1 - ratio) : std::numeric_limits<double>::infinity();
+        if (size * std::max(toLimit, 1.0) < closeEnough && ratio > -1)
+            return Verdict::Closed;
+        const bool isSteady = ratio > 0.3 && ratio < 1.5 && ratio * dot(drift, before) > 0.999 * dot(drift, drift);
+        if (!isSteady || size > 0.2 || !mayJump)
+            return Verdict::Open;
+        // The centre of the cycle is half its height away, and the jump must stop short of it.
+        const double reach = std::min(toLimit, 0.35 / size);
+        Vector state = last.end;
+        for (int i = 0; i < size_; ++i) {
+            const double jumped = state[i] + reach * (last.end[i] - last.start[i]);
+            state[i] = last.range.lows[i] > 0 ? std::max(jumped, state[i] / 10) : jumped;
+        }
+        run_.jumpTo(std::move(state));
+        return Verdict::Jumped;
+    }
+
+    bool swings(const CycleRange& range) const {
+        for (int i = 0; i < size_; ++i)
+            if (range.highs[i] - range.lows[i] >
+                smallestSwing * std::max(std::abs(range.highs[i]), 1e-6 * run_.peaks()[i]))
+                return true;
+        return false;
+    }
+
+    /// For a run that never repeats itself peak for peak: the range of its last laps, if it is as wide as before.
+    std::optional<CycleRange> envelopeOf(const std::vector<Lap>& laps) const {
+        const std::size_t third = laps.size() / 3;
+        const auto narrows = [this](const Lap& a, const Lap& b) { return b.height(leader_) < a.height(leader_); };
+        const bool isFading = std::adjacent_find(laps.begin(), laps.end(), std::not_fn(narrows)) == laps.end();
+        if (third < 2 || isFading)
+            return std::nullopt;
+        CycleRange earlier = emptyRange();
+        CycleRange later = emptyRange();
+        for (std::size_t k = third; k < laps.size(); ++k)
+            for (int i = 0; i < later.lows.size(); ++i)
+                for (const double value : {laps[k].range.lows[i], laps[k].range.highs[i]})
+                    if (std::isfinite(value))
+                        widen(k < 2 * third ? earlier : later, i, value);
+        const double change =
+            (later.highs[leader_] - later.lows[leader_]) / (earlier.highs[leader_] - earlier.lows[leader_]);
+        return std::abs(change - 1) < 0.15 && swings(later) ? std::optional(later) : std::nullopt;
+    }
+
+    Dynamics& dynamics_;
+    const Equilibria& equilibria_;
+    int size_;
+    double end_;
+    Run run_;
+    int leader_ = 0;
+    Vector lastPeak_;
+    Vector state_;
+};
+
+} // namespace
+
+std::optional<CycleRange> cycleOf(Dynamics& dynamics, const Equilibria& equilibria) {
+    // One variable cannot turn back unless time drives it.
+    if (dynamics.size() == 1 && !dynamics.usesTime())
+        return std::nullopt;
+    return CycleFinder(dynamics, equilibria).find();
+}
+
+} // namespace instar::ode

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/ode/equilibria/equilibria.h"
+
+namespace instar::ode {
+
+/// One equilibrium followed along the parameter for as long as its stability stays the same: a line to draw.
+/// Branches meet at folds and changes of stability, and have extra points where they bend.
+struct Branch {
+    std::optional<bool> stable;
+    /// The parameter, rising.
+    Vector values;
+    /// variables[i][k] is variable i at values[k]; likewise outputs.
+    std::vector<Vector> variables;
+    std::vector<Vector> outputs;
+};
+
+enum class BifurcationKind {
+    /// Two equilibria meet and vanish.
+    Fold,
+    /// A pair of complex eigenvalues changes sign: cycles begin or end.
+    Hopf,
+    /// A real eigenvalue changes sign, as when a species becomes able to invade.
+    Exchange
+};
+
+/// "two equilibria meet and vanish"...
+std::string_view wordsFor(BifurcationKind kind);
+
+struct Bifurcation {
+    BifurcationKind kind = BifurcationKind::Fold;
+    double value = 0;
+    Vector state;
+    Vector outputs;
+};
+
+/// The least and greatest values on the cycle that a run ends up on: the variables, then the outputs.
+struct CycleRange {
+    Vector lows;
+    Vector highs;
+};
+
+/// Neighbouring values at which the run cycles, drawn out to the Hopf point where the cycle shrinks to it.
+struct CycleBand {
+    /// The parameter, rising.
+    Vector values;
+    /// lows[i][k] is for column i (the variables, then the outputs) at values[k].
+    std::vector<Vector> lows;
+    std::vector<Vector> highs;
+};
+
+/// The greatest value of an output at a stable equilibrium.
+struct Optimum {
+    int output = 0;
+    /// The parameter there.
+    double value = 0;
+    double maximum = 0;
+    /// False if it is at the end of a branch or of the sweep, and so is no turning point.
+    bool isPeak = false;
+};
+
+struct SweepPoint {
+    double value = 0;
+    Equilibria equilibria;
+    std::optional<CycleRange> cycle;
+};
+
+struct Sweep {
+    /// One for each value asked for, in the same order.
+    std::vector<SweepPoint> points;
+    std::vector<Branch> branches;
+    /// By rising value.
+    std::vector<Bifurcation> bifurcations;
+    std::vector<CycleBand> cycles;
+    /// For each output that varies along the stable branches.
+    std::vector<Optimum> optima;
+    /// The points' notes, each once.
+    std::vector<std::string> notes;
+};
+
+/// Throws InputError for an unknown parameter or a value that is not finite.
+Sweep sweepOf(const Model& model, const std::string& parameter, const Vector& values);
+
+} // namespace instar::ode

@@ -1,0 +1,62 @@
+#include "core/report/code_output.h"
+
+#include "core/base/text.h"
+#include "core/matrix/vital_rates.h"
+
+namespace instar {
+namespace {
+
+std::string stringLiteral(std::string_view text, Language language) {
+    const char quote = language == Language::Matlab ? '\'' : '"';
+    std::string literal(1, quote);
+    for (const char letter : text) {
+        if (letter == quote || (letter == '\\' && language != Language::Matlab))
+            literal += language == Language::Matlab ? quote : '\\';
+        literal += static_cast<unsigned char>(letter) < ' ' ? ' ' : letter;
+    }
+    return literal + quote;
+}
+
+std::string latexNumber(double value) {
+    const std::vector<std::string> parts = split(roundedText(value, 6), 'e');
+    return parts.size() == 1 ? parts[0] : concat(parts[0], " \\times 10^{", std::stoi(parts[1]), "}");
+}
+
+std::string numbers(std::span<const double> values, Language language) {
+    std::vector<std::string> texts;
+    for (const double value : values)
+        texts.push_back(language == Language::Latex ? latexNumber(value) : exactText(value));
+    return joined(texts, language == Language::Latex ? " & " : ", ");
+}
+
+} // namespace
+
+std::string matrixCode(const Model& model, Language language) {
+    const Matrix matrix = VitalRates(model).atLowDensity().total();
+    std::vector<std::string> rows;
+    std::vector<std::string> names;
+    for (int i = 0; i < matrix.rows(); ++i) {
+        rows.push_back(numbers(matrix.row(i), language));
+        names.push_back(stringLiteral(model.matrix().stages[i].name, language));
+    }
+    const std::string stages = joined(names, ", ");
+    const std::string start = numbers(initialState(model), language);
+    switch (language) {
+    case Language::R:
+        return concat("stages <- c(", stages, ")\nA <- matrix(c(\n  ", joined(rows, ",\n  "),
+                      "\n), nrow = ", matrix.rows(), ", byrow = TRUE, dimnames = list(stages, stages))\nn0 <- c(",
+                      start, ")\n");
+    case Language::Python:
+        return concat("import numpy as np\n\nstages = [", stages, "]\nA = np.array([\n    [", joined(rows, "],\n    ["),
+                      "],\n])\nn0 = np.array([", start, "])\n");
+    case Language::Matlab:
+        return concat("stages = {", stages, "};\nA = [\n  ", joined(rows, ";\n  "), "\n];\nn0 = [", start, "]';\n");
+    case Language::Latex:
+        break;
+    }
+    // amsmath's pmatrix stops at ten columns; array has no such limit.
+    return concat("\\mathbf{A} = \\left(\\begin{array}{", std::string(matrix.rows(), 'c'), "}\n  ",
+                  joined(rows, " \\\\\n  "), "\n\\end{array}\\right)\n");
+}
+
+} // namespace instar
