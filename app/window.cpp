@@ -1,8 +1,8 @@
 #include "app/command.h"
 
-#include "ui/figures/words.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
-#include "ui/window/file_commands.h"
+#include "ui/window/commands/file_commands.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

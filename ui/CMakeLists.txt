@@ -11,6 +11,6 @@ qt_add_resources(instar_ui icons PREFIX /icons BASE "${PROJECT_SOURCE_DIR}/resou
 
 if(NOT MSVC)
     # Lets the line shader's square roots and comparisons be vectorised.
-    set_source_files_properties(figures/raster_stroke.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    set_source_files_properties(drawing/raster_stroke.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
         COMPILE_OPTIONS "-O3;-fno-math-errno;-fno-trapping-math;-ffinite-math-only;-fno-signed-zeros")
 endif()

@@ -3,9 +3,9 @@
 #include "core/files/examples.h"
 #include "core/model/edits/matrix_edits.h"
 #include "tests/bench/timing.h"
-#include "ui/window/canvas.h"
+#include "ui/canvas/canvas.h"
 #include "ui/window/main_window.h"
-#include "ui/window/view_pane.h"
+#include "ui/window/panes/view_pane.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

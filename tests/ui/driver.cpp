@@ -1,9 +1,9 @@
 #include "tests/ui/driver.h"
 
+#include "ui/canvas/canvas.h"
 #include "ui/widgets/mistake.h"
 #include "ui/widgets/toast.h"
-#include "ui/window/canvas.h"
-#include "ui/window/summary_bar.h"
+#include "ui/window/panes/summary_bar.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>

@@ -3,7 +3,7 @@
 #include "tests/core/support.h"
 #include "ui/widgets/sheet.h"
 #include "ui/window/main_window.h"
-#include "ui/window/view_pane.h"
+#include "ui/window/panes/view_pane.h"
 
 #include <QTemporaryDir>
 

@@ -2,9 +2,9 @@
 #include "core/model/edits/matrix_edits.h"
 #include "core/model/names.h"
 #include "tests/ui/driver.h"
+#include "ui/canvas/canvas.h"
 #include "ui/editors/slider_list.h"
-#include "ui/window/canvas.h"
-#include "ui/window/side_panel.h"
+#include "ui/window/panes/side_panel.h"
 
 #include <QApplication>
 #include <QClipboard>

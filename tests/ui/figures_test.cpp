@@ -1,8 +1,8 @@
 #include "ui/document/worker.h"
+#include "ui/drawing/polyline.h"
+#include "ui/drawing/raster_stroke.h"
 #include "ui/figures/axes.h"
-#include "ui/figures/polyline.h"
-#include "ui/figures/raster_stroke.h"
-#include "ui/figures/words.h"
+#include "ui/text/words.h"
 
 #include <QSemaphore>
 #include <QTest>

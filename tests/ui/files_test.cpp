@@ -2,9 +2,9 @@
 #include "core/files/model_file.h"
 #include "core/model/edits/matrix_edits.h"
 #include "tests/ui/driver.h"
-#include "ui/figures/theme.h"
+#include "ui/drawing/theme.h"
 #include "ui/widgets/toast.h"
-#include "ui/window/file_commands.h"
+#include "ui/window/commands/file_commands.h"
 
 #include <QApplication>
 #include <QCheckBox>

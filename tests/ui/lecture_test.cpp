@@ -1,8 +1,8 @@
 #include "core/files/model_file.h"
 #include "tests/ui/driver.h"
+#include "ui/canvas/canvas.h"
 #include "ui/widgets/appearance.h"
-#include "ui/window/canvas.h"
-#include "ui/window/play_bar.h"
+#include "ui/window/panes/play_bar.h"
 
 #include <QDialog>
 #include <QLabel>

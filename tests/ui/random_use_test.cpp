@@ -1,6 +1,6 @@
 #include "core/files/model_file.h"
 #include "tests/ui/driver.h"
-#include "ui/window/canvas.h"
+#include "ui/canvas/canvas.h"
 
 #include <QAbstractButton>
 #include <QApplication>

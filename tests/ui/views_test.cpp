@@ -4,7 +4,7 @@
 #include "core/model/edits/matrix_edits.h"
 #include "tests/core/matrix_support.h"
 #include "tests/ui/driver.h"
-#include "ui/window/canvas.h"
+#include "ui/canvas/canvas.h"
 
 #include <QApplication>
 #include <QClipboard>

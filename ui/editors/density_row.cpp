@@ -3,7 +3,7 @@
 #include "core/model/edits/matrix_edits.h"
 #include "core/model/roles.h"
 #include "ui/document/document.h"
-#include "ui/figures/words.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/mistake.h"

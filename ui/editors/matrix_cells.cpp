@@ -5,8 +5,8 @@
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 #include "ui/document/document.h"
-#include "ui/figures/drawing.h"
-#include "ui/figures/words.h"
+#include "ui/drawing/drawing.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 
 #include <QAbstractButton>

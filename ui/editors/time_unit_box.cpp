@@ -1,7 +1,7 @@
 #include "ui/editors/time_unit_box.h"
 
 #include "ui/document/document.h"
-#include "ui/figures/words.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 
 #include <QComboBox>

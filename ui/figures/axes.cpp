@@ -1,6 +1,6 @@
 #include "ui/figures/axes.h"
 
-#include "ui/figures/words.h"
+#include "ui/text/words.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "ui/figures/pen.h"
+#include "ui/drawing/pen.h"
 
 #include <QList>
 #include <QRectF>

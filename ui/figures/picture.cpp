@@ -1,7 +1,7 @@
 #include "ui/figures/picture.h"
 
-#include "ui/figures/painters.h"
-#include "ui/figures/words.h"
+#include "ui/figures/painters/painters.h"
+#include "ui/text/words.h"
 
 #include <QBuffer>
 #include <QFileInfo>

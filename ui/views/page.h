@@ -2,7 +2,7 @@
 
 #include "core/model/setup.h"
 #include "ui/figures/figure.h"
-#include "ui/figures/words.h"
+#include "ui/text/words.h"
 #include "ui/views/results.h"
 
 // A view is a pure function from a ViewInput to a Page. It runs on a worker thread, and knows no widgets.

@@ -1,6 +1,6 @@
 #include "ui/widgets/appearance.h"
 
-#include "ui/figures/words.h"
+#include "ui/text/words.h"
 #include "ui/widgets/flat_style.h"
 
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/theme.h"
+#include "ui/drawing/theme.h"
 
 #include <QIcon>
 

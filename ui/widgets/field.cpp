@@ -1,7 +1,7 @@
 #include "ui/widgets/field.h"
 
 #include "core/base/text.h"
-#include "ui/figures/words.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/flat_style.h"
 #include "ui/widgets/mistake.h"

@@ -1,7 +1,7 @@
 #include "ui/widgets/mistake.h"
 
 #include "core/formula/formula.h"
-#include "ui/figures/drawing.h"
+#include "ui/drawing/drawing.h"
 #include "ui/widgets/appearance.h"
 
 #include <QAccessible>

@@ -1,6 +1,6 @@
 #include "ui/widgets/sheet_header.h"
 
-#include "ui/figures/drawing.h"
+#include "ui/drawing/drawing.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/sheet.h"
 

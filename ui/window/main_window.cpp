@@ -1,18 +1,18 @@
 #include "ui/window/main_window.h"
 
+#include "ui/canvas/canvas.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/mistake.h"
 #include "ui/widgets/sheet.h"
 #include "ui/widgets/toast.h"
-#include "ui/window/canvas.h"
-#include "ui/window/edit_hints.h"
-#include "ui/window/export_commands.h"
-#include "ui/window/file_commands.h"
-#include "ui/window/lesson_bar.h"
-#include "ui/window/menus.h"
-#include "ui/window/side_panel.h"
-#include "ui/window/view_pane.h"
+#include "ui/window/commands/export_commands.h"
+#include "ui/window/commands/file_commands.h"
+#include "ui/window/commands/menus.h"
+#include "ui/window/notices/edit_hints.h"
+#include "ui/window/panes/lesson_bar.h"
+#include "ui/window/panes/side_panel.h"
+#include "ui/window/panes/view_pane.h"
 
 #include <QApplication>
 #include <QClipboard>

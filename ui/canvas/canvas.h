@@ -1,0 +1,76 @@
+#pragma once
+
+#include "ui/canvas/canvas_image.h"
+#include "ui/document/worker.h"
+#include "ui/views/frame.h"
+
+#include <QWidget>
+
+namespace instar::ui {
+
+class Document;
+
+/// Shows a Frame's figures, and turns the mouse's gestures on them into view settings and edits.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Canvas(Document& document);
+
+    void setFrame(std::shared_ptr<const Frame> frame);
+    /// What is on the screen.
+    const Rendering& rendering();
+    bool isDrawing() const { return worker_.isBusy(); }
+
+    void toggleLegendEntry(const QString& key);
+
+signals:
+    void pinClicked(int pin, QPoint globalPosition);
+    void menuRequested(const QString& figure, QPoint globalPosition);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    /// A press on a chart, with the chart as it was then.
+    struct Gesture {
+        QString figure;
+        Mapping map;
+        bool timed = false;
+        QPointF start;
+        std::optional<int> handle;
+        bool banding = false;
+    };
+
+    Look look() const;
+    void redraw();
+    std::optional<Gesture> gestureAt(QPointF point) const;
+    bool hasHandles(const QString& figure) const;
+    void placeHandle(const Gesture& gesture, int index, QPointF pixel);
+    QRectF band() const;
+    void zoomTo(const Gesture& gesture, const QRectF& pixels);
+    void click(const Choice& choice, QPoint globalPosition);
+
+    Document& document_;
+    std::shared_ptr<const Frame> frame_;
+    Plate plate_;
+    Rendering rendering_;
+    bool stale_ = true;
+    bool wasDragging_ = false;
+    std::optional<QPointF> pointer_;
+    std::optional<Gesture> gesture_;
+    bool lastClickEdited_ = false;
+    Worker worker_;
+};
+
+/// Without any zoom.
+ViewSettings unzoomed(ViewSettings view);
+
+} // namespace instar::ui

@@ -1,0 +1,216 @@
+#include "ui/dialogs/gallery.h"
+
+#include "core/files/examples.h"
+#include "core/files/model_file.h"
+#include "ui/figures/painters/painters.h"
+#include "ui/views/frame.h"
+#include "ui/widgets/appearance.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+#include <QStyledItemDelegate>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+namespace {
+
+constexpr int entryRole = Qt::UserRole;
+
+/// The first sentence of the notes.
+QString pointOf(const Model& model) {
+    QString notes = qt(model.notes);
+    for (qsizetype i = 0; i + 1 < notes.size(); ++i)
+        if ((notes[i] == u'.' || notes[i] == u'?') && notes[i + 1] == u' ')
+            return notes.left(i + 1);
+    return notes;
+}
+
+class CardDelegate : public QStyledItemDelegate {
+public:
+    CardDelegate(QListWidget* list, const QList<Gallery::Entry>& entries)
+        : QStyledItemDelegate(list), list_(list), entries_(entries) {}
+
+    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const override {
+        const int room = list_->width() - em(1.6);
+        return index.data(entryRole).isValid() ? QSize(room / std::max(1, room / em(26)), em(7.8))
+                                               : QSize(room, em(2.7));
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        painter->save();
+        Drawing drawing(*painter, {&currentTheme(), static_cast<double>(em())});
+        const QRectF box = QRectF(option.rect).adjusted(em(0.4), em(0.25), -em(0.2), -em(0.25));
+        if (index.data(entryRole).isValid())
+            paintCard(drawing, box, entries_[index.data(entryRole).toInt()], option.state);
+        else
+            drawing.text(index.data().toString(), box.bottomLeft() + QPointF(em(0.5), 0),
+                         Qt::AlignLeft | Qt::AlignBottom, drawing.theme().muted, {1.1, true});
+        painter->restore();
+    }
+
+private:
+    void paintCard(Drawing& drawing, const QRectF& box, const Gallery::Entry& entry, QStyle::State state) const {
+        const Theme& theme = drawing.theme();
+        const Model& model = entry.file.scene.model;
+        const bool selected = state.testFlag(QStyle::State_Selected);
+        if (selected || state.testFlag(QStyle::State_MouseOver))
+            drawing.box(box, selected ? blend(theme.paper, theme.accent, 0.09) : theme.panel,
+                        selected ? theme.accent : QColor(Qt::transparent), em(0.5));
+        const QRectF picture(box.left() + em(0.5), box.top() + em(0.6), em(7.6), box.height() - em(1.2));
+        drawing.box(picture, theme.panel, Qt::transparent, em(0.35));
+        Drawing fine(drawing.painter(), {&theme, em() * 0.75});
+        paintSketch(fine, sketchOf(entry), picture.adjusted(em(0.4), em(0.4), -em(0.4), -em(0.4)));
+
+        const QRectF words(picture.topRight() + QPointF(em(0.8), -em(0.1)),
+                           QPointF(box.right() - em(0.5), picture.bottom()));
+        drawing.text(drawing.elided(qt(model.title), words.width(), {1, true}), words.topLeft(),
+                     Qt::AlignLeft | Qt::AlignTop, theme.text, {1, true});
+        if (!entry.file.lesson.steps.empty())
+            drawing.text(Gallery::tr("Lesson"), words.topRight() + QPointF(0, em(0.2)), Qt::AlignRight | Qt::AlignTop,
+                         theme.accent, {0.8, true});
+        drawing.paragraph(pointOf(model), words.adjusted(0, em(1.45), 0, -em(1.1)), Qt::AlignLeft, theme.text,
+                          smallType);
+        drawing.text(drawing.elided(qt(model.source), words.width(), {0.8}), words.bottomLeft() + QPointF(0, em(0.1)),
+                     Qt::AlignLeft | Qt::AlignBottom, theme.muted, {0.8});
+    }
+
+    const Chart& sketchOf(const Gallery::Entry& entry) const {
+        if (!sketches_.contains(entry.id)) {
+            ResultCache cache;
+            Scene scene{entry.file.scene.model, {}, entry.file.scene.view};
+            scene.view[setting::show + "forward"] = "off";
+            Plate plate{kindOf(scene.model).mainPlots(inputOf(scene, cache))};
+            fitAxes(plate);
+            sketches_[entry.id] = *plate.only(QStringLiteral("proportions")).figures.first().chart();
+        }
+        return sketches_[entry.id];
+    }
+
+    QListWidget* list_;
+    const QList<Gallery::Entry>& entries_;
+    mutable QHash<QString, Chart> sketches_;
+};
+
+/// Matrices before equations; within each, the subjects with a lesson first, and so within each subject.
+QList<Gallery::Entry> entriesInOrder() {
+    QList<Gallery::Entry> entries;
+    std::map<std::string, int> stepsIn;
+    for (const Example& example : embeddedExamples()) {
+        const ModelFile& file =
+            entries.emplace_back(Gallery::Entry{qt(example.id), readModelFile(example.text).file}).file;
+        stepsIn[file.scene.model.subject] += static_cast<int>(file.lesson.steps.size());
+    }
+    const auto rank = [&stepsIn](const Gallery::Entry& entry) {
+        const Model& model = entry.file.scene.model;
+        return std::tuple(model.system.index(), -stepsIn[model.subject], model.subject,
+                          -static_cast<int>(entry.file.lesson.steps.size()), entry.id);
+    };
+    std::sort(entries.begin(), entries.end(), [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+    return entries;
+}
+
+} // namespace
+
+Gallery::Gallery(QWidget* parent)
+    : QDialog(parent), entries_(entriesInOrder()), search_(new QLineEdit), cards_(new QListWidget),
+      notes_(plainLabel({}, true)), lesson_(new QPushButton(tr("Start the lesson"))),
+      open_(new QPushButton(tr("Open"))) {
+    setWindowTitle(tr("Examples"));
+    search_->setPlaceholderText(tr("Search: owl, cycle, harvest, lesson…"));
+    search_->setTextMargins(4, 2, 4, 2);
+    search_->installEventFilter(this);
+    describe(search_, tr("Search the examples"));
+    cards_->setAccessibleName(tr("Examples"));
+    cards_->setItemDelegate(new CardDelegate(cards_, entries_));
+    cards_->setFlow(QListView::LeftToRight);
+    cards_->setWrapping(true);
+    cards_->setResizeMode(QListView::Adjust);
+    cards_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    cards_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    cards_->viewport()->setAttribute(Qt::WA_Hover);
+    notes_->setWordWrap(true);
+    notes_->setFixedHeight(em(5.2));
+    auto* cancel = new QPushButton(tr("Cancel"));
+    open_->setDefault(true);
+
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(notes_, 1);
+    for (QPushButton* button : {lesson_, open_, cancel})
+        foot->addWidget(button, 0, Qt::AlignBottom);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(search_);
+    layout->addWidget(cards_, 1);
+    layout->addLayout(foot);
+    resize(QSize(em(86), em(60)).boundedTo(parent->size() * 0.9));
+
+    connect(search_, &QLineEdit::textChanged, this, &Gallery::filter);
+    connect(cards_, &QListWidget::currentRowChanged, this, &Gallery::describeCurrent);
+    connect(cards_, &QListWidget::itemActivated, open_, &QPushButton::click);
+    connect(open_, &QPushButton::clicked, this, &QDialog::accept);
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(lesson_, &QPushButton::clicked, this, [this] {
+        startsLesson_ = true;
+        accept();
+    });
+    filter();
+}
+
+const Gallery::Entry* Gallery::current() const {
+    const QVariant index = cards_->currentIndex().data(entryRole);
+    return index.isValid() ? &entries_[index.toInt()] : nullptr;
+}
+
+const ModelFile& Gallery::chosen() const {
+    return current()->file;
+}
+
+void Gallery::filter() {
+    cards_->clear();
+    const QStringList words = search_->text().split(u' ', Qt::SkipEmptyParts);
+    std::string subject;
+    int best = 1;
+    for (int i = 0; i < entries_.size(); ++i) {
+        const ModelFile& file = entries_[i].file;
+        const Model& model = file.scene.model;
+        const QString text =
+            QStringList{
+                entries_[i].id,    qt(model.title),
+                qt(model.subject), qt(model.notes),
+                qt(model.source),  file.lesson.steps.empty() ? QString() : tr("Lesson") + u' ' + qt(file.lesson.title)}
+                .join(u' ');
+        if (!std::all_of(words.begin(), words.end(),
+                         [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); }))
+            continue;
+        if (std::exchange(subject, model.subject) != model.subject)
+            (new QListWidgetItem((model.isMatrix() ? tr("Matrices: %1") : tr("Equations: %1")).arg(qt(subject)),
+                                 cards_))
+                ->setFlags(Qt::NoItemFlags);
+        if (entries_[i].id == search_->text().trimmed())
+            best = cards_->count();
+        (new QListWidgetItem(qt(model.title), cards_))->setData(entryRole, i);
+    }
+    cards_->setCurrentRow(best);
+    describeCurrent();
+}
+
+void Gallery::describeCurrent() {
+    const Entry* entry = current();
+    open_->setEnabled(entry != nullptr);
+    lesson_->setEnabled(entry && !entry->file.lesson.steps.empty());
+    lesson_->setToolTip(entry ? plainTip(qt(entry->file.lesson.title)) : QString());
+    notes_->setText(entry ? qt(entry->file.scene.model.notes).simplified() + u'\n' + qt(entry->file.scene.model.source)
+                          : tr("No example matches."));
+}
+
+bool Gallery::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == search_ && event->type() == QEvent::KeyPress &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Down)
+        cards_->setFocus();
+    return QDialog::eventFilter(watched, event);
+}
+
+} // namespace instar::ui

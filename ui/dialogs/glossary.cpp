@@ -1,0 +1,116 @@
+#include "ui/dialogs/glossary.h"
+
+#include "ui/text/words.h"
+#include "ui/widgets/appearance.h"
+
+#include <QDialog>
+#include <QLineEdit>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+namespace {
+
+struct Term {
+    QString name;
+    QString meaning;
+    QString where;
+};
+
+QList<Term> terms() {
+    return {
+        {Words::tr("Projection matrix, A"),
+         Words::tr("The rates that turn this step's counts into the next step's. Each column is a stage now; each row "
+                   "is a stage one step later."),
+         Words::tr("The table on the left, and the arrows in Life cycle.")},
+        {Words::tr("Survival and fecundity"),
+         Words::tr("Survival moves individuals that already exist; fecundity adds new ones."),
+         Words::tr("Tiles and pills in the matrix. Each has a slider.")},
+        {Words::tr("λ (lambda)"),
+         Words::tr("The dominant eigenvalue: the factor by which the population changes at each step in the long run. "
+                   "Above 1 it grows. Its logarithm is r."),
+         Words::tr("The summary, and the dashed line in Growth per step.")},
+        {Words::tr("Stable distribution"),
+         Words::tr("The share of each stage in the long run: the right eigenvector of λ."),
+         Words::tr("The dashed lines in Proportions, and the right side of the first plot in Structure.")},
+        {Words::tr("Reproductive value"),
+         Words::tr("What one individual of a stage adds to future generations: the left eigenvector of λ."),
+         Words::tr("Structure.")},
+        {Words::tr("R0 and generation time"),
+         Words::tr("The offspring that a newborn leaves in its life, and the time in which the population changes by "
+                   "that factor."),
+         Words::tr("The right of the summary.")},
+        {Words::tr("Survivorship and life expectancy"),
+         Words::tr("The share of newborns alive at each age, and the time that each stage has left."),
+         Words::tr("Structure, and the Life table.")},
+        {Words::tr("Damping ratio"),
+         Words::tr("λ over the size of the next eigenvalue. The larger it is, the sooner the start is forgotten."),
+         Words::tr("Eigenvalues.")},
+        {Words::tr("Primitive, imprimitive, reducible"),
+         Words::tr("A primitive matrix settles from any start. An imprimitive one cycles for ever. In a reducible one, "
+                   "some stage cannot be reached from some other."),
+         Words::tr("Eigenvalues, under Convergence.")},
+        {Words::tr("Euler-Lotka equation"),
+         Words::tr("Births at each age, times the chance of reaching it, discounted by λ, add up to 1."),
+         Words::tr("Eigenvalues, for a Leslie matrix.")},
+        {Words::tr("Sensitivity and elasticity"),
+         Words::tr("How much λ changes when a rate changes: by a unit, or by one per cent."),
+         Words::tr("Sensitivity, and the weighted arrows in Life cycle.")},
+        {Words::tr("Density dependence, a"),
+         Words::tr("Crowding cuts fecundity: by 1/(1 + aN) under Beverton-Holt, by exp(−aN) under Ricker."),
+         Words::tr("The third slider, and the menu under it.")},
+        {Words::tr("Equilibrium, N*"),
+         Words::tr("A state that does not change. It is stable if the population returns to it after a small push."),
+         Words::tr("The summary and the dashed lines; for equations, the dots in the phase plane.")},
+        {Words::tr("Bifurcation"),
+         Words::tr("A value of a parameter at which the long-run behaviour changes: from steady to cycling, say."),
+         Words::tr("What if.")},
+        {Words::tr("Phase plane and nullclines"),
+         Words::tr("One variable against another, with arrows for the direction of change. On a variable's nullcline "
+                   "it does not change, so equilibria lie where nullclines cross."),
+         Words::tr("Phase plane, for equations.")},
+        {Words::tr("Node, spiral, saddle"),
+         Words::tr("Paths run straight to or from a node, and wind round a spiral. A saddle attracts from some "
+                   "directions and repels in others."),
+         Words::tr("Equilibria, for equations.")},
+        {Words::tr("Residual and standard error"),
+         Words::tr("An observation minus the model's value; and how loosely the data hold a fitted parameter."),
+         Words::tr("Fit, for equations.")},
+        {Words::tr("Formulas"),
+         Words::tr("Numbers, 5/6, 80%, + - * / ^, exp, ln, log10, sqrt, abs, min, max, sin, cos, pi, e and t. In a "
+                   "matrix, N is the total and n1, n2… are the counts. A new name becomes a slider."),
+         Words::tr("Any cell or equation.")},
+        {Words::tr("Pin"), Words::tr("A scenario kept for comparison."), Words::tr("The faint curves, and Compare.")}};
+}
+
+} // namespace
+
+void showGlossary(QWidget* parent) {
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Words::tr("Glossary"));
+    auto* search = new QLineEdit;
+    search->setPlaceholderText(Words::tr("Search"));
+    describe(search, Words::tr("Search the glossary"));
+    auto* page = new QTextBrowser;
+    page->setAccessibleName(Words::tr("Glossary"));
+    page->document()->setDocumentMargin(em());
+    const auto fill = [page](const QString& wanted) {
+        QString html;
+        for (const Term& term : terms())
+            if ((term.name + term.meaning).contains(wanted.trimmed(), Qt::CaseInsensitive))
+                html += QStringLiteral("<p><b>%1</b><br>%2<br><span style='color:%3'>%4</span></p>")
+                            .arg(term.name, term.meaning, currentTheme().muted.name(),
+                                 Words::tr("On screen: %1").arg(term.where));
+        page->setHtml(html);
+    };
+    QObject::connect(search, &QLineEdit::textChanged, page, fill);
+    fill({});
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(search);
+    layout->addWidget(page);
+    dialog->resize(QSize(em(42), em(46)).boundedTo(parent->size() * 0.9));
+    dialog->show();
+}
+
+} // namespace instar::ui

@@ -1,0 +1,99 @@
+#include "ui/dialogs/small_dialogs.h"
+
+#include "core/base/limits.h"
+#include "core/model/edits/equation_edits.h"
+#include "core/model/edits/matrix_edits.h"
+#include "ui/text/words.h"
+#include "ui/widgets/appearance.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QRadioButton>
+#include <QSpinBox>
+
+namespace instar::ui {
+namespace {
+
+class Form : public QDialog {
+public:
+    Form(QWidget* parent, const QString& title) : QDialog(parent), rows(new QFormLayout(this)) {
+        setWindowTitle(title);
+        setMinimumWidth(em(36));
+        rows->setContentsMargins(em(1.2), em(1.2), em(1.2), em(1));
+        rows->setVerticalSpacing(em(0.8));
+    }
+
+    bool ask() {
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        rows->addRow(buttons);
+        return exec() == QDialog::Accepted;
+    }
+
+    QFormLayout* rows;
+};
+
+} // namespace
+
+std::optional<Model> askForNewModel(QWidget* parent) {
+    Form form(parent, Words::tr("New model"));
+    auto* ages = new QRadioButton(Words::tr("&Leslie matrix: everyone moves on by one age at each step"));
+    auto* stages = new QRadioButton(Words::tr("&Stage matrix: individuals can stay in a stage"));
+    auto* equations = new QRadioButton(Words::tr("&Differential equations, in continuous time"));
+    auto* size = new QSpinBox;
+    size->setRange(1, limits::stages);
+    size->setValue(4);
+    size->setMaximumWidth(em(7));
+    ages->setChecked(true);
+    for (QRadioButton* choice : {ages, stages, equations})
+        form.rows->addRow(choice);
+    form.rows->addRow(Words::tr("&Number of ages or stages"), size);
+    auto* blank = new QCheckBox(Words::tr("Start with an &empty matrix, not with sample rates"));
+    form.rows->addRow(blank);
+    QObject::connect(equations, &QRadioButton::toggled, blank, &QWidget::setDisabled);
+    QObject::connect(equations, &QRadioButton::toggled, size, &QWidget::setDisabled);
+    if (!form.ask())
+        return std::nullopt;
+    Model model = equations->isChecked()
+                      ? newEquationsModel()
+                      : newMatrixModel(ages->isChecked() ? Structure::Ages : Structure::Stages, size->value());
+    model.title.clear(); // it takes its file's name when it is saved
+    if (blank->isChecked() && model.isMatrix()) {
+        model.matrix().survival.clear();
+        model.matrix().fecundity.clear();
+    }
+    return model;
+}
+
+std::optional<Model> askForNotes(QWidget* parent, Model model) {
+    Form form(parent, Words::tr("Title, notes and credit"));
+    auto* title = new QLineEdit(qt(model.title));
+    auto* notes = new QPlainTextEdit;
+    auto* source = new QLineEdit(qt(model.source));
+    notes->setPlainText(qt(model.notes));
+    notes->setTabChangesFocus(true);
+    form.rows->addRow(Words::tr("&Title"), title);
+    form.rows->addRow(Words::tr("&Notes"), notes);
+    form.rows->addRow(Words::tr("&Credit"), source);
+    if (!form.ask())
+        return std::nullopt;
+    model.title = title->text().toStdString();
+    model.notes = notes->toPlainText().toStdString();
+    model.source = source->text().toStdString();
+    return model;
+}
+
+std::optional<std::string> askForCaption(QWidget* parent) {
+    Form form(parent, Words::tr("Add this as a step"));
+    auto* caption = new QLineEdit;
+    caption->setPlaceholderText(Words::tr("What should the class look at?"));
+    form.rows->addRow(Words::tr("&Caption"), caption);
+    return form.ask() ? std::optional(caption->text().toStdString()) : std::nullopt;
+}
+
+} // namespace instar::ui

@@ -1,0 +1,235 @@
+#include "ui/drawing/drawing.h"
+
+#include "ui/drawing/polyline.h"
+#include "ui/drawing/raster_stroke.h"
+#include "ui/drawing/stamp.h"
+
+#include <QFontMetricsF>
+#include <QHash>
+
+#include <cmath>
+#include <numbers>
+
+namespace instar::ui {
+namespace {
+
+constexpr double lineHeight = 1.25;
+
+QList<double> dashPattern(Dash dash, double unit) {
+    switch (dash) {
+    case Dash::Dotted:
+        return {0.1 * unit, 2.2 * unit};
+    case Dash::DashDot:
+        return {4.5 * unit, 2.2 * unit, 0.1 * unit, 2.2 * unit};
+    case Dash::LongDash:
+        return {6 * unit, 2.6 * unit};
+    default:
+        return {2.8 * unit, 2.4 * unit};
+    }
+}
+
+/// Corners on two alternating radii: a regular polygon if they are equal, else a star or a cross.
+QPolygonF radial(int corners, double turn, double outer, double inner) {
+    QPolygonF shape;
+    for (int i = 0; i < corners; ++i) {
+        const double angle = 2 * std::numbers::pi * (turn + static_cast<double>(i) / corners);
+        shape << (i % 2 == 0 ? outer : inner) * QPointF(std::sin(angle), -std::cos(angle));
+    }
+    return shape;
+}
+
+QPolygonF shapeOf(Marker marker) {
+    switch (marker) {
+    case Marker::Triangle:
+        return radial(3, 0, 1.4, 1.4);
+    case Marker::Down:
+        return radial(3, 0.5, 1.4, 1.4);
+    case Marker::Left:
+        return radial(3, 0.75, 1.4, 1.4);
+    case Marker::Right:
+        return radial(3, 0.25, 1.4, 1.4);
+    case Marker::Square:
+    case Marker::Frame:
+        return radial(4, 0.125, 1.3, 1.3);
+    case Marker::Diamond:
+        return radial(4, 0, 1.35, 1.35);
+    case Marker::Plus:
+        return radial(8, 0, 1.6, 0.62);
+    case Marker::Cross:
+        return radial(8, 0.125, 1.6, 0.62);
+    case Marker::Star:
+        return radial(10, 0, 1.55, 0.7);
+    default:
+        return radial(20, 0, 1, 1);
+    }
+}
+
+} // namespace
+
+Drawing::Drawing(QPainter& painter, Look look) : painter_(painter), look_(look) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (auto* image = dynamic_cast<QImage*>(painter.device()); image && image->format() == QImage::Format_RGB32)
+        image_ = image;
+}
+
+QColor Drawing::color(const Pen& pen) const {
+    QColor result = theme().color(pen.ink);
+    result.setAlphaF(static_cast<float>(pen.opacity));
+    return result;
+}
+
+double Drawing::width(const QString& text, Type type) const {
+    // Shaping is the slow part of text, and the same labels come back frame after frame.
+    thread_local QHash<std::pair<QString, int>, double> known;
+    if (known.size() > 4000)
+        known.clear();
+    double& width = known[{text, qRound(type.size * em()) * (type.bold ? -1 : 1)}];
+    if (width == 0)
+        width = QFontMetricsF(font(type)).horizontalAdvance(text);
+    return width;
+}
+
+QString Drawing::elided(const QString& text, double room, Type type) const {
+    const QString line = text.left(400).replace(u'\n', u' ');
+    return width(line, type) <= room + 0.5 ? line : QFontMetricsF(font(type)).elidedText(line, Qt::ElideRight, room);
+}
+
+QRectF Drawing::textBox(const QString& text, QPointF anchor, Qt::Alignment side, Type type) const {
+    const QSizeF size(width(text, type), lineHeight * type.size * em());
+    const double across = side & Qt::AlignLeft ? 0 : side & Qt::AlignRight ? 1 : 0.5;
+    const double down = side & Qt::AlignTop ? 0 : side & Qt::AlignBottom ? 1 : 0.5;
+    return {anchor - QPointF(across * size.width(), down * size.height()), size};
+}
+
+QRectF Drawing::text(const QString& text, QPointF anchor, Qt::Alignment side, const QColor& color, Type type) {
+    const QRectF box = textBox(text, anchor, side, type);
+    const QPointF baseline(box.left(), box.center().y() + 0.36 * type.size * em());
+    const auto write = [&](QPainter& painter, QPointF at) {
+        painter.setFont(font(type));
+        painter.setPen(color);
+        painter.drawText(at, text);
+    };
+    const double size = type.size * em();
+    if (!text.isEmpty() && !stamp(painter_, {text, color.rgba(), qRound(size) * (type.bold ? -1 : 1)}, baseline,
+                                  {-0.2 * size, -1.2 * size, box.width() + 0.4 * size, 1.7 * size}, false, write))
+        write(painter_, baseline);
+    return box;
+}
+
+QRectF Drawing::label(const QString& text, QPointF anchor, Qt::Alignment side, const QColor& color, Type type) {
+    QColor patch = theme().paper;
+    patch.setAlphaF(0.88F);
+    box(textBox(text, anchor, side, type).adjusted(-0.2 * em(), 0, 0.2 * em(), 0), patch, Qt::transparent, 0.25 * em());
+    return this->text(text, anchor, side, color, type);
+}
+
+void Drawing::uprightText(const QString& text, QPointF centre, const QColor& color, Type type) {
+    const auto write = [&](QPainter& painter, QPointF at) {
+        painter.save();
+        painter.translate(at);
+        painter.rotate(-90);
+        Drawing(painter, look_).text(text, {}, Qt::AlignCenter, color, type);
+        painter.restore();
+    };
+    const double size = type.size * em();
+    const double length = width(text, type) + size;
+    if (!stamp(painter_, {u'↑' + text, color.rgba(), qRound(size)}, centre, {-size, -length / 2, 2 * size, length},
+               false, write))
+        write(painter_, centre);
+}
+
+double Drawing::paragraphHeight(const QString& text, double room, Type type) const {
+    return text.isEmpty() ? 0
+                          : QFontMetricsF(font(type)).boundingRect({0, 0, room, 1e5}, Qt::TextWordWrap, text).height();
+}
+
+void Drawing::paragraph(const QString& text, const QRectF& box, Qt::Alignment alignment, const QColor& color,
+                        Type type) {
+    painter_.setFont(font(type));
+    painter_.setPen(color);
+    painter_.drawText(box, static_cast<int>(alignment) | Qt::TextWordWrap, text);
+}
+
+void Drawing::stroke(const QList<QPolygonF>& lines, const Pen& pen) {
+    if (pen.dash == Dash::None)
+        return;
+    const double width = strokeWidth(pen);
+    const QTransform toDevice = image_ ? painter_.deviceTransform() : QTransform();
+    const double scale = toDevice.m11();
+    QList<QPolygonF> pieces;
+    for (const QPolygonF& line : lines) {
+        if (line.size() < 2)
+            continue;
+        const QPolygonF plain = simplified(toDevice.map(line), image_ ? 0.08 : 0.02);
+        if (image_ && pen.dash != Dash::Solid)
+            pieces << dashed(plain, dashPattern(pen.dash, scale * std::max(width, 0.13 * em())));
+        else
+            pieces << plain;
+    }
+    if (image_) {
+        strokeOnImage(*image_, pieces, width * scale, color(pen));
+        return;
+    }
+    QPen qtPen(color(pen), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    if (pen.dash != Dash::Solid)
+        qtPen.setDashPattern(dashPattern(pen.dash, std::max(1.0, 0.13 * em() / width)));
+    painter_.setPen(qtPen);
+    painter_.setBrush(Qt::NoBrush);
+    for (const QPolygonF& piece : std::as_const(pieces))
+        painter_.drawPolyline(piece);
+}
+
+void Drawing::hairline(QPointF from, QPointF to, const QColor& color) {
+    const double thickness = std::max(1.0, std::floor(em() / 14));
+    const QRectF line =
+        QRectF(from, to).normalized().adjusted(-thickness / 2, -thickness / 2, thickness / 2, thickness / 2);
+    painter_.setRenderHint(QPainter::Antialiasing, false);
+    painter_.fillRect(line, color);
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void Drawing::marker(QPointF at, const Pen& pen, double scale) {
+    if (pen.marker == Marker::None)
+        return;
+    const double radius = 0.26 * em() * scale;
+    const bool hollow = pen.marker >= Marker::Ring;
+    const auto paint = [&](QPainter& painter, QPointF centre) {
+        QPolygonF shape = shapeOf(pen.marker);
+        for (QPointF& corner : shape)
+            corner = centre + radius * corner;
+        painter.setPen(hollow ? QPen(color(pen), 0.36 * radius) : QPen(Qt::NoPen));
+        painter.setBrush(hollow ? theme().paper : color(pen));
+        painter.drawPolygon(shape);
+        if (pen.marker == Marker::HalfRing) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(color(pen));
+            painter.drawPolygon(QPolygonF(shape.first(shape.size() / 2 + 1)));
+        }
+    };
+    const int shape = (qRound(100 * radius) * 32 + static_cast<int>(pen.marker)) * 2 + (theme().dark ? 1 : 0);
+    if (!stamp(painter_, {{}, color(pen).rgba(), shape}, at, {-1.7 * radius, -1.7 * radius, 3.4 * radius, 3.4 * radius},
+               true, paint))
+        paint(painter_, at);
+}
+
+void Drawing::arrowhead(QPointF tip, QPointF direction, double length, const QColor& color) {
+    const QPointF back = -direction * (length / std::hypot(direction.x(), direction.y()));
+    const QPointF across = 0.42 * QPointF(-back.y(), back.x());
+    if (!std::isfinite(back.x() + back.y()))
+        return;
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(color);
+    painter_.drawPolygon(QPolygonF{tip, tip + back + across, tip + back - across});
+}
+
+void Drawing::box(const QRectF& rect, const QColor& fill, const QColor& edge, double radius, double edgeWidth) {
+    painter_.setPen(edge.alpha() == 0 ? QPen(Qt::NoPen)
+                                      : QPen(edge, edgeWidth * em() / 13, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter_.setBrush(fill.alpha() == 0 ? QBrush() : QBrush(fill));
+    if (radius > 0)
+        painter_.drawRoundedRect(rect, radius, radius);
+    else
+        painter_.drawRect(rect);
+}
+
+} // namespace instar::ui

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "ui/drawing/theme.h"
+#include "ui/figures/figure.h"
+
+#include <QPainter>
+
+namespace instar::ui {
+
+struct Look {
+    const Theme* theme = &Theme::of(false);
+    /// The size of ordinary text, in pixels. Every other length is a multiple of it.
+    double em = 13;
+};
+
+struct Type {
+    /// In ems.
+    double size = 1;
+    bool bold = false;
+};
+constexpr Type smallType{0.9};
+
+/// Something that answers to the mouse.
+struct Hotspot {
+    QRectF box;
+    /// If given, the mouse must be near this line as well as within the box.
+    QPolygonF line;
+    QString tip;
+    Choice click;
+};
+
+/// A painter that speaks in Inks, Pens and ems. All text is plain: nothing here interprets markup.
+class Drawing {
+public:
+    Drawing(QPainter& painter, Look look);
+
+    QPainter& painter() { return painter_; }
+    const Theme& theme() const { return *look_.theme; }
+    double em() const { return look_.em; }
+    QColor color(const Pen& pen) const;
+
+    double width(const QString& text, Type type = {}) const;
+    QString elided(const QString& text, double room, Type type = {}) const;
+    /// One line of text, placed with the named side or corner of its box at `anchor`. Returns that box.
+    QRectF text(const QString& text, QPointF anchor, Qt::Alignment side, const QColor& color, Type type = {});
+    QRectF textBox(const QString& text, QPointF anchor, Qt::Alignment side, Type type = {}) const;
+    /// As text, on a patch of background that keeps it readable over lines.
+    QRectF label(const QString& text, QPointF anchor, Qt::Alignment side, const QColor& color, Type type = smallType);
+    /// Reading upwards, centred on a point.
+    void uprightText(const QString& text, QPointF centre, const QColor& color, Type type = {});
+    double paragraphHeight(const QString& text, double room, Type type = {}) const;
+    void paragraph(const QString& text, const QRectF& box, Qt::Alignment alignment, const QColor& color,
+                   Type type = {});
+
+    double strokeWidth(const Pen& pen) const { return 0.16 * em() * pen.weight; }
+    void stroke(const QList<QPolygonF>& lines, const Pen& pen);
+    void stroke(const QPolygonF& line, const Pen& pen) { stroke(QList<QPolygonF>{line}, pen); }
+    /// A crisp horizontal or vertical hairline.
+    void hairline(QPointF from, QPointF to, const QColor& color);
+    void marker(QPointF at, const Pen& pen, double scale = 1);
+    void arrowhead(QPointF tip, QPointF direction, double length, const QColor& color);
+    void box(const QRectF& rect, const QColor& fill, const QColor& edge = Qt::transparent, double radius = 0,
+             double edgeWidth = 1);
+
+    QList<Hotspot> hotspots;
+
+private:
+    QFont font(Type type) const { return interfaceFont(type.size * em(), type.bold); }
+
+    QPainter& painter_;
+    Look look_;
+    /// The image being painted, if it is one that strokeOnImage can use.
+    QImage* image_ = nullptr;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,58 @@
+#include "ui/drawing/stamp.h"
+
+#include <QCache>
+#include <QPaintEngine>
+
+#include <cmath>
+
+namespace instar::ui {
+namespace {
+
+struct Placed {
+    StampKey key;
+    double scale;
+    QPoint quarters;
+
+    bool operator==(const Placed& other) const {
+        return key.text == other.key.text && key.color == other.key.color && key.shape == other.key.shape &&
+               scale == other.scale && quarters == other.quarters;
+    }
+};
+
+size_t qHash(const Placed& placed, size_t seed) {
+    return qHashMulti(seed, placed.key.text, placed.key.color, placed.key.shape, placed.quarters.x(),
+                      placed.quarters.y());
+}
+
+} // namespace
+
+bool stamp(QPainter& painter, const StampKey& key, QPointF at, const QRectF& extent, bool finely,
+           const std::function<void(QPainter&, QPointF)>& paint) {
+    constexpr int cacheBytes = 2'000'000;
+    const QTransform toDevice = painter.deviceTransform();
+    const double scale = toDevice.m11();
+    const QRect pixels = QRectF(extent.topLeft() * scale, extent.size() * scale).toAlignedRect().adjusted(0, 0, 1, 1);
+    if (painter.paintEngine()->type() != QPaintEngine::Raster || toDevice.isRotating() ||
+        pixels.width() * 4.0 * pixels.height() > cacheBytes / 8.0)
+        return false;
+
+    const QPoint fine = finely ? (4 * toDevice.map(at)).toPoint() : 4 * toDevice.map(at).toPoint();
+    const QPoint quarters(fine.x() & 3, fine.y() & 3);
+    thread_local QCache<Placed, QImage> cache(cacheBytes);
+    const Placed placed{key, scale, quarters};
+    QImage* image = cache.object(placed);
+    if (!image) {
+        image = new QImage(pixels.size(), QImage::Format_ARGB32_Premultiplied);
+        image->setDevicePixelRatio(scale);
+        image->fill(Qt::transparent);
+        QPainter own(image);
+        own.setRenderHint(QPainter::Antialiasing);
+        paint(own, (QPointF(quarters) / 4 - pixels.topLeft()) / scale);
+        own.end();
+        cache.insert(placed, image, image->sizeInBytes());
+    }
+    painter.drawImage(toDevice.inverted().map(QPointF((fine - quarters) / 4 + pixels.topLeft())), *image);
+    return true;
+}
+
+} // namespace instar::ui

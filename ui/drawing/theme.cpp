@@ -1,0 +1,62 @@
+#include "ui/drawing/theme.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace instar::ui {
+namespace {
+
+// The first six are Okabe and Ito's colour-blind-safe hues, the rest Paul Tol's; lightened for a dark ground.
+constexpr std::array<QRgb, mostDistinctCategories> onLight = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00,
+                                                              0x56B4E9, 0x332288, 0x999933, 0x882255, 0x777777};
+constexpr std::array<QRgb, mostDistinctCategories> onDark = {0x4BA3E3, 0xF0B232, 0x2CC79B, 0xE394C0, 0xF57C33,
+                                                             0xA5DCF7, 0x9C8CF0, 0xCFCF62, 0xD9628F, 0xA8A8A8};
+// Samples of viridis.
+constexpr std::array<QRgb, 9> rampStops = {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C,
+                                           0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725};
+
+} // namespace
+
+const Theme& Theme::of(bool dark) {
+    static const Theme day{false,    0xFFFFFF, 0xF4F6F8, 0x1B2430, 0x586474, 0xCFD6DE,
+                           0xE9EDF1, 0x1766B5, 0xB85410, 0x8F5A00, 0xBE2A2A};
+    static const Theme night{true,     0x14181E, 0x1D232B, 0xE9EDF2, 0xA2AEBD, 0x3D4754,
+                             0x262D37, 0x62AEF5, 0xF5A15C, 0xF2C260, 0xFF8585};
+    return dark ? night : day;
+}
+
+QColor Theme::ramp(double position) const {
+    // Each theme leaves out the end that would vanish into its background.
+    const double along =
+        (dark ? std::lerp(0.25, 1.0, position) : std::lerp(0.0, 0.88, position)) * (rampStops.size() - 1);
+    const int stop = std::clamp<int>(static_cast<int>(along), 0, rampStops.size() - 2);
+    return blend(rampStops[stop], rampStops[stop + 1], along - stop);
+}
+
+QColor Theme::color(Ink ink) const {
+    if (ink.kind != Ink::Category)
+        return std::array{text, muted, accent, fecundity}[ink.kind];
+    if (ink.count > mostDistinctCategories)
+        return ramp(ink.index / (ink.count - 1.0));
+    return (dark ? onDark : onLight)[ink.index % mostDistinctCategories];
+}
+
+QColor blend(const QColor& from, const QColor& to, double share) {
+    const auto mix = [share](int a, int b) { return qRound(a + (b - a) * std::clamp(share, 0.0, 1.0)); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QFont interfaceFont(double pixels, bool bold) {
+    QFont font;
+    font.setFamilies({QStringLiteral("Inter"), font.family()});
+    font.setPixelSize(std::max(1, qRound(pixels)));
+    font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    // Unhinted widths are the same at every scale, so an export is laid out as its preview was.
+    font.setHintingPreference(QFont::PreferVerticalHinting);
+    // Colour fringes would suit one screen only.
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+} // namespace instar::ui

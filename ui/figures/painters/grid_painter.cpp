@@ -1,0 +1,107 @@
+#include "ui/figures/painters/painters.h"
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+QList<QRectF> arrange(const Plate& plate, const QRectF& rect, double em) {
+    const double columnGap = 1.5 * em;
+    const double rowGap = 0.5 * em;
+    int rows = 0;
+    for (const Figure& figure : plate.figures)
+        rows = std::max(rows, figure.row + 1);
+    double allHeights = 0;
+    for (int row = 0; row < rows; ++row)
+        allHeights += plate.rowHeights.value(row, 1);
+
+    QList<QRectF> rects(plate.figures.size());
+    double top = rect.top();
+    for (int row = 0; row < rows; ++row) {
+        const double height = (rect.height() + rowGap) * plate.rowHeights.value(row, 1) / allHeights;
+        double allWidths = 0;
+        for (const Figure& figure : plate.figures)
+            allWidths += figure.row == row ? figure.width : 0;
+        double left = rect.left();
+        for (qsizetype i = 0; i < rects.size(); ++i)
+            if (plate.figures[i].row == row) {
+                const double width = (rect.width() + columnGap) * plate.figures[i].width / allWidths;
+                rects[i] = QRectF(left, top, width - columnGap, height - rowGap);
+                left += width;
+            }
+        top += height;
+    }
+    return rects;
+}
+
+/// Returns what is left for the body.
+QRectF paintHeading(Drawing& drawing, const Figure& figure, QRectF rect) {
+    const double em = drawing.em();
+    if (!figure.title.isEmpty()) {
+        const Type type{1, true};
+        const QRectF title = drawing.text(drawing.elided(figure.title, rect.width(), type), rect.topLeft(),
+                                          Qt::AlignLeft | Qt::AlignTop, drawing.theme().text, type);
+        drawing.hotspots.push_back({.box = title, .tip = figure.hint});
+        rect.setTop(rect.top() + 1.55 * em);
+    }
+    const double height = std::min(drawing.paragraphHeight(figure.caption, rect.width(), smallType), rect.height() / 2);
+    if (height > 0) {
+        drawing.paragraph(figure.caption, {rect.topLeft(), QSizeF(rect.width(), height)}, Qt::AlignLeft,
+                          drawing.theme().muted, smallType);
+        rect.setTop(rect.top() + height + 0.3 * em);
+    }
+    return rect;
+}
+
+void paintMessage(Drawing& drawing, const QString& message, const QRectF& area) {
+    const double em = drawing.em();
+    const double width = std::min({area.width() - em, 30 * em, drawing.width(message) + em});
+    QRectF box(0, 0, width, drawing.paragraphHeight(message, width));
+    box.moveCenter(area.center());
+    drawing.box(box.adjusted(-0.5 * em, -0.4 * em, 0.5 * em, 0.4 * em), drawing.theme().panel, Qt::transparent,
+                0.4 * em);
+    drawing.paragraph(message, box, Qt::AlignCenter, drawing.theme().muted);
+}
+
+} // namespace
+
+QList<Placement> paintPlate(Drawing& drawing, const Plate& plate, const QRectF& rect, bool interactive) {
+    Legend legend = plate.legend();
+    if (!interactive)
+        legend.removeIf([](const LegendEntry& entry) { return entry.hidden; });
+    const double legendHeight = legend.isEmpty() ? 0 : paintLegend(drawing, legend, rect) + 0.3 * drawing.em();
+    const QList<QRectF> rects = arrange(plate, rect.adjusted(0, 0, 0, -legendHeight), drawing.em());
+
+    QList<QRectF> bodies;
+    QList<double> margins;
+    for (qsizetype i = 0; i < rects.size(); ++i) {
+        const Figure& figure = plate.figures[i];
+        bodies << paintHeading(drawing, figure, rects[i]);
+        margins << (figure.chart() ? leftMarginOf(drawing, *figure.chart(), bodies[i].height()) : 0);
+    }
+    QList<Placement> placements;
+    for (qsizetype i = 0; i < rects.size(); ++i) {
+        const Figure& figure = plate.figures[i];
+        Placement placement{rects[i]};
+        if (const Chart* chart = figure.chart()) {
+            double margin = margins[i];
+            for (qsizetype k = 0; k < rects.size(); ++k)
+                if (qFuzzyCompare(rects[k].right(), rects[i].right()) &&
+                    qFuzzyCompare(rects[k].width(), rects[i].width()) && margins[k] < margins[i] + 3 * drawing.em())
+                    margin = std::max(margin, margins[k]);
+            placement.mapping = paintChart(drawing, *chart, bodies[i], margin);
+        } else if (const auto* map = std::get_if<HeatMap>(&figure.body)) {
+            paintHeatMap(drawing, *map, bodies[i]);
+        } else if (const auto* diagram = std::get_if<Diagram>(&figure.body)) {
+            paintDiagram(drawing, *diagram, bodies[i]);
+        } else if (const auto* table = std::get_if<Table>(&figure.body)) {
+            paintTable(drawing, *table, bodies[i]);
+        }
+        if (!figure.message.isEmpty())
+            paintMessage(drawing, figure.message, placement.mapping ? placement.mapping->area : bodies[i]);
+        placements << placement;
+    }
+    return placements;
+}
+
+} // namespace instar::ui

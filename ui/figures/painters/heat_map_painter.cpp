@@ -1,0 +1,134 @@
+#include "ui/figures/painters/painters.h"
+#include "ui/text/words.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace instar::ui {
+namespace {
+
+QString cellText(double value, bool roomy) {
+    if (value > 0 && value < 0.001)
+        return QStringLiteral("<.001");
+    return value < 1 && value > 0 ? QString::number(value, 'f', roomy || value < 0.01 ? 3 : 2).mid(roomy ? 0 : 1)
+                                  : shortNumber(value, value < 1e6 ? 3 : 1);
+}
+
+class HeatMapPainter {
+public:
+    HeatMapPainter(Drawing& drawing, const HeatMap& map)
+        : drawing_(drawing), map_(map), size_(map.values.rows()), em_(drawing.em()) {
+        for (int i = 0; i < size_; ++i)
+            for (int j = 0; j < size_; ++j)
+                if (map.rates(i, j) != 0)
+                    largest_ = std::max(largest_, map.values(i, j));
+    }
+
+    void paint(const QRectF& rect) {
+        double widest = 0;
+        for (const QString& name : map_.names)
+            widest = std::max(widest, drawing_.width(name, smallType));
+        const double room = rect.width() - std::min(widest, 7.5 * em_) - 0.6 * em_;
+        numbered_ = size_ <= 12 && widest > room / size_ - 0.2 * em_;
+        margin_ = std::max(std::min(widest, 7.5 * em_) + (numbered_ ? 2.4 : 0.6) * em_, 4.4 * em_);
+        grid_ = rect.adjusted(margin_, 1.6 * em_, 0, -2 * em_);
+        grid_.setHeight(std::min(grid_.height(), size_ * 7 * em_));
+        cell_ = grid_.size() / size_;
+        if (grid_.isEmpty())
+            return;
+        paintNames(widest);
+        drawing_.box(grid_, size_ > 25 ? drawing_.theme().panel : Qt::transparent);
+        for (int to = 0; to < size_; ++to)
+            for (int from = 0; from < size_; ++from)
+                if (size_ <= 25 || map_.rates(to, from) != 0)
+                    paintCell(to, from);
+        paintScale();
+    }
+
+private:
+    QColor shade(double share) const {
+        return blend(drawing_.theme().paper, drawing_.theme().accent, 0.1 + 0.9 * share);
+    }
+
+    void paintNames(double widest) {
+        const QColor color = drawing_.theme().muted;
+        const auto strideFor = [](double needed) {
+            return needed <= 1 ? 1 : needed <= 2 ? 2 : 5 * static_cast<int>(std::ceil(needed / 5));
+        };
+        const int rowStride = strideFor(1.1 * em_ / cell_.height());
+        const int columnStride = numbered_ ? 1 : strideFor((widest + 0.1 * em_) / cell_.width());
+        drawing_.text(Words::tr("to \\ from"), grid_.topLeft() - QPointF(0.5 * em_, 0.75 * em_), Qt::AlignRight, color,
+                      {0.8});
+        for (int i = 0; i < size_; ++i) {
+            const QString number = QString::number(i + 1);
+            const QString name = drawing_.elided(map_.names[i], 7.5 * em_, smallType);
+            if (i % rowStride == 0)
+                drawing_.text(numbered_ ? QStringLiteral("%1 (%2)").arg(name, number) : name,
+                              {grid_.left() - 0.5 * em_, grid_.top() + (i + 0.5) * cell_.height()}, Qt::AlignRight,
+                              color, smallType);
+            const double half = numbered_ ? 0 : drawing_.width(name, smallType) / 2;
+            const double x = std::max(grid_.left() + (i + 0.5) * cell_.width(), grid_.left() + half);
+            if (i % columnStride == 0 && x + half <= grid_.right() + 0.5 * em_)
+                drawing_.text(numbered_ ? QStringLiteral("(%1)").arg(number) : name, {x, grid_.top() - 0.75 * em_},
+                              Qt::AlignCenter, color, smallType);
+        }
+    }
+
+    void paintCell(int to, int from) {
+        const Theme& theme = drawing_.theme();
+        const double value = map_.values(to, from);
+        const bool exists = map_.rates(to, from) != 0;
+        const double share = largest_ > 0 ? value / largest_ : 0;
+        const double gap = size_ > 25 ? 0 : 1;
+        const QRectF box = QRectF(grid_.topLeft() + QPointF(from * cell_.width(), to * cell_.height()), cell_)
+                               .adjusted(gap, gap, -gap, -gap);
+        const Choice click{map_.selected.key, QStringLiteral("%1,%2").arg(from).arg(to)};
+        drawing_.box(box, exists ? shade(share) : theme.panel,
+                     click.value == map_.selected.value ? theme.text : Qt::transparent, 2 * gap, 1.6);
+        const QString text = exists || value != 0 ? cellText(value, box.width() > 3.2 * em_) : QString();
+        const Type type{box.width() > 3.2 * em_ ? 0.95 : 0.8, exists};
+        if (box.height() > 0.95 * em_ && drawing_.width(text, type) < box.width())
+            drawing_.text(text, box.center(), Qt::AlignCenter,
+                          !exists       ? theme.muted
+                          : share > 0.6 ? theme.paper
+                                        : theme.text,
+                          type);
+        if (size_ <= 100)
+            drawing_.hotspots.push_back(
+                {.box = box,
+                 .tip = QStringLiteral("%1 → %2: %3").arg(map_.names[from], map_.names[to], shortNumber(value)),
+                 .click = click});
+    }
+
+    void paintScale() {
+        constexpr int swatches = 12;
+        const double y = grid_.bottom() + 1.1 * em_;
+        const double left =
+            drawing_.text(QStringLiteral("0"), {grid_.left(), y}, Qt::AlignLeft, drawing_.theme().muted, smallType)
+                .right() +
+            0.4 * em_;
+        for (int i = 0; i < swatches; ++i)
+            drawing_.box({left + i * 0.6 * em_, y - 0.3 * em_, 0.6 * em_ + 0.5, 0.6 * em_},
+                         shade(i / (swatches - 1.0)));
+        drawing_.text(shortNumber(largest_, 3), {left + (swatches * 0.6 + 0.4) * em_, y}, Qt::AlignLeft,
+                      drawing_.theme().muted, smallType);
+    }
+
+    Drawing& drawing_;
+    const HeatMap& map_;
+    int size_;
+    double em_;
+    double largest_ = 0;
+    double margin_ = 0;
+    bool numbered_ = false;
+    QRectF grid_;
+    QSizeF cell_;
+};
+
+} // namespace
+
+void paintHeatMap(Drawing& drawing, const HeatMap& map, const QRectF& rect) {
+    HeatMapPainter(drawing, map).paint(rect);
+}
+
+} // namespace instar::ui

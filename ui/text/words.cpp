@@ -1,0 +1,76 @@
+#include "ui/text/words.h"
+
+#include "core/base/text.h"
+
+namespace instar::ui {
+
+QString superscript(long long number) {
+    static const QString raised = QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹");
+    QString text = QString::number(number);
+    for (QChar& digit : text)
+        digit = digit == u'-' ? u'⁻' : raised[digit.digitValue()];
+    return text;
+}
+
+QString scientific(double value, int digits, long long exponent) {
+    if (value <= 0)
+        return value == 0 ? QStringLiteral("0") : u'−' + scientific(-value, digits, exponent);
+    const QStringList parts = QString::number(value, 'e', digits - 1).split(u'e');
+    const QString power = QStringLiteral("10") + superscript(parts[1].toLongLong() + exponent);
+    const QString leading = qt(exactText(parts[0].toDouble()));
+    return leading == u'1' ? power : leading + u'×' + power;
+}
+
+QString shortNumber(double value, int digits, long long exponent) {
+    if (!std::isfinite(value))
+        return QStringLiteral("–");
+    if (value < 0)
+        return u'−' + shortNumber(-value, digits, exponent);
+    if (exponent != 0 || value < 1e-4 || value + 0.5 >= (digits > 5 ? 1e9 : 1e6))
+        return scientific(value, digits == 4 ? 3 : digits, exponent);
+    QString plain = value >= std::pow(10, digits) ? QString::number(value, 'f', 0) : qt(roundedText(value, digits));
+    const qsizetype whole = plain.contains(u'.') ? plain.indexOf(u'.') : plain.size();
+    for (qsizetype group = whole - 3; group > 0 && whole > 4; group -= 3)
+        plain.insert(group, u'\u202f');
+    return plain;
+}
+
+QString shortNumber(Wide value, int digits) {
+    if (value.fitsDouble())
+        return shortNumber(value.toDouble(), digits);
+    const double decades = abs(value).log10();
+    const double leading = std::pow(10, decades - std::floor(decades));
+    return shortNumber(value.isNegative() ? -leading : leading, digits, static_cast<long long>(std::floor(decades)));
+}
+
+QString shortNumber(std::complex<double> value, int digits) {
+    if (value.imag() == 0)
+        return shortNumber(value.real(), digits);
+    return shortNumber(value.real(), digits) + (value.imag() < 0 ? QStringLiteral(" − ") : QStringLiteral(" + ")) +
+           shortNumber(std::abs(value.imag()), digits) + u'i';
+}
+
+QString percent(double share, int digits) {
+    return shortNumber(100 * share, digits) + u'%';
+}
+
+QString duration(double amount, std::string_view unit, int digits) {
+    const QString number = shortNumber(amount, digits);
+    if (number == u'1' && unit.size() > 3 && unit.ends_with('s'))
+        unit.remove_suffix(1);
+    return (number + u' ' + qt(unit)).trimmed();
+}
+
+QString plainTip(const QString& text) {
+    if (text.isEmpty())
+        return {};
+    const QString body = text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>"));
+    return (text.size() < 60 ? QStringLiteral("<p style='white-space:pre'>") : QStringLiteral("<p>")) + body +
+           QStringLiteral("</p>");
+}
+
+QString plainCaption(QString text) {
+    return text.replace(u'&', QStringLiteral("&&")).simplified();
+}
+
+} // namespace instar::ui

@@ -1,0 +1,155 @@
+#include "ui/window/commands/export_commands.h"
+
+#include "core/base/progress.h"
+#include "core/files/disk.h"
+#include "core/report/csv_output.h"
+#include "ui/dialogs/questions.h"
+#include "ui/document/document.h"
+#include "ui/window/notices/progress_note.h"
+#include "ui/window/panes/view_pane.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDir>
+
+#include <sstream>
+
+namespace instar::ui {
+namespace {
+
+QString endingOf(PictureFormat format) {
+    return QStringList{"png", "svg", "pdf"}[static_cast<int>(format)];
+}
+
+void write(const QString& path, const QByteArray& contents) {
+    writeFileAtomically(path.toStdString(), {contents.data(), static_cast<std::size_t>(contents.size())});
+}
+
+} // namespace
+
+ExportCommands::ExportCommands(QWidget* window, Document& document, ViewPane& views, Toast& toast)
+    : window_(window), document_(document), views_(views), toast_(toast) {
+    connect(&worker_, &Worker::failed, &toast_, &Toast::complain);
+    new ProgressNote(toast.parentWidget(), worker_);
+}
+
+bool ExportCommands::aim(const QString& figure) {
+    if (!views_.frame()) {
+        toast_.complain(tr("There is no plot to export yet."));
+        return false;
+    }
+    const QString wanted = figure.isEmpty() ? qt(settingOf(views_.frame()->scene.view, setting::enlarged)) : figure;
+    choices_.figure = views_.frame()->page.plate.find(wanted) ? wanted : QString();
+    return true;
+}
+
+QString ExportCommands::fileName(const QString& part, const QString& ending) const {
+    return safeFileName(qt(document_.model().title)) + u'-' + part + u'.' + ending;
+}
+
+void ExportCommands::save(const QString& name, const QString& filter,
+                          const std::function<QByteArray(const QString&)>& contents) {
+    const QString path = askWhereToSave(window_, name, filter);
+    if (!path.isEmpty())
+        worker_.submit([this, path, contents] {
+            write(path, contents(path));
+            return [this, path] { toast_.confirm(tr("Saved %1").arg(QFileInfo(path).fileName())); };
+        });
+}
+
+void ExportCommands::exportPicture(const QString& figure) {
+    if (!aim(figure))
+        return;
+    const std::shared_ptr<const Frame> frame = views_.frame();
+    ExportDialog dialog(window_, frame, choices_);
+    const int outcome = dialog.exec();
+    if (outcome == QDialog::Rejected)
+        return;
+    choices_ = dialog.choices();
+    const Picture picture = pictureOf(*frame, choices_.figure, choices_.withParameters);
+    const QString ending = endingOf(choices_.format);
+    if (outcome == ExportDialog::SaveAll)
+        exportAll();
+    else if (outcome == ExportDialog::Copy)
+        copy(picture);
+    else
+        save(fileName(choices_.figure.isEmpty() ? qt(frame->view.id) : choices_.figure, ending),
+             tr("%1 files (*.%2)").arg(ending.toUpper(), ending), [picture, choices = choices_](const QString& path) {
+                 return renderFile(picture, choices.options, pictureFormatOf(path).value_or(choices.format));
+             });
+}
+
+void ExportCommands::copyPicture(const QString& figure) {
+    if (aim(figure))
+        copy(pictureOf(*views_.frame(), choices_.figure, choices_.withParameters));
+}
+
+void ExportCommands::copy(const Picture& picture) {
+    QApplication::clipboard()->setImage(renderImage(picture, choices_.options));
+    toast_.confirm(tr("The picture is on the clipboard."));
+}
+
+void ExportCommands::exportAll() {
+    const QString folder = askForFolder(window_);
+    if (folder.isEmpty())
+        return;
+    const auto pathOf = [folder, ending = endingOf(choices_.format)](const QString& name) {
+        return QDir(folder).filePath(name + u'.' + ending);
+    };
+    worker_.submit([this, pathOf, scene = document_.scene(), choices = choices_] {
+        return [this, pathOf, choices, all = allPicturesOf(scene, choices.withParameters)] {
+            auto pictures = all;
+            const auto exists = [&pathOf](const auto& picture) { return QFileInfo::exists(pathOf(picture.first)); };
+            const auto taken = std::count_if(pictures.begin(), pictures.end(), exists);
+            const int answer =
+                taken == 0
+                    ? 0
+                    : askQuestion(
+                          window_,
+                          tr("%1 of these %2 pictures are already in that folder.").arg(taken).arg(pictures.size()),
+                          {tr("&Keep those"), tr("&Replace them"), tr("Cancel")});
+            if (answer == 2)
+                return;
+            if (answer == 0)
+                pictures.removeIf(exists);
+            worker_.submit([this, pathOf, choices, pictures] {
+                for (qsizetype i = 0; i < pictures.size(); ++i) {
+                    Progress::report(static_cast<double>(i) / pictures.size());
+                    write(pathOf(pictures[i].first), renderFile(pictures[i].second, choices.options, choices.format));
+                }
+                return [this, count = pictures.size()] { toast_.confirm(tr("Saved %1 pictures.").arg(count)); };
+            });
+        };
+    });
+}
+
+void ExportCommands::exportHandout() {
+    ModelFile file = document_.file();
+    save(fileName(QStringLiteral("handout"), QStringLiteral("pdf")), tr("PDF files (*.pdf)"),
+         [file](const QString&) { return handoutOf(file); });
+}
+
+void ExportCommands::exportTable() {
+    save(fileName(QStringLiteral("run"), QStringLiteral("csv")), tr("CSV files (*.csv)"),
+         [scene = document_.scene()](const QString&) {
+             std::ostringstream text;
+             kindOf(scene.model).writeCsv(text, Results(scene.model), settingOf(scene.view, "proportions") == "on");
+             return QByteArray::fromStdString(text.str());
+         });
+}
+
+void ExportCommands::exportMatrix() {
+    save(fileName(QStringLiteral("matrix"), QStringLiteral("csv")), tr("CSV files (*.csv)"),
+         [model = document_.model()](const QString&) { return QByteArray::fromStdString(matrixCsv(model)); });
+}
+
+void ExportCommands::copyCode(Language language) {
+    try {
+        QApplication::clipboard()->setText(qt(matrixCode(document_.model(), language)));
+        toast_.confirm(tr("The matrix is on the clipboard."));
+    } catch (const InputError& error) {
+        toast_.complain(qt(error.what()));
+    }
+}
+
+} // namespace instar::ui

@@ -1,0 +1,261 @@
+#include "ui/window/commands/file_commands.h"
+
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/files/disk.h"
+#include "core/import/observations_import.h"
+#include "core/load/load_model.h"
+#include "core/model/validation.h"
+#include "ui/dialogs/gallery.h"
+#include "ui/dialogs/import_dialog.h"
+#include "ui/dialogs/questions.h"
+#include "ui/dialogs/small_dialogs.h"
+#include "ui/document/document.h"
+#include "ui/figures/picture.h"
+#include "ui/views/page.h"
+#include "ui/window/notices/progress_note.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDir>
+#include <QMenu>
+#include <QMimeData>
+#include <QSettings>
+#include <QUrl>
+
+namespace instar::ui {
+namespace {
+
+const QString recentKey = QStringLiteral("recent");
+
+QString tablePatterns() {
+    return QStringLiteral("*.csv *.tsv *.txt *.xlsx *.tex *.dat *.m *.R *.py");
+}
+
+std::function<std::string()> pasted(const QString& text) {
+    return [text] {
+        if (text.trimmed().isEmpty())
+            throw InputError(Words::tr("There is no text on it.").toStdString());
+        if (text.size() > limits::fileBytes)
+            throw InputError(Words::tr("The text is larger than the limit of 20 MB.").toStdString());
+        return text.toStdString();
+    };
+}
+
+/// What a table is to the open model: its observations, or a new matrix.
+std::variant<ImportedObservations, ImportedMatrix>
+readTable(const std::string& bytes, const std::optional<Model>& equations, bool onlyObservations) {
+    std::optional<InputError> asObservations;
+    try {
+        if (equations)
+            return readObservations(bytes, *equations);
+    } catch (const InputError& error) {
+        if (onlyObservations)
+            throw;
+        asObservations = error;
+    }
+    try {
+        return readMatrixTable(bytes);
+    } catch (const InputError& error) {
+        if (!asObservations)
+            throw;
+        throw InputError(Words::tr("As observations: %1\nAs a matrix: %2")
+                             .arg(qt(asObservations->what()), qt(error.what()))
+                             .toStdString());
+    }
+}
+
+} // namespace
+
+FileCommands::FileCommands(QWidget* window, Document& document, Toast& toast)
+    : window_(window), document_(document), toast_(toast) {
+    connect(&reader_, &Worker::failed, &toast_, &Toast::complain);
+    new ProgressNote(toast.parentWidget(), reader_);
+}
+
+bool FileCommands::mayDiscard() {
+    if (!document_.isModified())
+        return true;
+    const QString title = qt(document_.model().title).simplified().left(80);
+    const int answer =
+        askQuestion(window_, tr("Save your changes to “%1”?").arg(title.isEmpty() ? tr("Untitled") : title),
+                    {tr("&Save"), tr("&Don't save"), tr("Cancel")});
+    return answer == 0 ? save() : answer == 1;
+}
+
+void FileCommands::create() {
+    if (const auto model = askForNewModel(window_); model && mayDiscard())
+        document_.open({.scene = {*model}}, {});
+}
+
+bool FileCommands::openWithPins(ModelFile file, bool stored) {
+    if (document_.wouldLoseWork(file.scene.model) && !mayDiscard())
+        return false;
+    file.scene.pins = document_.pinsFor(file.scene.model);
+    document_.open(file, {}, stored ? Document::Origin::Stored : Document::Origin::Unsaved);
+    const auto unpin = [this] {
+        while (!document_.scene().pins.empty())
+            document_.removePin(0);
+    };
+    if (!file.scene.pins.empty())
+        toast_.offer(tr("What you pinned is still shown, to compare with."), {{tr("Remove the pins"), unpin}},
+                     Toast::Stay::Briefly);
+    return true;
+}
+
+void FileCommands::chooseExample() {
+    Gallery gallery(window_);
+    if (gallery.exec() != QDialog::Accepted || !openWithPins(gallery.chosen(), true))
+        return;
+    if (gallery.startsLesson())
+        document_.showLessonStep(0);
+}
+
+void FileCommands::chooseFile() {
+    if (const QString path = askWhatToOpen(window_, tr("Models and tables (*.instar %1)").arg(tablePatterns()));
+        !path.isEmpty())
+        open(path);
+}
+
+void FileCommands::open(const QString& path) {
+    read(
+        path, [path] { return readFile(path.toStdString()); }, false);
+}
+
+void FileCommands::take(const QMimeData* data) {
+    if (data && data->hasUrls() && data->urls().constFirst().isLocalFile())
+        open(data->urls().constFirst().toLocalFile());
+    else
+        read({}, pasted(data ? data->text() : QString()), false);
+}
+
+void FileCommands::chooseObservations() {
+    if (const QString path = askWhatToOpen(window_, tr("Tables (%1)").arg(tablePatterns())); !path.isEmpty())
+        read(
+            path, [path] { return readFile(path.toStdString()); }, true);
+}
+
+void FileCommands::pasteObservations() {
+    read({}, pasted(QApplication::clipboard()->text()), true);
+}
+
+void FileCommands::read(const QString& path, const std::function<std::string()>& bytes, bool onlyObservations) {
+    const std::optional<Model> equations =
+        document_.model().isMatrix() ? std::nullopt : std::optional(document_.model());
+    reader_.submit([=, this]() -> Worker::Delivery {
+        const std::string contents = path.isEmpty() ? "" : bytes();
+        try {
+            const std::string& text = path.isEmpty() ? bytes() : contents;
+            if (!onlyObservations && isModelFile(path.toStdString(), text))
+                return [this, path, loaded = readModelFile(text)] {
+                    if (!mayDiscard())
+                        return;
+                    document_.open(loaded.file, path.isEmpty() ? path : QFileInfo(path).absoluteFilePath(),
+                                   path.isEmpty() ? Document::Origin::Unsaved : Document::Origin::Stored);
+                    remember(document_.path());
+                    warn(loaded.warnings);
+                };
+            const auto table = readTable(text, equations, onlyObservations);
+            if (const auto* matrix = std::get_if<ImportedMatrix>(&table))
+                return [this, path, imported = *matrix] { preview(imported, path); };
+            Model observed = equations.value();
+            observed.equations().observations = std::get<ImportedObservations>(table).observations;
+            validate(observed);
+            return [this, equations, observed, warnings = std::get<ImportedObservations>(table).warnings] {
+                if (document_.model() != equations)
+                    return;
+                document_.edit(tr("add observations"), [&observed](const Model&) { return observed; });
+                document_.setView(setting::tab, "fit");
+                warn(warnings);
+            };
+        } catch (const InputError& error) {
+            throw InputError(
+                concat(path.isEmpty() ? tr("The clipboard").toStdString() : QFileInfo(path).fileName().toStdString(),
+                       ": ", error.what()));
+        }
+    });
+}
+
+void FileCommands::preview(ImportedMatrix imported, const QString& path) {
+    toast_.hide();
+    ImportDialog dialog(window_, std::move(imported));
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    try {
+        Scene scene{toModel(dialog.imported())};
+        if (dialog.imported().title.empty())
+            scene.model.title =
+                (path.isEmpty() ? tr("Pasted matrix") : QFileInfo(path).completeBaseName()).toStdString();
+        openWithPins({scene}, false);
+    } catch (const InputError& error) {
+        toast_.complain(qt(error.what()));
+    }
+}
+
+void FileCommands::warn(const std::vector<std::string>& warnings) {
+    if (warnings.empty())
+        toast_.hide();
+    else
+        toast_.offer(qt(joined(warnings, "\n")), {});
+}
+
+bool FileCommands::save() {
+    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
+}
+
+bool FileCommands::saveAs() {
+    const QString name = document_.path().isEmpty()
+                             ? safeFileName(qt(document_.model().title)) + QStringLiteral(".instar")
+                             : document_.path();
+    const QString path = askWhereToSave(window_, name, tr("Instar models (*.instar)"));
+    if (path.isEmpty())
+        return false;
+    if (document_.model().title.empty() && !document_.lessonStep())
+        document_.edit(tr("change the title"), [&path](Model model) {
+            model.title = QFileInfo(path).completeBaseName().toStdString();
+            return model;
+        });
+    return saveTo(path);
+}
+
+bool FileCommands::saveTo(const QString& path) {
+    if (document_.isStepChanged()) {
+        const int answer = askQuestion(window_, tr("You have changed this step of the lesson."),
+                                       {tr("&Keep the change in this step"), tr("&Revert the step"), tr("Cancel")});
+        if (answer == 2)
+            return false;
+        if (answer == 0)
+            document_.setLesson(document_.file().lesson);
+        else
+            document_.revertStep();
+    }
+    try {
+        writeFileAtomically(path.toStdString(), writeModelFile(document_.file()));
+    } catch (const InputError& error) {
+        toast_.complain(qt(error.what()));
+        return false;
+    }
+    document_.markSaved(path);
+    remember(path);
+    toast_.confirm(tr("Saved %1").arg(QFileInfo(path).fileName()));
+    return true;
+}
+
+void FileCommands::remember(const QString& path) {
+    if (path.isEmpty())
+        return;
+    QStringList paths = QSettings().value(recentKey).toStringList();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue(recentKey, paths.mid(0, 10));
+}
+
+void FileCommands::listRecent(QMenu* menu) {
+    menu->clear();
+    for (const QString& path : QSettings().value(recentKey).toStringList())
+        menu->addAction(plainCaption(QDir::toNativeSeparators(path)), this, [this, path] { open(path); });
+    if (menu->isEmpty())
+        menu->addAction(tr("Nothing yet"))->setEnabled(false);
+}
+
+} // namespace instar::ui

@@ -1,0 +1,358 @@
+#include "ui/window/commands/menus.h"
+
+#include "ui/canvas/canvas.h"
+#include "ui/dialogs/glossary.h"
+#include "ui/dialogs/lesson_dialog.h"
+#include "ui/dialogs/questions.h"
+#include "ui/dialogs/small_dialogs.h"
+#include "ui/editors/slider_list.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/toast.h"
+#include "ui/window/commands/export_commands.h"
+#include "ui/window/commands/file_commands.h"
+#include "ui/window/main_window.h"
+#include "ui/window/panes/control_strip.h"
+#include "ui/window/panes/lesson_bar.h"
+#include "ui/window/panes/play_bar.h"
+#include "ui/window/panes/side_panel.h"
+#include "ui/window/panes/view_pane.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace instar::ui {
+namespace {
+
+using Keys = QList<QKeySequence>;
+
+Keys standard(QKeySequence::StandardKey key, const QKeySequence& also = {}) {
+    Keys keys = QKeySequence::keyBindings(key);
+    if (!also.isEmpty() && !keys.contains(also))
+        keys << also;
+    return keys;
+}
+
+class Menus : public QObject {
+public:
+    explicit Menus(MainWindow& window)
+        : QObject(&window), window_(window), document_(window.document()), views_(window.views()) {
+        QMenuBar* bar = window.menuBar();
+        fillFile(bar->addMenu(Words::tr("&File")));
+        fillEdit(bar->addMenu(Words::tr("&Edit")));
+        fillModel(bar->addMenu(Words::tr("&Model")));
+        fillView(bar->addMenu(Words::tr("&View")));
+        fillPlay(bar->addMenu(Words::tr("&Play")));
+        fillLesson(bar->addMenu(Words::tr("&Lesson")));
+        fillHelp(bar->addMenu(Words::tr("&Help")));
+        connect(&document_, &Document::changed, this, [this] {
+            for (const auto& [action, condition] : std::as_const(conditions_))
+                action->setEnabled(condition());
+        });
+        connect(views_.canvas(), &Canvas::menuRequested, this, &Menus::popUpFigureMenu);
+        connect(views_.canvas(), &Canvas::pinClicked, this,
+                [this](int pin, QPoint at) { addPinCommands(popUp(at), pin); });
+        connect(&views_, &ViewPane::commandRequested, this,
+                [this](const std::string& id) { named(qt(id))->trigger(); });
+    }
+
+    QToolBar* makeToolBar() {
+        QToolBar* bar = window_.addToolBar(Words::tr("Tools"));
+        bar->setMovable(false);
+        bar->setContextMenuPolicy(Qt::PreventContextMenu);
+        bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        const auto add = [&](const char* id, const QString& name, const QString& tip) {
+            QAction* action = named(id);
+            action->setIcon(icon(id));
+            action->setIconVisibleInMenu(false);
+            action->setIconText(name);
+            const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+            action->setToolTip(plainTip(keys.isEmpty() ? tip : QStringLiteral("%1 (%2)").arg(tip, keys)));
+            bar->addAction(action);
+        };
+        add("examples", Words::tr("Examples"), Words::tr("Browse the built-in models and lessons"));
+        add("open", Words::tr("Open"), Words::tr("Open a model, or a table that holds a matrix"));
+        add("save", Words::tr("Save"), Words::tr("Save the model with its pins and lesson"));
+        bar->addSeparator();
+        add("undo", Words::tr("Undo"), Words::tr("Take back the last change"));
+        add("redo", Words::tr("Redo"), Words::tr("Make that change again"));
+        add("reset", Words::tr("Reset"), Words::tr("Return every slider to its first value"));
+        bar->addSeparator();
+        add("pin", Words::tr("Pin"),
+            Words::tr("Keep this scenario as faint curves to compare with, up to four at once"));
+        add("play", Words::tr("Play"), Words::tr("Uncover the run step by step"));
+        add("lesson", Words::tr("Lesson"),
+            Words::tr("Start or leave this model's lesson; Page Down and Page Up move through it"));
+        bar->addSeparator();
+        add("export", Words::tr("Export PNG"), Words::tr("Save or copy a picture for a slide"));
+        add("present", Words::tr("Present"), Words::tr("Fill the screen, with large type; Esc leaves"));
+        return bar;
+    }
+
+private:
+    /// The window holds each action too, so that its shortcut works while presenting hides the menus.
+    QAction* add(QMenu* menu, const QString& id, const QString& name, const Keys& keys,
+                 const std::function<void()>& action, const std::function<bool()>& isPossible = {}) {
+        auto* added = new QAction(name, this);
+        added->setObjectName(id);
+        added->setShortcuts(keys);
+        connect(added, &QAction::triggered, this, [this, action, id] {
+            if (window_.commitTyping() || id == u"quit")
+                action();
+        });
+        menu->addAction(added);
+        window_.addAction(added);
+        if (isPossible)
+            conditions_.push_back({added, isPossible});
+        return added;
+    }
+
+    QAction* named(const QString& id) const { return findChild<QAction*>(id); }
+    std::function<bool()> forMatrices(bool wanted = true) const {
+        return [this, wanted] { return document_.model().isMatrix() == wanted; };
+    }
+
+    /// A menu that is filled as it opens.
+    void addChanging(QMenu* menu, const QString& name, const std::function<void(QMenu*)>& fill) {
+        QMenu* inner = menu->addMenu(name);
+        connect(inner, &QMenu::aboutToShow, this, [inner, fill] {
+            inner->clear();
+            qDeleteAll(inner->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+            fill(inner);
+            if (inner->isEmpty())
+                inner->addAction(Words::tr("None"))->setEnabled(false);
+        });
+    }
+
+    void fillFile(QMenu* menu) {
+        FileCommands& files = window_.files();
+        ExportCommands& exports = window_.exports();
+        add(menu, "new", Words::tr("&New…"), standard(QKeySequence::New), [&] { files.create(); });
+        add(menu, "examples", Words::tr("E&xamples…"), {Qt::CTRL | Qt::Key_G}, [&] { files.chooseExample(); });
+        add(menu, "open", Words::tr("&Open…"), standard(QKeySequence::Open), [&] { files.chooseFile(); });
+        addChanging(menu, Words::tr("Open &recent"), [&](QMenu* recent) { files.listRecent(recent); });
+        add(menu, "save", Words::tr("&Save"), standard(QKeySequence::Save), [&] { files.save(); });
+        add(menu, "save-as", Words::tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [&] { files.saveAs(); });
+        menu->addSeparator();
+        add(menu, "export", Words::tr("&Export a picture…"), {Qt::CTRL | Qt::Key_E}, [&] { exports.exportPicture(); });
+        add(menu, "export-all", Words::tr("Export a&ll views…"), {}, [&] { exports.exportAll(); });
+        add(menu, "handout", Words::tr("Export a PDF &handout…"), {}, [&] { exports.exportHandout(); });
+        add(menu, "save-csv", Words::tr("Export the run as &CSV…"), {}, [&] { exports.exportTable(); });
+        add(
+            menu, "matrix-csv", Words::tr("Export the &matrix as CSV…"), {}, [&] { exports.exportMatrix(); },
+            forMatrices());
+        menu->addSeparator();
+        add(menu, "quit", Words::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [this] {
+            window_.close();
+        })->setMenuRole(QAction::QuitRole);
+    }
+
+    void fillEdit(QMenu* menu) {
+        QUndoStack& history = document_.history();
+        QAction* undo = history.createUndoAction(this, Words::tr("&Undo"));
+        QAction* redo = history.createRedoAction(this, Words::tr("&Redo"));
+        undo->setObjectName("undo");
+        redo->setObjectName("redo");
+        undo->setShortcuts(standard(QKeySequence::Undo));
+        redo->setShortcuts(standard(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y));
+        menu->addActions({undo, redo});
+        window_.addActions({undo, redo});
+        add(
+            menu, "reset", Words::tr("Reset the &sliders"), {Qt::CTRL | Qt::Key_R}, [this] { document_.reset(); },
+            [this] { return document_.canReset(); });
+        menu->addSeparator();
+        add(menu, "copy", Words::tr("&Copy"), standard(QKeySequence::Copy), [this] { window_.copy(); });
+        add(menu, "paste", Words::tr("&Paste"), standard(QKeySequence::Paste), [this] { window_.paste(); });
+        add(menu, "paste-model", Words::tr("Paste as a &new matrix…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+            [this] { window_.files().take(QApplication::clipboard()->mimeData()); });
+        menu->addSeparator();
+        add(menu, "copy-picture", Words::tr("Copy the p&icture"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+            [this] { window_.exports().copyPicture(); });
+        QMenu* code = menu->addMenu(Words::tr("Copy the &matrix as"));
+        for (const auto& [name, language] : {std::pair("LaTeX", Language::Latex),
+                                             {"R", Language::R},
+                                             {"Python", Language::Python},
+                                             {"MATLAB", Language::Matlab}})
+            add(
+                code, name, name, {}, [this, chosen = language] { window_.exports().copyCode(chosen); }, forMatrices());
+    }
+
+    void fillModel(QMenu* menu) {
+        add(menu, "notes", Words::tr("&Title, notes and credit…"), {}, [this] {
+            if (const auto model = askForNotes(&window_, document_.model()))
+                document_.edit(Words::tr("edit the notes"), [&model](const Model&) { return *model; });
+        });
+        menu->addSeparator();
+        menu->addActions(window_.side().editorActions());
+        addChanging(menu, Words::tr("S&liders"), [this](QMenu* sliders) {
+            for (const SliderList* list : window_.side().findChildren<SliderList*>())
+                list->listIn(sliders);
+        });
+        menu->addSeparator();
+        add(
+            menu, "open-observations", Words::tr("&Open observations…"), {},
+            [this] { window_.files().chooseObservations(); }, forMatrices(false));
+        add(
+            menu, "paste-observations", Words::tr("Paste o&bservations"), {},
+            [this] { window_.files().pasteObservations(); }, forMatrices(false));
+        menu->addSeparator();
+        add(
+            menu, "pin", Words::tr("&Pin this scenario"), {Qt::CTRL | Qt::Key_P}, [this] { document_.pin(); },
+            [this] { return document_.canPin(); });
+        addChanging(menu, Words::tr("Pi&ns"), [this](QMenu* pins) {
+            const Scene& scene = document_.scene();
+            for (int i = 0; i < scene.pins.size(); ++i)
+                addPinCommands(pins->addMenu(plainCaption(pinTitle(scene.pins[i], scene.model))), i);
+        });
+        add(
+            menu, "unpin", Words::tr("Remov&e the last pin"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+            [this] { document_.removePin(static_cast<int>(document_.scene().pins.size()) - 1); },
+            [this] { return !document_.scene().pins.empty(); });
+    }
+
+    void addPinCommands(QMenu* menu, int pin) {
+        menu->addAction(Words::tr("&Restore this scenario"), this, [this, pin] { document_.restorePin(pin); });
+        menu->addAction(Words::tr("Re&move this pin"), this, [this, pin] { document_.removePin(pin); });
+        menu->addAction(Words::tr("&Compare side by side"), this,
+                        [this] { document_.setView(setting::tab, compareView().id); });
+    }
+
+    void fillView(QMenu* menu) {
+        for (int i = 0; i < 9; ++i) {
+            QAction* tab = add(menu, QStringLiteral("tab-%1").arg(i + 1), {},
+                               {Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i)}, [this, i] { views_.showTab(i); });
+            conditions_.push_back({tab, [this, tab, i] {
+                                       if (!document_.isDragging()) {
+                                           tab->setText(viewsOf(document_.scene()).value(i).title);
+                                           tab->setVisible(!tab->text().isEmpty());
+                                       }
+                                       return tab->isVisible();
+                                   }});
+        }
+        menu->addSeparator();
+        addChanging(menu, Words::tr("&Options"), [this](QMenu* options) { views_.controls()->listIn(options); });
+        addChanging(menu, Words::tr("Cur&ves"), [this](QMenu* curves) {
+            for (const LegendEntry& entry : views_.frame() ? views_.frame()->shown().legend() : Legend())
+                if (!entry.key.isEmpty() && !entry.key.startsWith(u"pin:"))
+                    addChecked(curves, entry.name, !entry.hidden,
+                               [this, key = entry.key] { views_.canvas()->toggleLegendEntry(key); });
+        });
+        add(menu, "enlarge", Words::tr("Enlarge the &next plot"), {Qt::CTRL | Qt::Key_L},
+            [this] { views_.enlargeNext(); });
+        add(menu, "zoom-in", Words::tr("&Zoom in on the start"), {Qt::CTRL | Qt::Key_BracketRight}, [this] {
+            const QList<double> zoom = ViewInput{.view = document_.scene().view}.numbers(setting::zoom, 2);
+            const double end = zoom.value(1, kindOf(document_.model()).timeline(document_.model()).end);
+            document_.setView(setting::zoom, QStringLiteral("0 %1").arg(end / 2).toStdString());
+        });
+        add(menu, "unzoom", Words::tr("&Reset zoom"), {Qt::CTRL | Qt::Key_BracketLeft},
+            [this] { document_.setView(unzoomed(document_.scene().view)); });
+        menu->addSeparator();
+        add(menu, "present", Words::tr("&Present"), {Qt::Key_F5},
+            [this] { window_.setPresenting(!window_.isPresenting()); });
+        QAction* dark = add(menu, "dark", Words::tr("&Dark theme"), {Qt::CTRL | Qt::Key_D},
+                            [this] { window_.setDark(!window_.isDark()); });
+        dark->setCheckable(true);
+        dark->setChecked(window_.isDark());
+        add(menu, "larger", Words::tr("&Larger"), standard(QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal),
+            [this] { window_.scaleBy(1); });
+        add(menu, "smaller", Words::tr("&Smaller"), standard(QKeySequence::ZoomOut), [this] { window_.scaleBy(-1); });
+        add(menu, "ordinary", Words::tr("Ord&inary size"), {Qt::CTRL | Qt::Key_0}, [this] { window_.scaleBy(0); });
+    }
+
+    void fillPlay(QMenu* menu) {
+        PlayBar* bar = views_.playBar();
+        add(menu, "play", Words::tr("&Play or pause"), {Qt::Key_F6, Qt::CTRL | Qt::Key_Space},
+            [bar] { bar->togglePlaying(); });
+        add(menu, "step-on", Words::tr("One step &on"), {Qt::CTRL | Qt::Key_Period}, [bar] { bar->stepBy(1); });
+        add(menu, "step-back", Words::tr("One step &back"), {Qt::CTRL | Qt::Key_Comma}, [bar] { bar->stepBy(-1); });
+        add(menu, "faster", Words::tr("F&aster"), {}, [bar] { bar->changeSpeed(1); });
+        add(menu, "slower", Words::tr("&Slower"), {}, [bar] { bar->changeSpeed(-1); });
+        add(menu, "predict", Words::tr("Predict &first, or reveal"), {Qt::Key_F7}, [bar] { bar->togglePredicting(); });
+        add(menu, "stop", Words::tr("Show the &whole run"), {Qt::SHIFT | Qt::Key_F6}, [bar] { bar->stop(); });
+    }
+
+    void fillLesson(QMenu* menu) {
+        const auto hasLesson = [this] { return !document_.lesson().steps.empty(); };
+        add(menu, "lesson", Words::tr("&Start or leave the lesson"), {Qt::Key_F8}, [this, hasLesson] {
+            if (hasLesson())
+                document_.showLessonStep(document_.lessonStep() ? std::nullopt : std::optional(0));
+            else
+                window_.toast().offer(Words::tr("This model has no lesson yet. Set up the window as the class should "
+                                                "see it, then add it as a step."),
+                                      {{Words::tr("Add this as a step"), [this] { named("add-step")->trigger(); }}});
+        });
+        add(
+            menu, "next-step", Words::tr("&Next step"), {Qt::Key_PageDown}, [this] { views_.lessonBar()->stepBy(1); },
+            hasLesson);
+        add(
+            menu, "previous-step", Words::tr("&Previous step"), {Qt::Key_PageUp},
+            [this] { views_.lessonBar()->stepBy(-1); }, hasLesson);
+        menu->addSeparator();
+        add(menu, "add-step", Words::tr("&Add this as a step…"), {Qt::CTRL | Qt::Key_K}, [this] {
+            try {
+                if (const auto caption = askForCaption(&window_))
+                    window_.toast().confirm(Words::tr("Added as step %1. The Lesson button starts from the first.")
+                                                .arg(document_.addLessonStep(*caption) + 1));
+            } catch (const InputError& error) {
+                window_.toast().complain(qt(error.what()));
+            }
+        });
+        add(
+            menu, "edit-lesson", Words::tr("&Edit the steps…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_K},
+            [this] {
+                LessonDialog dialog(
+                    &window_, document_.lesson(), document_.scene(),
+                    document_.lessonStep().value_or(static_cast<int>(document_.lesson().steps.size()) - 1));
+                if (dialog.exec() == QDialog::Accepted)
+                    document_.setLesson(dialog.lesson());
+            },
+            hasLesson);
+        menu->addAction(named("handout"));
+    }
+
+    void fillHelp(QMenu* menu) {
+        add(menu, "glossary", Words::tr("&Glossary"), {Qt::Key_F1}, [this] { showGlossary(&window_); });
+        add(menu, "about", Words::tr("&About Instar"), {}, [this] {
+            askQuestion(&window_,
+                        Words::tr("Instar %1: population models for teaching.\n\nFree software under the GNU General "
+                                  "Public License, version 3.")
+                            .arg(QStringLiteral(INSTAR_VERSION)),
+                        {Words::tr("Close")});
+        })->setMenuRole(QAction::AboutRole);
+    }
+
+    QMenu* popUp(QPoint at) {
+        auto* menu = new QMenu(&window_);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        QMetaObject::invokeMethod(
+            menu, [menu, at] { menu->popup(at); }, Qt::QueuedConnection);
+        return menu;
+    }
+
+    void popUpFigureMenu(const QString& figure, QPoint at) {
+        QMenu* menu = popUp(at);
+        const bool enlarged = document_.scene().view.contains(setting::enlarged);
+        menu->addAction(enlarged ? Words::tr("Show all plots") : Words::tr("Enlarge this plot"), this,
+                        [=, this] { document_.setView(setting::enlarged, enlarged ? "" : figure.toStdString()); });
+        menu->addAction(named("unzoom"));
+        menu->addSeparator();
+        menu->addAction(Words::tr("Copy this plot"), this, [=, this] { window_.exports().copyPicture(figure); });
+        menu->addAction(Words::tr("Export this plot…"), this, [=, this] { window_.exports().exportPicture(figure); });
+        menu->addSeparator();
+        views_.controls()->listIn(menu);
+    }
+
+    MainWindow& window_;
+    Document& document_;
+    ViewPane& views_;
+    QList<std::pair<QAction*, std::function<bool()>>> conditions_;
+};
+
+} // namespace
+
+QToolBar* buildMenus(MainWindow& window) {
+    return (new Menus(window))->makeToolBar();
+}
+
+} // namespace instar::ui

@@ -1,0 +1,52 @@
+#include "ui/window/notices/edit_hints.h"
+
+#include "core/base/text.h"
+#include "core/model/names.h"
+#include "ui/document/document.h"
+#include "ui/text/words.h"
+#include "ui/widgets/toast.h"
+
+namespace instar::ui {
+namespace {
+
+/// As a factor, that is, and not as the base of a power.
+bool usesEulersNumber(const Model& model) {
+    bool used = false;
+    forEachFormula(model, [&used](const Formula& formula) {
+        for (const Term& term : formula.terms())
+            if (term.operation == Operation::Name && formula.nameOf(term) == "e")
+                used = used || !trimmed(std::string_view(formula.text()).substr(term.offset + 1)).starts_with('^');
+    });
+    return used && !isDeclared(model, "e");
+}
+
+void hint(const Model& before, Document& document, Toast& toast) {
+    const Model& after = document.model();
+    if (usesEulersNumber(after) && !usesEulersNumber(before)) {
+        const auto declare = [&document] {
+            document.edit(Words::tr("add a slider"), [](Model model) {
+                if (!isDeclared(model, "e"))
+                    model.parameters.push_back({.name = "e", .value = 1});
+                return model;
+            });
+        };
+        toast.offer(Words::tr("e is taken as Euler's number, 2.718."), {{Words::tr("Make e a slider"), declare}});
+        return;
+    }
+    QStringList sentences;
+    for (const Parameter& parameter : after.parameters)
+        if (!isDeclared(before, parameter.name))
+            sentences << Words::tr("%1 is new, and now has a slider.").arg(qt(parameter.name)) +
+                             (parameter.name.size() > 2 ? qt(didYouMean(parameter.name, declaredNames(before)))
+                                                        : QString());
+    if (!sentences.isEmpty() && after.parameters.size() > before.parameters.size() && after.title == before.title)
+        toast.confirm(sentences.mid(0, 3).join(u' '));
+}
+
+} // namespace
+
+void watchForSurprises(Document& document, Toast& toast) {
+    QObject::connect(&document, &Document::edited, &toast, [&](const Model& before) { hint(before, document, toast); });
+}
+
+} // namespace instar::ui

@@ -1,0 +1,128 @@
+#include "ui/window/panes/play_bar.h"
+
+#include "ui/document/document.h"
+#include "ui/views/kind.h"
+#include "ui/widgets/appearance.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace instar::ui {
+
+PlayBar::PlayBar(Document& document)
+    : document_(document), play_(iconButton("play", tr("Play or pause"))), scrubber_(new QSlider(Qt::Horizontal)),
+      position_(plainLabel()), speed_(new QComboBox), predict_(new QCheckBox(tr("Predict first"))) {
+    QToolButton* back = iconButton("step-back", tr("One step back"));
+    QToolButton* on = iconButton("step-on", tr("One step on"));
+    QToolButton* close = iconButton("close", tr("Show the whole run"));
+    describe(scrubber_, tr("Step reached"), tr("Drag to any step."));
+    describe(speed_, tr("Speed"));
+    describe(predict_, tr("Predict first"), tr("Hides the curves and the summary until the class has guessed."));
+    for (const double speed : {0.25, 0.5, 1.0, 2.0, 4.0})
+        speed_->addItem(shortNumber(speed) + u'×', speed);
+    speed_->setCurrentIndex(2);
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(10, 4, 10, 4);
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{back, play_, on, scrubber_, position_, speed_, predict_, close})
+        layout->addWidget(widget, widget == scrubber_ ? 1 : 0);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Window);
+
+    connect(play_, &QToolButton::clicked, this, &PlayBar::togglePlaying);
+    connect(back, &QToolButton::clicked, this, [this] { stepBy(-1); });
+    connect(on, &QToolButton::clicked, this, [this] { stepBy(1); });
+    connect(close, &QToolButton::clicked, this, &PlayBar::stop);
+    connect(predict_, &QCheckBox::clicked, this, &PlayBar::togglePredicting);
+    connect(speed_, &QComboBox::activated, this, [this] { setPlaying(isPlaying()); });
+    connect(scrubber_, &QSlider::valueChanged, this, [this](int step) {
+        setPlaying(false);
+        goTo(step);
+    });
+    connect(&timer_, &QTimer::timeout, this, &PlayBar::tick);
+    connect(&document, &Document::changed, this, &PlayBar::refresh);
+    connect(&document, &Document::viewChanged, this, &PlayBar::refresh);
+    hide();
+}
+
+int PlayBar::lastStep() const {
+    return kindOf(document_.model()).timeline(document_.model()).steps;
+}
+
+std::optional<int> PlayBar::step() const {
+    return ViewInput{.view = document_.scene().view}.index(setting::step, lastStep());
+}
+
+void PlayBar::goTo(int step) {
+    ViewSettings view = document_.scene().view;
+    view[setting::step] = std::to_string(std::clamp(step, 0, lastStep()));
+    view.erase(setting::predict);
+    document_.setView(view);
+}
+
+// At 1× a step takes half a second, and a run at most about twenty seconds.
+void PlayBar::setPlaying(bool playing) {
+    if (playing)
+        timer_.start(qRound(std::clamp(20'000.0 / lastStep(), 80.0, 500.0) / speed_->currentData().toDouble()));
+    else
+        timer_.stop();
+    play_->setIcon(icon(playing ? "pause" : "play"));
+}
+
+void PlayBar::tick() {
+    goTo(step().value_or(0) + std::max(1, lastStep() / 250));
+    if (step() == lastStep())
+        setPlaying(false);
+}
+
+void PlayBar::togglePlaying() {
+    if (!isPlaying())
+        goTo(step().value_or(lastStep()) == lastStep() ? 0 : step().value_or(0));
+    setPlaying(!isPlaying());
+}
+
+void PlayBar::stepBy(int steps) {
+    setPlaying(false);
+    goTo(step() ? step().value_or(0) + steps : 0);
+}
+
+void PlayBar::changeSpeed(int notches) {
+    speed_->setCurrentIndex(std::clamp(speed_->currentIndex() + notches, 0, speed_->count() - 1));
+    setPlaying(isPlaying());
+}
+
+void PlayBar::togglePredicting() {
+    setPlaying(false);
+    document_.setView(setting::predict, settingOf(document_.scene().view, setting::predict) == "on" ? "" : "on");
+}
+
+void PlayBar::stop() {
+    ViewSettings view = document_.scene().view;
+    view.erase(setting::step);
+    view.erase(setting::predict);
+    document_.setView(view);
+}
+
+void PlayBar::refresh() {
+    const bool predicting = settingOf(document_.scene().view, setting::predict) == "on";
+    if (isPlaying() && (!step() || predicting))
+        setPlaying(false);
+    setVisible(step() || predicting);
+    if (isHidden())
+        return;
+    const Model& model = document_.model();
+    const Timeline timeline = kindOf(model).timeline(model);
+    const QSignalBlocker blocker(scrubber_);
+    scrubber_->setRange(0, timeline.steps);
+    scrubber_->setValue(step().value_or(0));
+    position_->setText(duration(timeline.time(step().value_or(0)), model.timeUnit, 4));
+    position_->setMinimumWidth(fontMetrics().horizontalAdvance(duration(88.88, model.timeUnit, 4)));
+    predict_->setChecked(predicting);
+}
+
+} // namespace instar::ui

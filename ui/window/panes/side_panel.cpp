@@ -1,0 +1,76 @@
+#include "ui/window/panes/side_panel.h"
+
+#include "ui/document/document.h"
+#include "ui/editors/density_row.h"
+#include "ui/editors/equation_editor.h"
+#include "ui/editors/matrix_editor.h"
+#include "ui/editors/slider_list.h"
+#include "ui/text/words.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/fitted_scroll_area.h"
+
+#include <QVBoxLayout>
+
+namespace instar::ui {
+
+SidePanel::SidePanel(Document& document) : editors_(new QWidget) {
+    title_ = (new Field(tr("Title"), 0, [&document](const std::string& text) {
+                 document.edit(tr("change the title"), [&text](Model model) {
+                     model.title = text;
+                     return model;
+                 });
+             }))->quiet();
+    title_->setPlaceholderText(tr("Untitled"));
+    setBold(title_);
+
+    auto* editors = new QVBoxLayout(editors_);
+    editors->setContentsMargins(0, 0, 0, 6);
+    editors->addWidget(new MatrixEditor(document));
+    editors->addWidget(new EquationEditor(document));
+    editors_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    auto* roles = new SliderList(document, SliderList::Which::Roles);
+    auto* others = new SliderList(document, SliderList::Which::Others);
+    roles->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(9, 7, 9, 7);
+    layout->setSpacing(4);
+    layout->addWidget(title_);
+    layout->addWidget(editors_);
+    layout->addWidget(roles);
+    layout->addWidget(new DensityRow(document));
+    layout->addWidget(new FittedScrollArea(others, 7.8));
+    layout->addStretch();
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+
+    connect(&document, &Document::changed, this, [this, &document] {
+        const Model& model = document.model();
+        title_->display(qt(model.title));
+        if (!document.isDragging())
+            title_->setToolTip(plainTip((qt(model.notes) + u'\n' + qt(model.source)).trimmed()));
+    });
+}
+
+void SidePanel::setPresenting(bool presenting) {
+    editors_->setVisible(!presenting);
+}
+
+QList<QAction*> SidePanel::editorActions() const {
+    QList<QAction*> actions;
+    for (const QWidget* editor : editors_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
+        actions << editor->actions();
+    return actions;
+}
+
+int SidePanel::fittingWidth(int windowWidth) const {
+    if (editors_->isHidden())
+        return em(18.5);
+    return std::max(em(27), std::min({editors_->sizeHint().width() + 20, windowWidth * 36 / 100, em(42)}));
+}
+
+} // namespace instar::ui

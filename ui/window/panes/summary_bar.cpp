@@ -1,0 +1,121 @@
+#include "ui/window/panes/summary_bar.h"
+
+#include "ui/widgets/appearance.h"
+
+#include <QHelpEvent>
+#include <QToolTip>
+
+namespace instar::ui {
+
+namespace {
+
+/// As many whole sentences as fit; the tooltip has them all.
+QString opening(const Drawing& drawing, QString notes, double room) {
+    if (drawing.width(notes, {0.95}) <= room)
+        return notes;
+    const QString more = SummaryBar::tr(" (Point here for more.)");
+    notes.truncate(400);
+    for (qsizetype end = notes.size() - 2; end > 0; --end)
+        if ((notes[end] == u'.' || notes[end] == u'?') && notes[end + 1] == u' ' &&
+            drawing.width(notes.left(end + 1) + more, {0.95}) <= room)
+            return notes.left(end + 1) + more;
+    return notes;
+}
+
+} // namespace
+
+SummaryBar::SummaryBar() {
+    setAccessibleName(tr("Summary"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void SummaryBar::display(const Summary& summary, const QString& notes) {
+    summary_ = summary;
+    notes_ = notes;
+    displayError({});
+}
+
+void SummaryBar::displayError(const QString& error) {
+    error_ = error;
+    setAccessibleDescription(text());
+    update();
+}
+
+QString SummaryBar::text() const {
+    QStringList parts = {error_, summary_.headline, summary_.qualifier, summary_.sentence};
+    for (const Fact& fact : summary_.facts)
+        parts << fact.label + u' ' + fact.value;
+    return (parts + summary_.warnings).join(u' ').simplified();
+}
+
+QSize SummaryBar::sizeHint() const {
+    return {em(30), em(4.4)};
+}
+
+bool SummaryBar::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    for (const Hotspot& hotspot : std::as_const(hotspots_))
+        if (hotspot.box.contains(help->pos()))
+            QToolTip::showText(help->globalPos(), plainTip(hotspot.tip), this);
+    return true;
+}
+
+void SummaryBar::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    Drawing drawing(painter, {&currentTheme(), static_cast<double>(em())});
+    const Theme& theme = drawing.theme();
+    painter.fillRect(rect(), theme.paper);
+    const double unit = em();
+    const double right = width() - 1.2 * unit;
+    const double y = 1.55 * unit;
+    const QColor color = error_.isEmpty() ? theme.text : theme.border;
+
+    const QRectF headline = drawing.text(summary_.headline, {unit, y}, Qt::AlignLeft,
+                                         error_.isEmpty() ? theme.accent : color, {1.55, true});
+    const double left = drawing
+                            .text(summary_.qualifier, {headline.right() + 0.4 * unit, y + 0.2 * unit}, Qt::AlignLeft,
+                                  theme.muted, smallType)
+                            .right() +
+                        (summary_.qualifier.isEmpty() ? 0.6 : 1) * unit;
+    Type type{1.15};
+    while (type.size > 0.9 && drawing.width(summary_.sentence, type) > right - left)
+        type.size -= 0.08;
+    const QRectF sentence = drawing.text(drawing.elided(summary_.sentence, right - left, type), {left, y + 0.1 * unit},
+                                         Qt::AlignLeft, color, type);
+    hotspots_ = {{.box = headline | sentence, .tip = summary_.sentence + u'\n' + summary_.tip}};
+
+    // From the right, as many facts as there is room for.
+    double x = right;
+    for (const Fact& fact : std::as_const(summary_.facts)) {
+        if (x - drawing.width(fact.label) - drawing.width(fact.value, {1, true}) < sentence.right() + 2 * unit)
+            break;
+        const QRectF value = drawing.text(fact.value, {x, y + 0.15 * unit}, Qt::AlignRight, color, {1, true});
+        const QRectF label =
+            drawing.text(fact.label, {value.left() - 0.4 * unit, y + 0.15 * unit}, Qt::AlignRight, theme.muted);
+        hotspots_.push_back({.box = label | value, .tip = fact.tip});
+        x = label.left() - 1.3 * unit;
+    }
+
+    const bool alarming = !error_.isEmpty() || !summary_.warnings.isEmpty();
+    const QString line = !error_.isEmpty() ? error_ : alarming ? summary_.warnings.join(u' ') : notes_;
+    const QColor lineColor = !error_.isEmpty() ? theme.error : alarming ? theme.warning : theme.muted;
+    QRectF room(unit, 2.45 * unit, right - unit, height() - 2.45 * unit);
+    if (alarming) {
+        const QPointF sign(room.left() + 0.55 * unit, room.center().y());
+        drawing.arrowhead(sign - QPointF(0, 0.6 * unit), {0, -1}, 1.15 * unit, lineColor);
+        drawing.text(QStringLiteral("!"), sign + QPointF(0, 0.15 * unit), Qt::AlignCenter, theme.paper, {0.7, true});
+        room.setLeft(room.left() + 1.5 * unit);
+    }
+    if (!alarming || drawing.width(line, {0.95}) <= room.width())
+        drawing.text(drawing.elided(opening(drawing, line, room.width()), room.width(), {0.95}),
+                     {room.left(), room.center().y()}, Qt::AlignLeft, lineColor, {0.95});
+    else
+        drawing.paragraph(drawing.elided(line, 1.85 * room.width(), {0.82}),
+                          room.adjusted(0, -0.05 * unit, 0, 0.1 * unit), Qt::AlignVCenter, lineColor, {0.82});
+    hotspots_.push_back({.box = room, .tip = line});
+}
+
+} // namespace instar::ui

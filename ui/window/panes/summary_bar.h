@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/drawing/drawing.h"
+#include "ui/views/page.h"
+
+#include <QWidget>
+
+namespace instar::ui {
+
+/// The result in words, over one line for an error, a warning or the model's notes. Its height never changes,
+/// so a warning that comes and goes during a drag does not shake the plots.
+class SummaryBar : public QWidget {
+    Q_OBJECT
+
+public:
+    SummaryBar();
+
+    void display(const Summary& summary, const QString& notes);
+    /// The last summary stays, greyed, until there is another.
+    void displayError(const QString& error);
+    /// All that it says, for screen readers.
+    QString text() const;
+
+    QSize sizeHint() const override;
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Summary summary_;
+    QString notes_;
+    QString error_;
+    QList<Hotspot> hotspots_;
+};
+
+} // namespace instar::ui

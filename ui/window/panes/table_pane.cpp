@@ -1,0 +1,96 @@
+#include "ui/window/panes/table_pane.h"
+
+#include "core/formula/program.h"
+#include "ui/text/words.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/sheet.h"
+
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+
+class TablePane::Cells : public SheetModel {
+public:
+    void setTable(const Table& table) {
+        table_ = table;
+        announce(table.rows, static_cast<int>(table.headings.size()));
+        if (columnCount() > 0)
+            emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    }
+
+    /// The first row whose first column has reached `value`.
+    int rowOf(double value) const {
+        int row = 0;
+        while (row < table_.rows && table_.exactCell(row, 0).toDouble() < value)
+            ++row;
+        if (row == table_.rows || value < 0)
+            throw InputError(
+                TablePane::tr("The table runs from 0 to %1.").arg(table_.cell(table_.rows - 1, 0)).toStdString());
+        return row;
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        if (index.row() >= table_.rows || index.column() >= table_.headings.size())
+            return {};
+        if (role == Qt::TextAlignmentRole)
+            return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+        if (role == Qt::DisplayRole || role == exactRole)
+            return (role == exactRole ? table_.exactCell : table_.cell)(index.row(), index.column());
+        return {};
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation == Qt::Vertical)
+            return {};
+        return role == Qt::DisplayRole   ? table_.headings.value(section)
+               : role == Qt::ToolTipRole ? plainTip(table_.headings.value(section))
+                                         : QVariant();
+    }
+
+private:
+    Table table_;
+};
+
+TablePane::TablePane() : cells_(new Cells), sheet_(new Sheet(cells_, tr("Results"))) {
+    sheet_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    sheet_->verticalHeader()->hide();
+    sheet_->setAlternatingRowColors(true);
+    sheet_->setShowGrid(false);
+    auto* goTo = new Field(tr("Go to"), 5, [this](const std::string& text) {
+        const int row = cells_->rowOf(parseNumber(text));
+        sheet_->selectRow(row);
+        sheet_->scrollTo(cells_->index(row, 0), QAbstractItemView::PositionAtCenter);
+    });
+    goTo->setToolTip(tr("Type a value of the first column, and press Enter."));
+    auto* copy = new QPushButton(tr("Copy"));
+    describe(copy, tr("Copy table"), tr("Copies the selected cells, or all of them, with every digit."));
+    auto* save = new QPushButton(tr("Save as CSV…"));
+    describe(save, tr("Save as CSV"), tr("Saves the whole run, with every digit."));
+    connect(copy, &QPushButton::clicked, sheet_, &Sheet::copy);
+    connect(save, &QPushButton::clicked, this, &TablePane::saveRequested);
+
+    auto* tools = new QHBoxLayout;
+    tools->addWidget(plainLabel(tr("Go to"), true));
+    tools->addWidget(goTo);
+    tools->addStretch();
+    tools->addWidget(copy);
+    tools->addWidget(save);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(13, 4, 13, 8);
+    layout->addWidget(sheet_, 1);
+    layout->addLayout(tools);
+    setFocusProxy(sheet_);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+}
+
+void TablePane::display(const Table& table) {
+    cells_->setTable(table);
+    if (table.selected >= 0)
+        sheet_->scrollToBottom();
+}
+
+} // namespace instar::ui

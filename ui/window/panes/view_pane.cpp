@@ -1,0 +1,181 @@
+#include "ui/window/panes/view_pane.h"
+
+#include "ui/canvas/canvas.h"
+#include "ui/document/document.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/mistake.h"
+#include "ui/window/notices/progress_note.h"
+#include "ui/window/panes/control_strip.h"
+#include "ui/window/panes/lesson_bar.h"
+#include "ui/window/panes/play_bar.h"
+#include "ui/window/panes/summary_bar.h"
+#include "ui/window/panes/table_pane.h"
+
+#include <QPushButton>
+#include <QTabBar>
+#include <QVBoxLayout>
+
+namespace instar::ui {
+
+ViewPane::ViewPane(Document& document)
+    : document_(document), summary_(new SummaryBar), lessonBar_(new LessonBar(document)), header_(new QWidget),
+      tabs_(new QTabBar), controls_(new ControlStrip(document)), unzoom_(new QPushButton(tr("Reset zoom"))),
+      shrink_(new QPushButton(tr("Show all plots"))), canvas_(new Canvas(document)), playBar_(new PlayBar(document)) {
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    tabs_->setExpanding(false);
+    tabs_->setAccessibleName(tr("Views"));
+    auto* rule = new QWidget;
+    rule->setFixedHeight(1);
+    rule->setAutoFillBackground(true);
+    rule->setBackgroundRole(QPalette::Mid);
+    auto* options = new QHBoxLayout;
+    options->setContentsMargins(8, 5, 8, 0);
+    options->setSpacing(6);
+    options->addWidget(controls_, 1);
+    for (QPushButton* button : {unzoom_, shrink_}) {
+        describe(button, button->text());
+        options->addWidget(button);
+        button->hide();
+    }
+    auto* header = new QVBoxLayout(header_);
+    header->setContentsMargins(5, 0, 5, 0);
+    header->setSpacing(0);
+    header->addWidget(tabs_);
+    header->addWidget(rule);
+    header->addLayout(options);
+    header_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* part : std::initializer_list<QWidget*>{lessonBar_, summary_, header_, canvas_, playBar_})
+        layout->addWidget(part, part == canvas_ ? 1 : 0);
+
+    connect(&document, &Document::changed, this, &ViewPane::request);
+    connect(&document, &Document::viewChanged, this, &ViewPane::request);
+    connect(&document, &Document::dragEnded, this, &ViewPane::request);
+    connect(&document, &Document::opened, this, [this] {
+        worker_.cancel();
+        task_.cancel();
+        frame_.reset();
+    });
+    connect(tabs_, &QTabBar::currentChanged, this, &ViewPane::showTab);
+    connect(controls_, &ControlStrip::pressed, this, &ViewPane::press);
+    connect(unzoom_, &QPushButton::clicked, this, [this] { document_.setView(unzoomed(document_.scene().view)); });
+    connect(shrink_, &QPushButton::clicked, this, [this] { document_.setView(setting::enlarged, ""); });
+    connect(&task_, &Worker::failed, this, [this](const QString& message) { showMistake(controls_, message); });
+
+    const auto fail = [this](const QString& message) {
+        // The last good plots stay, unless they are another file's.
+        if (!frame_)
+            display(std::make_shared<const Frame>());
+        summary_->displayError(message);
+    };
+    connect(&worker_, &Worker::failed, this, fail);
+    connect(new ProgressNote(this, worker_), &ProgressNote::cancelled, this,
+            [fail] { fail(tr("Cancelled: what is shown is out of date.")); });
+    new ProgressNote(this, task_);
+    request();
+}
+
+void ViewPane::setPresenting(bool presenting) {
+    header_->setVisible(!presenting);
+    request();
+}
+
+void ViewPane::showTab(int index) {
+    const QList<View> views = viewsOf(document_.scene());
+    if (index < 0 || index >= views.size())
+        return;
+    ViewSettings view = document_.scene().view;
+    view[setting::tab] = views[index].id;
+    view.erase(setting::enlarged);
+    document_.setView(view);
+}
+
+void ViewPane::enlargeNext() {
+    if (!frame_)
+        return;
+    const Plate& plate = frame_->page.plate;
+    const Figure* enlarged = plate.find(qt(settingOf(document_.scene().view, setting::enlarged)));
+    document_.setView(setting::enlarged,
+                      plate.figures.value(enlarged ? enlarged - plate.figures.data() + 1 : 0).id.toStdString());
+}
+
+void ViewPane::request() {
+    // One edit can raise several signals; they share one computation.
+    if (!std::exchange(requested_, true))
+        QMetaObject::invokeMethod(this, &ViewPane::compute, Qt::QueuedConnection);
+}
+
+void ViewPane::compute() {
+    requested_ = false;
+    const auto before = frame_ && document_.isDragging() ? std::optional(frame_->page.plate) : std::nullopt;
+    worker_.submit([this, scene = document_.scene(), before] {
+        auto frame = std::make_shared<const Frame>(frameOf(scene, cache_, before));
+        cache_.dropUnused();
+        return [this, frame] { display(frame); };
+    });
+    displayTabs();
+}
+
+void ViewPane::displayTabs() {
+    const QSignalBlocker blocker(tabs_);
+    const QList<View> views = viewsOf(document_.scene());
+    const std::string current = currentView(document_.scene()).id;
+    while (tabs_->count() > views.size())
+        tabs_->removeTab(tabs_->count() - 1);
+    for (int i = 0; i < views.size(); ++i) {
+        if (i == tabs_->count())
+            tabs_->addTab(views[i].title);
+        if (tabs_->tabText(i) != views[i].title)
+            tabs_->setTabText(i, views[i].title);
+        tabs_->setTabToolTip(i, views[i].tip);
+        if (views[i].id == current)
+            tabs_->setCurrentIndex(i);
+    }
+}
+
+void ViewPane::display(const std::shared_ptr<const Frame>& frame) {
+    frame_ = frame->page.plate.figures.isEmpty() ? nullptr : frame;
+    const Page& page = frame->page;
+    const bool speaksForItself =
+        document_.lessonStep() || header_->isHidden() || frame->scene.view.contains(setting::predict);
+    summary_->display(frame->summary, speaksForItself ? QString() : qt(frame->scene.model.notes).simplified());
+    controls_->display(page.controls);
+    unzoom_->setVisible(unzoomed(frame->scene.view) != frame->scene.view);
+    shrink_->setVisible(frame->shown().figures.size() < page.plate.figures.size());
+    if (page.scrolls && !table_) {
+        table_ = new TablePane;
+        static_cast<QVBoxLayout*>(layout())->insertWidget(layout()->indexOf(canvas_), table_, 1);
+        table_->lower();
+        connect(table_, &TablePane::saveRequested, this, [this] { emit commandRequested("save-csv"); });
+    }
+    if (table_) {
+        table_->display(page.scrolls ? std::get<Table>(page.plate.figures[0].body) : Table());
+        QWidget* shown = page.scrolls ? static_cast<QWidget*>(table_) : canvas_;
+        QWidget* hidden = page.scrolls ? static_cast<QWidget*>(canvas_) : table_;
+        shown->show();
+        if (hidden->isAncestorOf(window()->focusWidget()))
+            shown->setFocus();
+        hidden->hide();
+    }
+    canvas_->setFrame(frame);
+}
+
+void ViewPane::press(const Control& button) {
+    if (!button.action) {
+        emit commandRequested(button.key);
+        return;
+    }
+    if (!frame_ || frame_->scene.model.system.index() != document_.model().system.index())
+        return;
+    task_.submit([this, button, before = document_.model()] {
+        return [this, name = button.label, before, after = button.action(before)] {
+            if (document_.model() == before)
+                document_.edit(name, [&after](const Model&) { return after; });
+        };
+    });
+}
+
+} // namespace instar::ui
