@@ -1,4 +1,4 @@
-#include "tests/core/zip_writer.h"
+#include "tests/core/import/zip_writer.h"
 #include "tests/fuzz/fuzzing.h"
 
 // Mutating a zip mostly breaks its checksums. So input that is not a zip is taken as the files inside one: a path

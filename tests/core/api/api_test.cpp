@@ -1,4 +1,4 @@
-#include "tests/core/matrix_support.h"
+#include "tests/core/matrix/matrix_support.h"
 
 #include <instar/instar.h>
 

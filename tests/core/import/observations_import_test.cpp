@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 #include "core/import/observations_import.h"
-#include "tests/core/table_support.h"
+#include "tests/core/import/table_support.h"
 
 namespace instar {
 namespace {

@@ -1,5 +1,5 @@
 #include "core/ode/phase/phase_line.h"
-#include "tests/core/ode_support.h"
+#include "tests/core/ode/ode_support.h"
 
 namespace instar::ode {
 namespace {

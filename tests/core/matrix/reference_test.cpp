@@ -1,7 +1,7 @@
 #include "core/matrix/projection.h"
 #include "core/model/edits/edits.h"
 #include "core/report/report.h"
-#include "tests/core/matrix_support.h"
+#include "tests/core/matrix/matrix_support.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,5 +1,5 @@
 #include "core/ode/sweeps/sweep.h"
-#include "tests/core/ode_support.h"
+#include "tests/core/ode/ode_support.h"
 
 namespace instar::ode {
 namespace {

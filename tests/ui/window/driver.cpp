@@ -1,4 +1,4 @@
-#include "tests/ui/driver.h"
+#include "tests/ui/window/driver.h"
 
 #include "ui/canvas/canvas.h"
 #include "ui/widgets/mistake.h"

@@ -1,7 +1,7 @@
 #include "core/model/edits/edits.h"
 #include "core/model/edits/matrix_edits.h"
 #include "core/model/names.h"
-#include "tests/ui/driver.h"
+#include "tests/ui/window/driver.h"
 #include "ui/canvas/canvas.h"
 #include "ui/editors/slider_list.h"
 #include "ui/window/panes/side_panel.h"

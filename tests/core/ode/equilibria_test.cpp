@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 #include "core/ode/equilibria/equilibria.h"
-#include "tests/core/ode_support.h"
+#include "tests/core/ode/ode_support.h"
 
 #include <numbers>
 

@@ -2,7 +2,7 @@
 #include "core/matrix/sensitivity.h"
 #include "core/model/edits/edits.h"
 #include "core/model/edits/matrix_edits.h"
-#include "tests/core/matrix_support.h"
+#include "tests/core/matrix/matrix_support.h"
 
 #include <numeric>
 #include <random>

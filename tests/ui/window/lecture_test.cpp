@@ -1,5 +1,5 @@
 #include "core/files/model_file.h"
-#include "tests/ui/driver.h"
+#include "tests/ui/window/driver.h"
 #include "ui/canvas/canvas.h"
 #include "ui/widgets/appearance.h"
 #include "ui/window/panes/play_bar.h"

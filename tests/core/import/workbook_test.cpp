@@ -1,5 +1,5 @@
-#include "tests/core/table_support.h"
-#include "tests/core/zip_writer.h"
+#include "tests/core/import/table_support.h"
+#include "tests/core/import/zip_writer.h"
 
 namespace instar {
 namespace {

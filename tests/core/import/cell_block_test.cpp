@@ -1,5 +1,5 @@
 #include "core/import/cell_block.h"
-#include "tests/core/table_support.h"
+#include "tests/core/import/table_support.h"
 
 namespace instar {
 namespace {

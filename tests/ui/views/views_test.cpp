@@ -2,8 +2,8 @@
 #include "core/model/edits/edits.h"
 #include "core/model/edits/equation_edits.h"
 #include "core/model/edits/matrix_edits.h"
-#include "tests/core/matrix_support.h"
-#include "tests/ui/driver.h"
+#include "tests/core/matrix/matrix_support.h"
+#include "tests/ui/window/driver.h"
 #include "ui/canvas/canvas.h"
 
 #include <QApplication>

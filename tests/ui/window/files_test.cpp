@@ -1,7 +1,7 @@
 #include "core/files/disk.h"
 #include "core/files/model_file.h"
 #include "core/model/edits/matrix_edits.h"
-#include "tests/ui/driver.h"
+#include "tests/ui/window/driver.h"
 #include "ui/drawing/theme.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/commands/file_commands.h"

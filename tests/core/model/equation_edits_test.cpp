@@ -1,6 +1,6 @@
 #include "core/model/edits/equation_edits.h"
 #include "core/model/names.h"
-#include "tests/core/ode_support.h"
+#include "tests/core/ode/ode_support.h"
 
 namespace instar {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/ode/running/trajectory.h"
-#include "tests/core/ode_support.h"
+#include "tests/core/ode/ode_support.h"
 
 #include <numbers>
 #include <random>

@@ -1,7 +1,7 @@
 #include "core/base/progress.h"
 #include "core/ode/fitting/fit.h"
 #include "core/ode/fitting/least_squares.h"
-#include "tests/core/ode_support.h"
+#include "tests/core/ode/ode_support.h"
 
 namespace instar::ode {
 namespace {

@@ -5,7 +5,7 @@
 #include "core/model/life_table.h"
 #include "core/report/code_output.h"
 #include "core/report/csv_output.h"
-#include "tests/core/matrix_support.h"
+#include "tests/core/matrix/matrix_support.h"
 
 namespace instar {
 namespace {

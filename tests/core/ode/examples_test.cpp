@@ -1,6 +1,6 @@
 #include "core/ode/running/trajectory.h"
 #include "core/ode/sweeps/sweep.h"
-#include "tests/core/ode_support.h"
+#include "tests/core/ode/ode_support.h"
 
 #include <nlohmann/json.hpp>
 

@@ -3,7 +3,7 @@
 #include "core/matrix/sweep.h"
 #include "core/model/edits/edits.h"
 #include "core/model/edits/matrix_edits.h"
-#include "tests/core/matrix_support.h"
+#include "tests/core/matrix/matrix_support.h"
 
 namespace instar {
 namespace {
