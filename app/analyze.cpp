@@ -9,7 +9,7 @@ namespace instar::app {
 void analyzeModel(const QStringList& words) {
     const Arguments arguments(words, {"MODEL"}, {"json"}, modelOptions());
     const LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
-    std::cout << analysisReport(loaded.file.scene.model, loaded.warnings,
+    std::cout << analysisReport(loaded.file.workspace.model, loaded.warnings,
                                 arguments.has("json") ? ReportFormat::Json : ReportFormat::Text);
 }
 

@@ -82,7 +82,7 @@ QStringList modelOptions() {
 LoadedFile loadWithOptions(const std::string& pathOrId, const Arguments& arguments) {
     const Settings settings = settingsOf(arguments);
     LoadedFile loaded = loadModel(pathOrId);
-    Model& model = loaded.file.scene.model;
+    Model& model = loaded.file.workspace.model;
     const auto apply = [&](const char* option, bool suits, const std::function<Model(const std::string&)>& change) {
         if (!arguments.has(option))
             return;

@@ -13,12 +13,12 @@ void convertModel(const QStringList& words) {
     if (!asTable && !lowercase(path).ends_with(".instar"))
         throw UsageError(concat("-o: The name ", inQuotes(path), " must end in .instar or .csv."));
     const LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
-    if (asTable && !loaded.file.scene.model.isMatrix())
+    if (asTable && !loaded.file.workspace.model.isMatrix())
         throw InputError(concat(arguments.operand(0),
                                 ": An equations model has no matrix to write as CSV. Use instar run for its values."));
-    writeFileAtomically(path, asTable ? matrixCsv(loaded.file.scene.model) : writeModelFile(loaded.file));
+    writeFileAtomically(path, asTable ? matrixCsv(loaded.file.workspace.model) : writeModelFile(loaded.file));
     if (asTable)
-        printWarnings(matrixCsvLosses(loaded.file.scene.model));
+        printWarnings(matrixCsvLosses(loaded.file.workspace.model));
     printWarnings(loaded.warnings);
 }
 

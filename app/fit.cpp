@@ -14,7 +14,7 @@ void fitModel(const QStringList& words) {
     const Arguments arguments(words, {"MODEL", "DATA"}, {"json"}, modelOptions() << "free");
     std::vector<std::string> free = split(arguments.value("free"), ',');
     LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
-    Model& model = loaded.file.scene.model;
+    Model& model = loaded.file.workspace.model;
     if (model.isMatrix())
         throw InputError(
             concat(arguments.operand(0), ": Only an equations model can be fitted, and this is a matrix."));

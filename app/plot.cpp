@@ -20,13 +20,13 @@ QSize sizeOf(const std::string& text) {
 }
 
 /// The file's own options stay, but not where it happened to be zoomed, enlarged or paused.
-void chooseView(Scene& scene, const std::string& name, bool log) {
-    std::erase_if(scene.view, [](const auto& entry) {
+void chooseView(Workspace& workspace, const std::string& name, bool log) {
+    std::erase_if(workspace.view, [](const auto& entry) {
         return entry.first.starts_with(ui::setting::zoom) || entry.first == ui::setting::enlarged ||
                entry.first == ui::setting::step || entry.first == ui::setting::predict;
     });
     std::vector<std::string> names;
-    for (const ui::NamedPlot& plot : ui::kindOf(scene.model).plots) {
+    for (const ui::NamedPlot& plot : ui::kindOf(workspace.model).plots) {
         names.push_back(plot.name);
         if (plot.name != name)
             continue;
@@ -34,7 +34,7 @@ void chooseView(Scene& scene, const std::string& name, bool log) {
             printWarnings({concat("--log has no effect on the plot ", inQuotes(name), ".")});
         for (const ViewSettings& settings : {plot.settings, log ? plot.logSettings : ViewSettings()})
             for (const auto& [key, value] : settings)
-                scene.view[key] = value;
+                workspace.view[key] = value;
         return;
     }
     throw UsageError(
@@ -53,9 +53,10 @@ void plotModel(const QStringList& words) {
     if (arguments.has("size"))
         options.size = sizeOf(arguments.value("size"));
     LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
-    chooseView(loaded.file.scene, arguments.has("plot") ? arguments.value("plot") : "overview", arguments.has("log"));
+    chooseView(loaded.file.workspace, arguments.has("plot") ? arguments.value("plot") : "overview",
+               arguments.has("log"));
     ui::ResultCache cache;
-    const ui::Frame frame = ui::frameOf(loaded.file.scene, cache);
+    const ui::Frame frame = ui::frameOf(loaded.file.workspace, cache);
 
 #if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -71,7 +72,7 @@ void plotModel(const QStringList& words) {
     char name[] = "instar";
     char* argv[] = {name, nullptr};
     const QGuiApplication forFonts(argc, argv);
-    const QString figure = ui::qt(ui::settingOf(frame.scene.view, ui::setting::enlarged));
+    const QString figure = ui::qt(ui::settingOf(frame.workspace.view, ui::setting::enlarged));
     writeFileAtomically(path, ui::renderFile(ui::pictureOf(frame, figure, true), options, *format).toStdString());
     for (const QString& warning : frame.summary.warnings)
         loaded.warnings.push_back(warning.toStdString());

@@ -10,7 +10,7 @@ namespace instar::app {
 void runModel(const QStringList& words) {
     const Arguments arguments(words, {"MODEL"}, {"proportions"}, modelOptions());
     LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
-    const Model& model = loaded.file.scene.model;
+    const Model& model = loaded.file.workspace.model;
     if (arguments.has("proportions") && !model.isMatrix())
         throw UsageError("--proportions does not apply to an equations model.");
     const ui::Results results(model);

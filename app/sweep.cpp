@@ -40,7 +40,7 @@ void sweepModel(const QStringList& words) {
         throw UsageError(concat("--vary takes NAME=FROM:TO:COUNT, not ", inQuotes(arguments.value("vary")), "."));
     const Vector values = Arguments::blame("--vary", [&] { return valuesOf(split(parts[1], ':')); });
     LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
-    const Model& model = loaded.file.scene.model;
+    const Model& model = loaded.file.workspace.model;
     const std::string name =
         Arguments::blame("--vary", [&] { return requireParameter(model, trimmed(parts[0])).name; });
     if (model.isMatrix()) {

@@ -12,11 +12,11 @@
 namespace instar {
 
 struct PopulationModel::Contents : LoadedFile {
-    const Model& model() const { return file.scene.model; }
+    const Model& model() const { return file.workspace.model; }
 
     Contents with(Model changed) const {
         Contents copy = *this;
-        copy.file.scene.model = std::move(changed);
+        copy.file.workspace.model = std::move(changed);
         return copy;
     }
 

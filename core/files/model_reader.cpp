@@ -296,14 +296,14 @@ Model readVariation(const Section& section, const Model& base, const Keys& other
     return model;
 }
 
-Scene readScene(const Section& section, Model model, const Model& base) {
-    Scene scene{.model = std::move(model)};
+Workspace readWorkspace(const Section& section, Model model, const Model& base) {
+    Workspace workspace{.model = std::move(model)};
     for (const Section& pin : section.sections("pins", limits::pins))
-        scene.pins.push_back(readVariation(pin, base, {}));
+        workspace.pins.push_back(readVariation(pin, base, {}));
     const Section view = section.section("view");
     for (const std::string& key : view.keys())
-        scene.view[key] = view.text(key);
-    return scene;
+        workspace.view[key] = view.text(key);
+    return workspace;
 }
 
 /// `stages = c(...)` and its like are R or Python, so the value counts as well as the key.
@@ -351,11 +351,12 @@ LoadedFile readModelFile(std::string_view bytes) {
         top.fail("format", concat("There is no format ", format, ". Write format = ", modelFormat, "."));
 
     const Model base = readModel(top, {"format", "pins", "view", "lesson_title", "lesson"});
-    loaded.file.scene = readScene(top, base, base);
+    loaded.file.workspace = readWorkspace(top, base, base);
     loaded.file.lesson.title = top.text("lesson_title", "");
     for (const Section& step : top.sections("lesson", limits::lessonSteps))
         loaded.file.lesson.steps.push_back(
-            {step.text("caption", ""), readScene(step, readVariation(step, base, {"caption", "pins", "view"}), base)});
+            {step.text("caption", ""),
+             readWorkspace(step, readVariation(step, base, {"caption", "pins", "view"}), base)});
     loaded.warnings = std::move(reading.warnings);
     return loaded;
 }

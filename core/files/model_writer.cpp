@@ -198,18 +198,19 @@ std::string variationText(const std::string& path, const Fields& fields, const M
 } // namespace
 
 std::string writeModelFile(const ModelFile& file) {
-    const Model& base = file.scene.model;
+    const Model& base = file.workspace.model;
     Fields top;
     top.number("format", modelFormat);
     describeModel(top, base);
-    std::string text = top.table("view", viewFields(file.scene.view)).text("lesson_title", file.lesson.title).onLines();
-    for (const Model& pin : file.scene.pins)
+    std::string text =
+        top.table("view", viewFields(file.workspace.view)).text("lesson_title", file.lesson.title).onLines();
+    for (const Model& pin : file.workspace.pins)
         text += variationText("pins", {}, pin, base);
     for (const LessonStep& step : file.lesson.steps) {
         Fields fields;
-        fields.text("caption", step.caption).table("view", viewFields(step.scene.view));
-        text += variationText("lesson", fields, step.scene.model, base);
-        for (const Model& pin : step.scene.pins)
+        fields.text("caption", step.caption).table("view", viewFields(step.workspace.view));
+        text += variationText("lesson", fields, step.workspace.model, base);
+        for (const Model& pin : step.workspace.pins)
             text += variationText("lesson.pins", {}, pin, base);
     }
     // The reader's limits depend on the text, so only reading it can tell.

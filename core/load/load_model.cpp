@@ -15,7 +15,7 @@ LoadedFile readModelOrTable(std::string_view path, std::string_view bytes) {
     if (isModelFile(path, bytes))
         return readModelFile(bytes);
     const ImportedMatrix imported = readMatrixTable(bytes);
-    LoadedFile loaded{{.scene = {toModel(imported)}}, imported.warnings};
+    LoadedFile loaded{{.workspace = {toModel(imported)}}, imported.warnings};
     loaded.warnings.insert(loaded.warnings.begin(), describeGuess(imported));
     return loaded;
 }

@@ -92,5 +92,5 @@ int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape)
     const QApplication application(argc, argv);
     if (argc != 3)
         return 2;
-    instar::measure(instar::findExample(argv[1]).value().scene.model, argv[2]);
+    instar::measure(instar::findExample(argv[1]).value().workspace.model, argv[2]);
 }

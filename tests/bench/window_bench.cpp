@@ -66,7 +66,7 @@ private:
             return false;
         canvas->event(event);
         const auto& frame = window.views().frame();
-        shown_ = frame && frame->scene.model == window.document().model() && !window.views().canvas()->isDrawing();
+        shown_ = frame && frame->workspace.model == window.document().model() && !window.views().canvas()->isDrawing();
         return true;
     }
 
@@ -86,7 +86,7 @@ ModelFile example(const QString& id) {
 void drag(const QStringList& words) {
     ModelFile file = example(words[0]);
     if (words.size() > 2)
-        file.scene.model = withSteps(file.scene.model, words[2].toInt());
+        file.workspace.model = withSteps(file.workspace.model, words[2].toInt());
     Bench bench(file);
     bench.grab(words[1]);
     std::vector<double> times;
@@ -115,9 +115,9 @@ Model fullMatrix(int stages) {
 /// The longest that an event had to wait, while a slider is dragged and until the slow work is done.
 void stall(const QString& name) {
     const std::map<QString, std::tuple<ModelFile, QString, std::string>> cases = {
-        {"500-stages", {{.scene = {newMatrixModel(Structure::Ages, 500)}}, "survival", "overview"}},
-        {"500-eigenvalues", {{.scene = {newMatrixModel(Structure::Ages, 500)}}, "survival", "eigenvalues"}},
-        {"500-full", {{.scene = {fullMatrix(500)}}, "survival", "overview"}},
+        {"500-stages", {{.workspace = {newMatrixModel(Structure::Ages, 500)}}, "survival", "overview"}},
+        {"500-eigenvalues", {{.workspace = {newMatrixModel(Structure::Ages, 500)}}, "survival", "eigenvalues"}},
+        {"500-full", {{.workspace = {fullMatrix(500)}}, "survival", "overview"}},
         {"sweep", {example("malaria"), "nu", "what-if"}},
         {"fit", {example("golgi-two-step"), "k_ER", "fit"}}};
     const auto& [file, parameter, tab] = cases.at(name);

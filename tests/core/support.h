@@ -8,7 +8,7 @@
 namespace instar {
 
 inline Model example(std::string_view id) {
-    return findExample(id).value().scene.model;
+    return findExample(id).value().workspace.model;
 }
 
 /// The message with which `action` is refused; empty if it is not.

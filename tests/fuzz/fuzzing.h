@@ -44,7 +44,7 @@ inline void tryTableReaders(std::string_view bytes) {
         require(imported->names.size() == imported->values.rows(), "each stage has a name");
         require(!describeGuess(*imported).empty(), "the guess is described");
         require(transposed(transposed(*imported)).values == imported->values, "transposing twice changes nothing");
-        requireRoundTrip({.scene = {.model = toModel(*imported)}});
+        requireRoundTrip({.workspace = {.model = toModel(*imported)}});
     }
     Model model{.system = EquationSystem{.variables = {{.name = "ER"}, {.name = "x", .label = "Golgi"}}}};
     if (const auto imported = unlessRefused([&] { return readObservations(bytes, model); })) {

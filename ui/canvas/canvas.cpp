@@ -25,15 +25,15 @@ Canvas::Canvas(Document& document) : document_(document) {
 }
 
 void Canvas::setFrame(std::shared_ptr<const Frame> frame) {
-    Plate plate = frame ? frame->shown() : Plate();
+    FigureGrid grid = frame ? frame->shown() : FigureGrid();
     const bool dragging = document_.isDragging();
-    if (frame && frame_ && (dragging || wasDragging_) && frame->scene.view == frame_->scene.view)
-        holdAxes(plate, plate_, dragging);
+    if (frame && frame_ && (dragging || wasDragging_) && frame->workspace.view == frame_->workspace.view)
+        holdAxes(grid, grid_, dragging);
     wasDragging_ = dragging;
     frame_ = std::move(frame);
-    plate_ = std::move(plate);
+    grid_ = std::move(grid);
     QStringList titles;
-    for (const Figure& figure : std::as_const(plate_.figures))
+    for (const Figure& figure : std::as_const(grid_.figures))
         titles << figure.title;
     if (const QString description = titles.join(QStringLiteral(", ")); description != accessibleDescription())
         setAccessibleDescription(description);
@@ -43,34 +43,34 @@ void Canvas::setFrame(std::shared_ptr<const Frame> frame) {
 
 Look Canvas::look() const {
     // Larger plots carry larger type; presenting has enlarged it already.
-    const double room = std::sqrt(width() * height() / (plate_.figures.size() == 1 ? 0.6 : 1.0)) / 56;
+    const double room = std::sqrt(width() * height() / (grid_.figures.size() == 1 ? 0.6 : 1.0)) / 56;
     return {&currentTheme(), std::round(std::clamp<double>(room, em(), em(1.25)))};
 }
 
 void Canvas::redraw() {
     stale_ = false;
-    if (!isHeavy(plate_)) {
+    if (!isHeavy(grid_)) {
         worker_.cancel();
-        rendering_ = ui::render(plate_, size(), devicePixelRatioF(), look(), std::move(rendering_.image));
+        drawn_ = ui::render(grid_, size(), devicePixelRatioF(), look(), std::move(drawn_.image));
         return;
     }
-    worker_.submit([this, plate = plate_, size = size(), ratio = devicePixelRatioF(), look = look()] {
-        return [this, result = ui::render(plate, size, ratio, look)] {
-            rendering_ = result;
+    worker_.submit([this, grid = grid_, size = size(), ratio = devicePixelRatioF(), look = look()] {
+        return [this, result = ui::render(grid, size, ratio, look)] {
+            drawn_ = result;
             update();
         };
     });
 }
 
-const Rendering& Canvas::rendering() {
+const CanvasImage& Canvas::drawn() {
     if (stale_)
         redraw();
-    return rendering_;
+    return drawn_;
 }
 
 void Canvas::paintEvent(QPaintEvent*) {
-    stale_ = stale_ || (!isDrawing() && rendering_.image.devicePixelRatio() != devicePixelRatioF());
-    const QImage& image = rendering().image;
+    stale_ = stale_ || (!isDrawing() && drawn_.image.devicePixelRatio() != devicePixelRatioF());
+    const QImage& image = drawn().image;
     QPainter painter(this);
     if (image.deviceIndependentSize() != size())
         painter.fillRect(rect(), currentTheme().paper);
@@ -80,8 +80,8 @@ void Canvas::paintEvent(QPaintEvent*) {
         QColor wash = currentTheme().accent;
         wash.setAlpha(40);
         drawing.box(band(), wash, currentTheme().accent);
-    } else if (pointer_ && !gesture_ && !rendering_.hotspotAt(*pointer_)) {
-        paintReadout(drawing, rendering_, *pointer_);
+    } else if (pointer_ && !gesture_ && !drawn_.hotspotAt(*pointer_)) {
+        paintReadout(drawing, drawn_, *pointer_);
     }
 }
 
@@ -98,15 +98,14 @@ bool Canvas::event(QEvent* event) {
         break;
     case QEvent::ToolTip: {
         const auto* help = static_cast<QHelpEvent*>(event);
-        const Hotspot* hotspot = rendering_.hotspotAt(help->pos());
-        const std::optional<int> figure = rendering_.figureAt(help->pos());
+        const Hotspot* hotspot = drawn_.hotspotAt(help->pos());
+        const std::optional<int> figure = drawn_.figureAt(help->pos());
         QString tip = hotspot ? hotspot->tip : QString();
         if (const auto gesture = gestureAt(help->pos()); !hotspot && figure && !gesture)
-            tip = rendering_.plate.figures[*figure].hint;
-        if (figure && !tip.isEmpty() && tip == rendering_.plate.figures[*figure].hint)
-            tip +=
-                u'\n' + (rendering_.placements[*figure].mapping ? tr("Drag or scroll to zoom; double-click to enlarge.")
-                                                                : tr("Double-click to enlarge."));
+            tip = drawn_.grid.figures[*figure].hint;
+        if (figure && !tip.isEmpty() && tip == drawn_.grid.figures[*figure].hint)
+            tip += u'\n' + (drawn_.placements[*figure].mapping ? tr("Drag or scroll to zoom; double-click to enlarge.")
+                                                               : tr("Double-click to enlarge."));
         QToolTip::showText(help->globalPos(), plainTip(tip), this);
         return true;
     }
@@ -118,15 +117,15 @@ bool Canvas::event(QEvent* event) {
 
 bool Canvas::hasHandles(const QString& figure) const {
     return frame_ && frame_->page.handles.place && frame_->page.handles.figure == figure &&
-           frame_->scene.model.system.index() == document_.model().system.index();
+           frame_->workspace.model.system.index() == document_.model().system.index();
 }
 
 std::optional<Canvas::Gesture> Canvas::gestureAt(QPointF point) const {
-    const std::optional<int> index = rendering_.figureAt(point);
-    const std::optional<Mapping> map = index ? rendering_.placements[*index].mapping : std::nullopt;
+    const std::optional<int> index = drawn_.figureAt(point);
+    const std::optional<Mapping> map = index ? drawn_.placements[*index].mapping : std::nullopt;
     if (!map || !map->area.adjusted(-6, -6, 6, 6).contains(point))
         return std::nullopt;
-    const Figure& figure = rendering_.plate.figures[*index];
+    const Figure& figure = drawn_.grid.figures[*index];
     Gesture gesture{figure.id, *map, figure.chart()->timed, point};
     for (int i = 0; hasHandles(figure.id) && i < frame_->page.handles.points.size(); ++i)
         if (QLineF(map->pixel(frame_->page.handles.points[i]), point).length() < em(0.9))
@@ -154,7 +153,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         return;
     lastClickEdited_ = false;
     gesture_ = gestureAt(event->position());
-    const Hotspot* hotspot = rendering_.hotspotAt(event->position());
+    const Hotspot* hotspot = drawn_.hotspotAt(event->position());
     if (gesture_ && gesture_->handle) {
         document_.beginDrag();
     } else if (hotspot && !hotspot->click.key.isEmpty()) {
@@ -173,7 +172,7 @@ void Canvas::click(const Choice& choice, QPoint globalPosition) {
 }
 
 void Canvas::toggleLegendEntry(const QString& key) {
-    for (const LegendEntry& entry : plate_.legend())
+    for (const LegendEntry& entry : grid_.legend())
         if (entry.key == key) {
             document_.setView(setting::show + key.toStdString(), entry.hidden ? "" : "off");
             return;
@@ -186,7 +185,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
         placeHandle(*gesture_, *gesture_->handle, *pointer_);
     else if (gesture_ && (*pointer_ - gesture_->start).manhattanLength() > QApplication::startDragDistance())
         gesture_->banding = true;
-    const Hotspot* hotspot = rendering_.hotspotAt(*pointer_);
+    const Hotspot* hotspot = drawn_.hotspotAt(*pointer_);
     const std::optional<Gesture> under = gestureAt(*pointer_);
     setCursor(under && under->handle                     ? Qt::SizeAllCursor
               : hotspot && !hotspot->click.key.isEmpty() ? Qt::PointingHandCursor
@@ -236,15 +235,15 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    const Hotspot* hotspot = rendering_.hotspotAt(event->position());
-    const std::optional<int> figure = rendering_.figureAt(event->position());
+    const Hotspot* hotspot = drawn_.hotspotAt(event->position());
+    const std::optional<int> figure = drawn_.figureAt(event->position());
     if (!figure || !frame_ || event->button() != Qt::LeftButton || (hotspot && hotspot->click.key == u"legend")) {
         mousePressEvent(event);
         return;
     }
     const bool enlarges =
-        frame_->page.plate.figures.size() > 1 && frame_->page.plate.figures.size() == plate_.figures.size();
-    const std::string id = rendering_.plate.figures[*figure].id.toStdString();
+        frame_->page.grid.figures.size() > 1 && frame_->page.grid.figures.size() == grid_.figures.size();
+    const std::string id = drawn_.grid.figures[*figure].id.toStdString();
     if (std::exchange(lastClickEdited_, false))
         document_.history().undo();
     document_.setView(setting::enlarged, enlarges ? id : "");
@@ -252,10 +251,10 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void Canvas::wheelEvent(QWheelEvent* event) {
     const double notches = event->angleDelta().y() / 120.0;
-    const std::optional<int> figure = rendering_.figureAt(event->position());
+    const std::optional<int> figure = drawn_.figureAt(event->position());
     if (!figure || notches == 0)
         return;
-    if (const auto* table = std::get_if<Table>(&rendering_.plate.figures[*figure].body);
+    if (const auto* table = std::get_if<Table>(&drawn_.grid.figures[*figure].body);
         table && !table->selectionKey.isEmpty()) {
         document_.setView(table->selectionKey.toStdString(),
                           std::to_string(std::clamp(table->selected + (notches < 0 ? 1 : -1), 0, table->rows - 1)));
@@ -263,14 +262,14 @@ void Canvas::wheelEvent(QWheelEvent* event) {
         const std::string key = gesture->timed ? setting::zoom : setting::zoom + '.' + gesture->figure.toStdString();
         const double factor = std::pow(0.8, notches);
         const auto scaled = [&](QPointF corner) { return gesture->start + factor * (corner - gesture->start); };
-        if (notches > 0 || document_.scene().view.contains(key) || hasHandles(gesture->figure))
+        if (notches > 0 || document_.workspace().view.contains(key) || hasHandles(gesture->figure))
             zoomTo(*gesture, {scaled(gesture->map.area.topLeft()), scaled(gesture->map.area.bottomRight())});
     }
 }
 
 void Canvas::contextMenuEvent(QContextMenuEvent* event) {
-    const std::optional<int> figure = rendering_.figureAt(event->pos());
-    emit menuRequested(figure ? rendering_.plate.figures[*figure].id : QString(), event->globalPos());
+    const std::optional<int> figure = drawn_.figureAt(event->pos());
+    emit menuRequested(figure ? drawn_.grid.figures[*figure].id : QString(), event->globalPos());
 }
 
 } // namespace instar::ui

@@ -19,7 +19,7 @@ public:
 
     void setFrame(std::shared_ptr<const Frame> frame);
     /// What is on the screen.
-    const Rendering& rendering();
+    const CanvasImage& drawn();
     bool isDrawing() const { return worker_.isBusy(); }
 
     void toggleLegendEntry(const QString& key);
@@ -60,8 +60,8 @@ private:
 
     Document& document_;
     std::shared_ptr<const Frame> frame_;
-    Plate plate_;
-    Rendering rendering_;
+    FigureGrid grid_;
+    CanvasImage drawn_;
     bool stale_ = true;
     bool wasDragging_ = false;
     std::optional<QPointF> pointer_;

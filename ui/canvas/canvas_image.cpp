@@ -40,14 +40,14 @@ std::optional<Reading> readingOf(const Chart& chart, const Series& series, const
 
 } // namespace
 
-std::optional<int> Rendering::figureAt(QPointF point) const {
+std::optional<int> CanvasImage::figureAt(QPointF point) const {
     for (int i = 0; i < placements.size(); ++i)
         if (placements[i].rect.contains(point))
             return i;
     return std::nullopt;
 }
 
-const Hotspot* Rendering::hotspotAt(QPointF point) const {
+const Hotspot* CanvasImage::hotspotAt(QPointF point) const {
     const Hotspot* nearest = nullptr;
     double least = 7;
     for (const Hotspot& hotspot : hotspots) {
@@ -61,24 +61,24 @@ const Hotspot* Rendering::hotspotAt(QPointF point) const {
     return nearest;
 }
 
-Rendering render(Plate plate, QSize size, double pixelRatio, Look look, QImage spare) {
+CanvasImage render(FigureGrid grid, QSize size, double pixelRatio, Look look, QImage spare) {
     const QSize pixels = (QSizeF(size) * pixelRatio).toSize().expandedTo({1, 1});
-    Rendering result{std::move(plate),
-                     spare.size() == pixels ? std::move(spare) : QImage(pixels, QImage::Format_RGB32)};
+    CanvasImage result{std::move(grid),
+                       spare.size() == pixels ? std::move(spare) : QImage(pixels, QImage::Format_RGB32)};
     result.image.setDevicePixelRatio(pixelRatio);
     result.image.fill(look.theme->paper);
     QPainter painter(&result.image);
     Drawing drawing(painter, look);
     const QRectF rect = QRectF({0, 0}, size).adjusted(look.em, 0.5 * look.em, -1.2 * look.em, -0.4 * look.em);
-    result.placements = paintPlate(drawing, result.plate, rect, true);
+    result.placements = paintGrid(drawing, result.grid, rect, true);
     result.hotspots = drawing.hotspots;
     painter.end();
     return result;
 }
 
-bool isHeavy(const Plate& plate) {
+bool isHeavy(const FigureGrid& grid) {
     qsizetype parts = 0;
-    for (const Figure& figure : plate.figures) {
+    for (const Figure& figure : grid.figures) {
         if (const Chart* chart = figure.chart()) {
             parts += chart->series.size() + chart->bars.size() / 4;
             for (const Series& series : chart->series)
@@ -92,12 +92,12 @@ bool isHeavy(const Plate& plate) {
     return parts > 350;
 }
 
-void paintReadout(Drawing& drawing, const Rendering& rendering, QPointF pointer) {
-    const std::optional<int> index = rendering.figureAt(pointer);
-    const std::optional<Mapping> map = index ? rendering.placements[*index].mapping : std::nullopt;
+void paintReadout(Drawing& drawing, const CanvasImage& drawn, QPointF pointer) {
+    const std::optional<int> index = drawn.figureAt(pointer);
+    const std::optional<Mapping> map = index ? drawn.placements[*index].mapping : std::nullopt;
     if (!map || !map->area.adjusted(-4, -4, 4, 4).contains(pointer))
         return;
-    const Chart& chart = *rendering.plate.figures[*index].chart();
+    const Chart& chart = *drawn.grid.figures[*index].chart();
     const double em = drawing.em();
     QList<Reading> readings;
     for (const Series& series : chart.series)
@@ -128,7 +128,7 @@ void paintReadout(Drawing& drawing, const Rendering& rendering, QPointF pointer)
     if (chart.timed)
         drawing.hairline({x, map->area.top()}, {x, map->area.bottom()}, drawing.theme().border);
     QRectF box(x + em, pointer.y() - em, width + 1.2 * em, (readings.size() + 1.6) * 1.25 * em);
-    const QSizeF room = rendering.image.deviceIndependentSize();
+    const QSizeF room = drawn.image.deviceIndependentSize();
     if (box.right() > room.width())
         box.moveRight(x - em);
     box.moveBottom(std::min(box.bottom(), room.height() - 2));

@@ -6,9 +6,9 @@
 
 namespace instar::ui {
 
-/// A plate drawn for the screen, with what is needed to answer the mouse.
-struct Rendering {
-    Plate plate;
+/// A grid drawn for the screen, with what is needed to answer the mouse.
+struct CanvasImage {
+    FigureGrid grid;
     QImage image;
     QList<Placement> placements;
     QList<Hotspot> hotspots;
@@ -18,12 +18,12 @@ struct Rendering {
 };
 
 /// `spare` is painted over if it has the right size. Safe on any thread.
-Rendering render(Plate plate, QSize size, double pixelRatio, Look look, QImage spare = {});
+CanvasImage render(FigureGrid grid, QSize size, double pixelRatio, Look look, QImage spare = {});
 
 /// Too much to draw between two events.
-bool isHeavy(const Plate& plate);
+bool isHeavy(const FigureGrid& grid);
 
 /// Paints the values of the curves nearest to the pointer.
-void paintReadout(Drawing& drawing, const Rendering& rendering, QPointF pointer);
+void paintReadout(Drawing& drawing, const CanvasImage& drawn, QPointF pointer);
 
 } // namespace instar::ui

@@ -20,8 +20,8 @@ ExportDialog::ExportDialog(QWidget* parent, std::shared_ptr<const Frame> frame, 
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setAccessibleName(tr("Preview"));
     figure_->addItem(tr("The whole view"), QString());
-    for (const Figure& figure : frame_->page.plate.figures)
-        if (frame_->page.plate.figures.size() > 1)
+    for (const Figure& figure : frame_->page.grid.figures)
+        if (frame_->page.grid.figures.size() > 1)
             figure_->addItem(figure.title.left(40), figure.id);
     figure_->setCurrentIndex(std::max(0, figure_->findData(choices.figure)));
     preset_->addItem(tr("Slide, 16:9"), QSize(1920, 1080));

@@ -55,7 +55,7 @@ public:
 private:
     void paintCard(Drawing& drawing, const QRectF& box, const Gallery::Entry& entry, QStyle::State state) const {
         const Theme& theme = drawing.theme();
-        const Model& model = entry.file.scene.model;
+        const Model& model = entry.file.workspace.model;
         const bool selected = state.testFlag(QStyle::State_Selected);
         if (selected || state.testFlag(QStyle::State_MouseOver))
             drawing.box(box, selected ? blend(theme.paper, theme.accent, 0.09) : theme.panel,
@@ -81,11 +81,11 @@ private:
     const Chart& sketchOf(const Gallery::Entry& entry) const {
         if (!sketches_.contains(entry.id)) {
             ResultCache cache;
-            Scene scene{entry.file.scene.model, {}, entry.file.scene.view};
-            scene.view[setting::show + "forward"] = "off";
-            Plate plate{kindOf(scene.model).mainPlots(inputOf(scene, cache))};
-            fitAxes(plate);
-            sketches_[entry.id] = *plate.only(QStringLiteral("proportions")).figures.first().chart();
+            Workspace workspace{entry.file.workspace.model, {}, entry.file.workspace.view};
+            workspace.view[setting::show + "forward"] = "off";
+            FigureGrid grid{kindOf(workspace.model).mainPlots(inputOf(workspace, cache))};
+            fitAxes(grid);
+            sketches_[entry.id] = *grid.only(QStringLiteral("proportions")).figures.first().chart();
         }
         return sketches_[entry.id];
     }
@@ -102,10 +102,10 @@ QList<Gallery::Entry> entriesInOrder() {
     for (const Example& example : embeddedExamples()) {
         const ModelFile& file =
             entries.emplace_back(Gallery::Entry{qt(example.id), readModelFile(example.text).file}).file;
-        stepsIn[file.scene.model.subject] += static_cast<int>(file.lesson.steps.size());
+        stepsIn[file.workspace.model.subject] += static_cast<int>(file.lesson.steps.size());
     }
     const auto rank = [&stepsIn](const Gallery::Entry& entry) {
-        const Model& model = entry.file.scene.model;
+        const Model& model = entry.file.workspace.model;
         return std::tuple(model.system.index(), -stepsIn[model.subject], model.subject,
                           -static_cast<int>(entry.file.lesson.steps.size()), entry.id);
     };
@@ -175,7 +175,7 @@ void Gallery::filter() {
     int best = 1;
     for (int i = 0; i < entries_.size(); ++i) {
         const ModelFile& file = entries_[i].file;
-        const Model& model = file.scene.model;
+        const Model& model = file.workspace.model;
         const QString text =
             QStringList{
                 entries_[i].id,    qt(model.title),
@@ -202,7 +202,8 @@ void Gallery::describeCurrent() {
     open_->setEnabled(entry != nullptr);
     lesson_->setEnabled(entry && !entry->file.lesson.steps.empty());
     lesson_->setToolTip(entry ? plainTip(qt(entry->file.lesson.title)) : QString());
-    notes_->setText(entry ? qt(entry->file.scene.model.notes).simplified() + u'\n' + qt(entry->file.scene.model.source)
+    notes_->setText(entry ? qt(entry->file.workspace.model.notes).simplified() + u'\n' +
+                                qt(entry->file.workspace.model.source)
                           : tr("No example matches."));
 }
 

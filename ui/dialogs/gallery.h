@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/setup.h"
+#include "core/model/workspace.h"
 
 #include <QDialog>
 

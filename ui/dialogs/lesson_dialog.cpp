@@ -21,7 +21,7 @@ QString listed(int index, const LessonStep& step) {
 
 } // namespace
 
-LessonDialog::LessonDialog(QWidget* parent, Lesson lesson, Scene onShow, int step)
+LessonDialog::LessonDialog(QWidget* parent, Lesson lesson, Workspace onShow, int step)
     : QDialog(parent), lesson_(std::move(lesson)), onShow_(std::move(onShow)), steps_(new QListWidget),
       caption_(new QPlainTextEdit) {
     setWindowTitle(tr("Edit the lesson"));
@@ -76,7 +76,7 @@ LessonDialog::LessonDialog(QWidget* parent, Lesson lesson, Scene onShow, int ste
                 lesson_.steps.erase(lesson_.steps.begin() + row);
                 list(row);
             }));
-    connect(retake, &QPushButton::clicked, this, onStep([this](int row) { lesson_.steps[row].scene = onShow_; }));
+    connect(retake, &QPushButton::clicked, this, onStep([this](int row) { lesson_.steps[row].workspace = onShow_; }));
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     list(step);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/setup.h"
+#include "core/model/workspace.h"
 
 #include <QDialog>
 
@@ -14,7 +14,7 @@ class LessonDialog : public QDialog {
     Q_OBJECT
 
 public:
-    LessonDialog(QWidget* parent, Lesson lesson, Scene onShow, int step);
+    LessonDialog(QWidget* parent, Lesson lesson, Workspace onShow, int step);
     const Lesson& lesson() const { return lesson_; }
 
 private:
@@ -22,7 +22,7 @@ private:
     void list(int selected);
 
     Lesson lesson_;
-    Scene onShow_;
+    Workspace onShow_;
     QListWidget* steps_;
     QPlainTextEdit* caption_;
 };

@@ -7,7 +7,7 @@
 namespace instar::ui {
 namespace {
 
-bool sameWork(const Scene& a, const Scene& b) {
+bool sameWork(const Workspace& a, const Workspace& b) {
     return a.model == b.model && a.pins == b.pins;
 }
 
@@ -15,9 +15,9 @@ bool contains(const std::vector<Model>& models, const Model& model) {
     return std::find(models.begin(), models.end(), model) != models.end();
 }
 
-void fixRanges(Scene& scene) {
-    scene.model = withExplicitRanges(std::move(scene.model));
-    for (Model& pin : scene.pins)
+void fixRanges(Workspace& workspace) {
+    workspace.model = withExplicitRanges(std::move(workspace.model));
+    for (Model& pin : workspace.pins)
         pin = withExplicitRanges(std::move(pin));
 }
 
@@ -34,7 +34,7 @@ public:
     int id() const override { return drag_; }
     /// The first command of a drag already holds the state from before it.
     bool mergeWith(const QUndoCommand*) override {
-        setObsolete(sameWork(other_.scene, document_.scene()));
+        setObsolete(sameWork(other_.workspace, document_.workspace()));
         return true;
     }
 
@@ -47,7 +47,7 @@ private:
 Document::Document() {
     constexpr int undoSteps = 300;
     history_.setUndoLimit(undoSteps);
-    open({.scene = {newMatrixModel(Structure::Ages, 1)}}, {});
+    open({.workspace = {newMatrixModel(Structure::Ages, 1)}}, {});
 }
 
 Document::~Document() {
@@ -55,25 +55,25 @@ Document::~Document() {
 }
 
 bool Document::isStepChanged() const {
-    return state_.step && !sameWork(scene(), lesson().steps[*state_.step].scene);
+    return state_.step && !sameWork(workspace(), lesson().steps[*state_.step].workspace);
 }
 
 ModelFile Document::file() const {
-    ModelFile whole{ownScene(), lesson()};
+    ModelFile whole{ownWorkspace(), lesson()};
     if (isStepChanged())
-        whole.lesson.steps[state_.step.value()].scene = scene();
+        whole.lesson.steps[state_.step.value()].workspace = workspace();
     return whole;
 }
 
 bool Document::isModified() const {
-    return !saved_ || !sameWork(ownScene(), saved_->scene) || lesson() != saved_->lesson || isStepChanged();
+    return !saved_ || !sameWork(ownWorkspace(), saved_->workspace) || lesson() != saved_->lesson || isStepChanged();
 }
 
 std::vector<Model> Document::pinsFor(const Model& next) const {
-    std::vector<Model> pins = scene().pins;
+    std::vector<Model> pins = workspace().pins;
     std::erase_if(pins, [&](const Model& pin) {
         return pin.system.index() != next.system.index() ||
-               (state_.step && contains(lesson().steps[*state_.step].scene.pins, pin));
+               (state_.step && contains(lesson().steps[*state_.step].workspace.pins, pin));
     });
     return pins;
 }
@@ -82,29 +82,29 @@ bool Document::wouldLoseWork(const Model& next) const {
     if (!saved_ || lesson() != saved_->lesson)
         return true;
     const std::vector<Model> kept = pinsFor(next);
-    const auto isLost = [&](const Model& work, const Scene& stored) {
+    const auto isLost = [&](const Model& work, const Workspace& stored) {
         return work != stored.model && !contains(stored.pins, work) && !contains(kept, work);
     };
-    const auto losesAny = [&](const Scene& now, const Scene& stored) {
+    const auto losesAny = [&](const Workspace& now, const Workspace& stored) {
         return isLost(now.model, stored) ||
                std::any_of(now.pins.begin(), now.pins.end(), [&](const Model& pin) { return isLost(pin, stored); });
     };
-    return losesAny(ownScene(), saved_->scene) ||
-           (state_.step && losesAny(scene(), lesson().steps[*state_.step].scene));
+    return losesAny(ownWorkspace(), saved_->workspace) ||
+           (state_.step && losesAny(workspace(), lesson().steps[*state_.step].workspace));
 }
 
 void Document::open(ModelFile file, const QString& path, Origin origin) {
-    fixRanges(file.scene);
+    fixRanges(file.workspace);
     for (LessonStep& step : file.lesson.steps)
-        fixRanges(step.scene);
+        fixRanges(step.workspace);
     saved_ = origin == Origin::Stored ? std::optional(file) : std::nullopt;
     path_ = path;
     firstValues_.clear();
     dragging_ = false;
     history_.clear();
     emit opened();
-    State fresh{std::move(file.scene), std::make_shared<const Lesson>(std::move(file.lesson))};
-    state_.scene.view = fresh.scene.view;
+    State fresh{std::move(file.workspace), std::make_shared<const Lesson>(std::move(file.lesson))};
+    state_.workspace.view = fresh.workspace.view;
     swapState(fresh);
 }
 
@@ -121,7 +121,7 @@ void Document::push(const QString& name, State next) {
 
 void Document::swapState(State& other) {
     if (other.step == state_.step)
-        other.scene.view = state_.scene.view;
+        other.workspace.view = state_.workspace.view;
     std::swap(state_, other);
     for (const Parameter& parameter : model().parameters)
         firstValues_.try_emplace(parameter.name, parameter.value);
@@ -133,7 +133,7 @@ void Document::edit(const QString& name, const std::function<Model(const Model&)
     if (changed == model())
         return;
     const std::optional<Model> before = dragging_ ? std::nullopt : std::optional(model());
-    push(name, {{std::move(changed), scene().pins, scene().view}, state_.lesson, state_.step, state_.home});
+    push(name, {{std::move(changed), workspace().pins, workspace().view}, state_.lesson, state_.step, state_.home});
     if (before)
         emit edited(*before);
 }
@@ -150,7 +150,7 @@ void Document::endDrag() {
 
 double Document::firstValue(const std::string& parameter) const {
     if (state_.step)
-        if (const Parameter* first = lesson().steps[*state_.step].scene.model.parameter(parameter))
+        if (const Parameter* first = lesson().steps[*state_.step].workspace.model.parameter(parameter))
             return first->value;
     return firstValues_.at(parameter);
 }
@@ -169,32 +169,32 @@ void Document::reset() {
 }
 
 bool Document::canPin() const {
-    return scene().pins.size() < limits::pins && !contains(scene().pins, model());
+    return workspace().pins.size() < limits::pins && !contains(workspace().pins, model());
 }
 
 void Document::pin() {
     if (!canPin())
         return;
     State next = state_;
-    next.scene.pins.push_back(model());
+    next.workspace.pins.push_back(model());
     push(tr("pin"), std::move(next));
 }
 
 void Document::restorePin(int index) {
     edit(tr("restore pin"),
-         [&](const Model& model) { return index < scene().pins.size() ? scene().pins[index] : model; });
+         [&](const Model& model) { return index < workspace().pins.size() ? workspace().pins[index] : model; });
 }
 
 void Document::removePin(int index) {
-    if (index >= scene().pins.size())
+    if (index >= workspace().pins.size())
         return;
     State next = state_;
-    next.scene.pins.erase(next.scene.pins.begin() + index);
+    next.workspace.pins.erase(next.workspace.pins.begin() + index);
     push(tr("remove pin"), std::move(next));
 }
 
 void Document::setView(const std::string& key, const std::string& value) {
-    ViewSettings view = scene().view;
+    ViewSettings view = workspace().view;
     if (value.empty())
         view.erase(key);
     else
@@ -203,24 +203,24 @@ void Document::setView(const std::string& key, const std::string& value) {
 }
 
 void Document::setView(ViewSettings view) {
-    if (view == scene().view)
+    if (view == workspace().view)
         return;
-    state_.scene.view = std::move(view);
+    state_.workspace.view = std::move(view);
     emit viewChanged();
 }
 
 void Document::showLessonStep(std::optional<int> step) {
     if (step == state_.step || (step && (*step < 0 || *step >= lesson().steps.size())))
         return;
-    const auto home = state_.step ? state_.home : std::make_shared<const Scene>(scene());
+    const auto home = state_.step ? state_.home : std::make_shared<const Workspace>(workspace());
     push(step ? tr("go to step %1").arg(*step + 1) : tr("leave the lesson"),
-         {step ? lesson().steps[*step].scene : *home, state_.lesson, step, home});
+         {step ? lesson().steps[*step].workspace : *home, state_.lesson, step, home});
 }
 
 void Document::revertStep() {
     if (isStepChanged())
         push(tr("revert the step"),
-             {lesson().steps[state_.step.value()].scene, state_.lesson, state_.step, state_.home});
+             {lesson().steps[state_.step.value()].workspace, state_.lesson, state_.step, state_.home});
 }
 
 int Document::addLessonStep(const std::string& caption) {
@@ -228,8 +228,8 @@ int Document::addLessonStep(const std::string& caption) {
         throw InputError(tr("The limit is %1 steps in a lesson.").arg(limits::lessonSteps).toStdString());
     Lesson longer = lesson();
     const int position = state_.step ? *state_.step + 1 : static_cast<int>(longer.steps.size());
-    longer.steps.insert(longer.steps.begin() + position, {caption, scene()});
-    push(tr("add lesson step"), {scene(), std::make_shared<const Lesson>(std::move(longer)),
+    longer.steps.insert(longer.steps.begin() + position, {caption, workspace()});
+    push(tr("add lesson step"), {workspace(), std::make_shared<const Lesson>(std::move(longer)),
                                  state_.step ? std::optional(position) : std::nullopt, state_.home});
     return position;
 }
@@ -241,13 +241,13 @@ void Document::setLesson(const Lesson& lesson) {
     next.lesson = std::make_shared<const Lesson>(lesson);
     if (state_.step) {
         // Follow the step on show to its new place; if it is gone, the lesson ends here.
-        const Scene& shown = this->lesson().steps[*state_.step].scene;
+        const Workspace& shown = this->lesson().steps[*state_.step].workspace;
         const auto moved = std::find_if(lesson.steps.begin(), lesson.steps.end(), [&](const LessonStep& step) {
-            return step.scene == shown || step.scene == scene();
+            return step.workspace == shown || step.workspace == workspace();
         });
         next.step = moved == lesson.steps.end() ? std::nullopt : std::optional<int>(moved - lesson.steps.begin());
         if (!next.step)
-            next.scene = ownScene();
+            next.workspace = ownWorkspace();
     }
     push(tr("edit lesson"), std::move(next));
 }

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/model/setup.h"
+#include "core/model/workspace.h"
 
 #include <QObject>
 #include <QUndoStack>
 
 namespace instar::ui {
 
-/// The open file: the Scene on show, its lesson, and the history of both.
+/// The open file: the Workspace on show, its lesson, and the history of both.
 /// Every edit goes through here as one generic command that swaps whole values. View settings are not edits.
 class Document : public QObject {
     Q_OBJECT
@@ -16,8 +16,8 @@ public:
     Document();
     ~Document() override;
 
-    const Scene& scene() const { return state_.scene; }
-    const Model& model() const { return state_.scene.model; }
+    const Workspace& workspace() const { return state_.workspace; }
+    const Model& model() const { return state_.workspace.model; }
     const Lesson& lesson() const { return *state_.lesson; }
     /// The lesson step on show, if the lesson is running.
     std::optional<int> lessonStep() const { return state_.step; }
@@ -58,9 +58,9 @@ public:
     void setView(const std::string& key, const std::string& value);
     void setView(ViewSettings view);
 
-    /// With no step, returns to the scene from before the lesson.
+    /// With no step, returns to the workspace from before the lesson.
     void showLessonStep(std::optional<int> step);
-    /// Adds the scene on show after the present step, or else at the end. Returns its index.
+    /// Adds the workspace on show after the present step, or else at the end. Returns its index.
     int addLessonStep(const std::string& caption);
     /// Whether the step on show has been changed since it came up.
     bool isStepChanged() const;
@@ -79,17 +79,17 @@ signals:
 
 private:
     struct State {
-        Scene scene;
+        Workspace workspace;
         std::shared_ptr<const Lesson> lesson;
         std::optional<int> step;
-        /// While a lesson runs, the scene from before it.
-        std::shared_ptr<const Scene> home;
+        /// While a lesson runs, the workspace from before it.
+        std::shared_ptr<const Workspace> home;
     };
     class Swap;
 
     void push(const QString& name, State next);
     void swapState(State& other);
-    const Scene& ownScene() const { return state_.step ? *state_.home : scene(); }
+    const Workspace& ownWorkspace() const { return state_.step ? *state_.home : workspace(); }
 
     State state_;
     /// Nothing if the work has never been stored.

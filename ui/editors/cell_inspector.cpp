@@ -75,7 +75,7 @@ CellInspector::CellInspector(Document& document)
 
 std::optional<Cell> CellInspector::cell() const {
     const Model& model = document_.model();
-    return model.isMatrix() ? selectedCell(document_.scene().view, model.matrix().size()) : std::nullopt;
+    return model.isMatrix() ? selectedCell(document_.workspace().view, model.matrix().size()) : std::nullopt;
 }
 
 void CellInspector::focusFormula() {

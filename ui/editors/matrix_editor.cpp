@@ -192,7 +192,7 @@ void MatrixEditor::editStage(StageEdit edit) {
 }
 
 void MatrixEditor::followSelection() {
-    const auto cell = selectedCell(document_.scene().view, sheet_->model()->columnCount());
+    const auto cell = selectedCell(document_.workspace().view, sheet_->model()->columnCount());
     if (!cell) {
         if (sheet_->currentIndex().row() < sheet_->model()->columnCount())
             sheet_->selectionModel()->clear();

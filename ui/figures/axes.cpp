@@ -134,13 +134,13 @@ QList<Tick> logTicks(const Axis& axis, int most) {
 
 } // namespace
 
-void fitAxes(Plate& plate) {
+void fitAxes(FigureGrid& grid) {
     Extent sharedX;
     Extent sharedY;
-    for (const Figure& figure : std::as_const(plate.figures))
-        if (plate.sharedAxes && figure.chart())
+    for (const Figure& figure : std::as_const(grid.figures))
+        if (grid.sharedAxes && figure.chart())
             measure(*figure.chart(), sharedX, sharedY);
-    for (Figure& figure : plate.figures)
+    for (Figure& figure : grid.figures)
         if (Chart* chart = figure.chart()) {
             Extent x = sharedX;
             Extent y = sharedY;
@@ -157,8 +157,8 @@ Axis roundedAxis(double low, double high) {
     return axis;
 }
 
-void holdAxes(Plate& plate, const Plate& previous, bool dragging) {
-    for (Figure& figure : plate.figures)
+void holdAxes(FigureGrid& grid, const FigureGrid& previous, bool dragging) {
+    for (Figure& figure : grid.figures)
         if (const Figure* before = previous.find(figure.id); before && before->chart() && figure.chart()) {
             hold(figure.chart()->x, before->chart()->x, dragging);
             hold(figure.chart()->y, before->chart()->y, dragging);

@@ -5,14 +5,14 @@
 namespace instar::ui {
 
 /// Gives every axis that is not fixed a round range that holds the data in view.
-void fitAxes(Plate& plate);
+void fitAxes(FigureGrid& grid);
 
 /// A fixed axis with round ends that holds this range.
 Axis roundedAxis(double low, double high);
 
 /// Keeps the ranges of `previous` wherever the new data lie within them, so that curves move and frames do not.
 /// Once the drag is over, a range is kept only if the data fill a fair share of it.
-void holdAxes(Plate& plate, const Plate& previous, bool dragging);
+void holdAxes(FigureGrid& grid, const FigureGrid& previous, bool dragging);
 
 struct Tick {
     double at;

@@ -10,7 +10,7 @@ Table tableOf(const QStringList& headings, const QList<QStringList>& rows) {
             }};
 }
 
-Legend Plate::legend() const {
+Legend FigureGrid::legend() const {
     Legend merged;
     for (const Figure& figure : figures)
         for (const LegendEntry& entry : figure.legend)
@@ -23,16 +23,16 @@ Legend Plate::legend() const {
     return merged;
 }
 
-const Figure* Plate::find(const QString& id) const {
+const Figure* FigureGrid::find(const QString& id) const {
     const auto found =
         std::find_if(figures.begin(), figures.end(), [&](const Figure& figure) { return figure.id == id; });
     return found == figures.end() ? nullptr : &*found;
 }
 
-Plate Plate::only(const QString& id) const {
+FigureGrid FigureGrid::only(const QString& id) const {
     if (!find(id))
         return *this;
-    Plate single{figures};
+    FigureGrid single{figures};
     single.figures.removeIf([&id](const Figure& figure) { return figure.id != id && figure.goesWith != id; });
     for (Figure& figure : single.figures)
         figure.row = 0;

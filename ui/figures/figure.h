@@ -188,7 +188,7 @@ struct Figure {
 };
 
 /// Figures that are seen, and exported, together.
-struct Plate {
+struct FigureGrid {
     QList<Figure> figures;
     /// Relative; a row not listed has 1.
     QList<double> rowHeights;
@@ -198,7 +198,7 @@ struct Plate {
     Legend legend() const;
     const Figure* find(const QString& id) const;
     /// With only that figure; unchanged if there is none with this id.
-    Plate only(const QString& id) const;
+    FigureGrid only(const QString& id) const;
 };
 
 } // namespace instar::ui

@@ -24,7 +24,7 @@ void paintPicture(QPainter& painter, const Picture& picture, const PictureOption
     // Type keeps its proportion to the picture, so a larger size is sharper and not emptier.
     const QSizeF size = options.size;
     const double side = std::min({std::sqrt(size.width() * size.height()), 1.5 * size.height(), 1.2 * size.width()});
-    const qsizetype figures = picture.plate.figures.size();
+    const qsizetype figures = picture.grid.figures.size();
     Drawing drawing(painter, {&Theme::of(options.dark), side / (figures == 1 ? 48 : figures <= 4 ? 62 : 68)});
     const double em = drawing.em();
     QRectF rect({0, 0}, size);
@@ -33,7 +33,7 @@ void paintPicture(QPainter& painter, const Picture& picture, const PictureOption
     takeParagraph(drawing, rect, picture.title, drawing.theme().text, {1.4, true});
     for (const QString& note : picture.notes)
         takeParagraph(drawing, rect, note, drawing.theme().muted, smallType);
-    paintPlate(drawing, picture.plate, rect.adjusted(0, 0.6 * em, 0, 0), false);
+    paintGrid(drawing, picture.grid, rect.adjusted(0, 0.6 * em, 0, 0), false);
 }
 
 void setUp(QPdfWriter& writer, const QString& title, const QPageSize& size, int resolution) {
@@ -120,9 +120,9 @@ QByteArray renderHandout(const QString& title, const QString& credit, const QLis
         rect.setTop(rect.top() + 0.5 * em);
         takeParagraph(drawing, rect, sections[i].caption, theme.text, {1.2});
         const QRectF figures(rect.left(), rect.top() + 2 * em, rect.width(), 0.58 * rect.height());
-        paintPlate(drawing, sections[i].plate, figures, false);
+        paintGrid(drawing, sections[i].grid, figures, false);
         rect.setTop(figures.bottom() + 2.5 * em);
-        paintPlate(drawing, sections[i].facts, rect, false);
+        paintGrid(drawing, sections[i].facts, rect, false);
     }
     painter.end();
     return buffer.data();

@@ -11,7 +11,7 @@ struct Picture {
     QString title;
     /// Lines under the title: the summary, the parameters' values.
     QStringList notes;
-    Plate plate;
+    FigureGrid grid;
 };
 
 struct PictureOptions {
@@ -32,9 +32,9 @@ QByteArray renderFile(const Picture& picture, const PictureOptions& options, Pic
 struct HandoutSection {
     QString heading;
     QString caption;
-    Plate plate;
+    FigureGrid grid;
     /// The matrix or the equations, and the key numbers.
-    Plate facts;
+    FigureGrid facts;
 };
 
 /// A4 pages, one section to each.

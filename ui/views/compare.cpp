@@ -39,7 +39,7 @@ Page build(const ViewInput& input) {
     const Control plot =
         input.menu("compare", Words::tr("Plot"), Words::tr("Which plot to set side by side."), choices);
 
-    Page page{.plate = {.sharedAxes = true}, .controls = {plot}};
+    Page page{.grid = {.sharedAxes = true}, .controls = {plot}};
     const QList<Scenario> scenarios = input.scenarios();
     const int perRow = scenarios.size() <= 3 ? 3 : static_cast<int>(scenarios.size() + 1) / 2;
     Axis time;
@@ -47,24 +47,24 @@ Page build(const ViewInput& input) {
         ViewInput alone = input;
         alone.live = {scenario.results};
         alone.pins.clear();
-        const Plate plots{kind.mainPlots(alone)};
+        const FigureGrid plots{kind.mainPlots(alone)};
         Figure figure = plots.only(qt(plot.value)).figures.first();
-        figure.id = QStringLiteral("scenario-%1").arg(page.plate.figures.size() + 1);
+        figure.id = QStringLiteral("scenario-%1").arg(page.grid.figures.size() + 1);
         figure.title = titleOf(scenario, input);
-        figure.row = static_cast<int>(page.plate.figures.size()) / perRow;
+        figure.row = static_cast<int>(page.grid.figures.size()) / perRow;
         if (const Chart* chart = figure.chart();
             chart && chart->timed && scenario.timeScale == 1 && (!time.fixed || chart->x.max > time.max))
             time = chart->x;
-        page.plate.figures << figure;
+        page.grid.figures << figure;
     }
-    for (Figure& figure : page.plate.figures)
+    for (Figure& figure : page.grid.figures)
         if (Chart* chart = figure.chart(); chart && time.fixed && chart->x.label == time.label)
             chart->x = time;
 
     Figure table = comparisonTable(input);
-    table.row = page.plate.figures.back().row + 1;
-    page.plate.figures << table;
-    page.plate.rowHeights = QList<double>(table.row, 1.0 / table.row) << 0.2 + 0.065 * input.pins.size();
+    table.row = page.grid.figures.back().row + 1;
+    page.grid.figures << table;
+    page.grid.rowHeights = QList<double>(table.row, 1.0 / table.row) << 0.2 + 0.065 * input.pins.size();
     return page;
 }
 

@@ -74,8 +74,8 @@ QString parameterLine(const Model& model) {
 }
 
 /// A selection belongs on the screen, not on a slide.
-void dropSelection(Plate& plate) {
-    for (Figure& figure : plate.figures) {
+void dropSelection(FigureGrid& grid) {
+    for (Figure& figure : grid.figures) {
         if (auto* map = std::get_if<HeatMap>(&figure.body))
             map->selected = {};
         if (auto* diagram = std::get_if<Diagram>(&figure.body))
@@ -84,18 +84,18 @@ void dropSelection(Plate& plate) {
     }
 }
 
-HandoutSection sectionOf(const QString& heading, const QString& caption, Scene scene) {
-    scene.view.erase(setting::predict);
-    scene.view.erase("with-matrix"); // every page has it anyway
+HandoutSection sectionOf(const QString& heading, const QString& caption, Workspace workspace) {
+    workspace.view.erase(setting::predict);
+    workspace.view.erase("with-matrix"); // every page has it anyway
     ResultCache cache;
-    const Frame frame = frameOf(scene, cache);
-    const Kind& kind = kindOf(scene.model);
-    const auto results = cache.of(scene.model);
+    const Frame frame = frameOf(workspace, cache);
+    const Kind& kind = kindOf(workspace.model);
+    const auto results = cache.of(workspace.model);
     QList<QStringList> rows;
     for (const Fact& fact : kind.keyNumbers(*results))
         rows.push_back({fact.label, fact.value});
     Figure definition = kind.definition(*results);
-    definition.caption = parameterLine(scene.model);
+    definition.caption = parameterLine(workspace.model);
     definition.width = 1.3;
     HandoutSection section{heading,
                            caption,
@@ -104,7 +104,7 @@ HandoutSection sectionOf(const QString& heading, const QString& caption, Scene s
                                         {.title = Words::tr("Key numbers"),
                                          .caption = frame.summary.sentence,
                                          .body = tableOf({Words::tr("Quantity"), Words::tr("Value")}, rows)}}}};
-    dropSelection(section.plate);
+    dropSelection(section.grid);
     return section;
 }
 
@@ -115,38 +115,38 @@ QString pinTitle(const Model& pin, const Model& live) {
     return name.isEmpty() ? Words::tr("same as now") : name;
 }
 
-ViewInput inputOf(const Scene& scene, ResultCache& cache) {
-    ViewInput input{.live = {cache.of(scene.model)}, .view = scene.view, .cache = &cache};
-    for (int i = 0; i < scene.pins.size(); ++i) {
-        const Model& pin = scene.pins[i];
-        const double timeScale = unitRatio(pin.timeUnit, scene.model.timeUnit);
-        const double end = kindOf(scene.model).timeline(scene.model).end / timeScale;
+ViewInput inputOf(const Workspace& workspace, ResultCache& cache) {
+    ViewInput input{.live = {cache.of(workspace.model)}, .view = workspace.view, .cache = &cache};
+    for (int i = 0; i < workspace.pins.size(); ++i) {
+        const Model& pin = workspace.pins[i];
+        const double timeScale = unitRatio(pin.timeUnit, workspace.model.timeUnit);
+        const double end = kindOf(workspace.model).timeline(workspace.model).end / timeScale;
         const auto results =
-            cache.of(pin.system.index() == scene.model.system.index() ? kindOf(pin).lengthened(pin, end) : pin);
+            cache.of(pin.system.index() == workspace.model.system.index() ? kindOf(pin).lengthened(pin, end) : pin);
         try {
             summaryOf(*results);
         } catch (const InputError&) {
             continue;
         }
-        input.pins.push_back({results, i, pinTitle(pin, scene.model), timeScale});
+        input.pins.push_back({results, i, pinTitle(pin, workspace.model), timeScale});
     }
     if (!input.pins.isEmpty())
-        input.live.name = qt(distinguishingName(scene.model, input.pins.first().model()));
+        input.live.name = qt(distinguishingName(workspace.model, input.pins.first().model()));
     return input;
 }
 
-Frame frameOf(const Scene& scene, ResultCache& cache, std::optional<Plate> beforeDrag) {
-    ViewInput input = inputOf(scene, cache);
+Frame frameOf(const Workspace& workspace, ResultCache& cache, std::optional<FigureGrid> beforeDrag) {
+    ViewInput input = inputOf(workspace, cache);
     input.beforeDrag = std::move(beforeDrag);
-    const Kind& kind = kindOf(scene.model);
-    Frame frame{scene, currentView(scene), summaryOf(*input.live.results)};
+    const Kind& kind = kindOf(workspace.model);
+    Frame frame{workspace, currentView(workspace), summaryOf(*input.live.results)};
     frame.page = frame.view.build(input);
     frame.summary.warnings = frame.page.warnings + frame.summary.warnings;
 
-    const Timeline timeline = kind.timeline(scene.model);
+    const Timeline timeline = kind.timeline(workspace.model);
     const std::optional<int> step = input.index(setting::step, timeline.steps);
     const bool predicting = input.isOn(setting::predict);
-    for (Figure& figure : frame.page.plate.figures) {
+    for (Figure& figure : frame.page.grid.figures) {
         hideSwitchedOff(figure, input);
         applyZoom(figure, input);
         if (Chart* chart = figure.chart(); chart && chart->timed && step)
@@ -158,14 +158,14 @@ Frame frameOf(const Scene& scene, ResultCache& cache, std::optional<Plate> befor
         frame.summary = {Words::tr("Predict first"), Words::tr("What will this population do?")};
         frame.page.scrolls = false;
     }
-    fitAxes(frame.page.plate);
+    fitAxes(frame.page.grid);
     return frame;
 }
 
 Picture pictureOf(const Frame& frame, const QString& figure, bool withParameters) {
-    const Model& model = frame.scene.model;
-    Picture picture{qt(model.title), {}, frame.page.plate.only(figure)};
-    dropSelection(picture.plate);
+    const Model& model = frame.workspace.model;
+    Picture picture{qt(model.title), {}, frame.page.grid.only(figure)};
+    dropSelection(picture.grid);
     if (withParameters)
         picture.notes = {(frame.summary.headline + u' ' + frame.summary.qualifier).trimmed() + QStringLiteral(".  ") +
                              frame.summary.sentence,
@@ -174,29 +174,29 @@ Picture pictureOf(const Frame& frame, const QString& figure, bool withParameters
 }
 
 QByteArray handoutOf(const ModelFile& file) {
-    const Model& model = file.scene.model;
+    const Model& model = file.workspace.model;
     QList<HandoutSection> sections;
     for (const LessonStep& step : file.lesson.steps) {
         Progress::report(static_cast<double>(sections.size()) / file.lesson.steps.size());
-        sections << sectionOf(Words::tr("Step %1").arg(sections.size() + 1), qt(step.caption), step.scene);
+        sections << sectionOf(Words::tr("Step %1").arg(sections.size() + 1), qt(step.caption), step.workspace);
     }
     if (sections.isEmpty())
-        return renderHandout({}, qt(model.source), {sectionOf(qt(model.title), qt(model.notes), file.scene)});
+        return renderHandout({}, qt(model.source), {sectionOf(qt(model.title), qt(model.notes), file.workspace)});
     return renderHandout(qt(file.lesson.title.empty() ? model.title : file.lesson.title), qt(model.source), sections);
 }
 
-QList<std::pair<QString, Picture>> allPicturesOf(const Scene& scene, bool withParameters) {
+QList<std::pair<QString, Picture>> allPicturesOf(const Workspace& workspace, bool withParameters) {
     QList<std::pair<QString, Picture>> pictures;
     ResultCache cache;
-    Scene shown = scene;
+    Workspace shown = workspace;
     shown.view.erase(setting::predict);
-    for (const View& view : viewsOf(scene)) {
+    for (const View& view : viewsOf(workspace)) {
         shown.view[setting::tab] = view.id;
         const Frame frame = frameOf(shown, cache);
-        const QString name = safeFileName(qt(scene.model.title)) + u'-' + qt(view.id);
+        const QString name = safeFileName(qt(workspace.model.title)) + u'-' + qt(view.id);
         pictures.push_back({name, pictureOf(frame, {}, withParameters)});
-        for (const Figure& figure : frame.page.plate.figures)
-            if (frame.page.plate.figures.size() > 1)
+        for (const Figure& figure : frame.page.grid.figures)
+            if (frame.page.grid.figures.size() > 1)
                 pictures.push_back({name + u'-' + figure.id, pictureOf(frame, figure.id, withParameters)});
     }
     return pictures;

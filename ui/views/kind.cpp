@@ -6,16 +6,16 @@ const Kind& kindOf(const Model& model) {
     return model.isMatrix() ? matrixKind() : equationsKind();
 }
 
-QList<View> viewsOf(const Scene& scene) {
-    QList<View> views = kindOf(scene.model).views;
-    views.removeIf([&scene](const View& view) { return view.needsPins && scene.pins.empty(); });
+QList<View> viewsOf(const Workspace& workspace) {
+    QList<View> views = kindOf(workspace.model).views;
+    views.removeIf([&workspace](const View& view) { return view.needsPins && workspace.pins.empty(); });
     return views;
 }
 
-View currentView(const Scene& scene) {
-    const QList<View> views = viewsOf(scene);
+View currentView(const Workspace& workspace) {
+    const QList<View> views = viewsOf(workspace);
     for (const View& view : views)
-        if (view.id == settingOf(scene.view, setting::tab))
+        if (view.id == settingOf(workspace.view, setting::tab))
             return view;
     return views.first();
 }

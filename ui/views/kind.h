@@ -51,9 +51,9 @@ const Kind& kindOf(const Model& model);
 const Kind& matrixKind();
 const Kind& equationsKind();
 
-/// The tabs that this scene has, and the one that it shows.
-QList<View> viewsOf(const Scene& scene);
-View currentView(const Scene& scene);
+/// The tabs that this workspace has, and the one that it shows.
+QList<View> viewsOf(const Workspace& workspace);
+View currentView(const Workspace& workspace);
 
 /// Pins side by side. It serves every kind.
 View compareView();

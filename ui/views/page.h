@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/setup.h"
+#include "core/model/workspace.h"
 #include "ui/figures/figure.h"
 #include "ui/text/words.h"
 #include "ui/views/results.h"
@@ -53,7 +53,7 @@ struct Handles {
 };
 
 struct Page {
-    Plate plate;
+    FigureGrid grid;
     QList<Control> controls;
     Handles handles;
     /// Its one figure is a Table, to be shown in a scrolling sheet.
@@ -97,7 +97,7 @@ struct ViewInput {
     QList<Scenario> pins;
     ViewSettings view;
     /// During a drag, what is on the screen: its axes should hold still, and what is slow can wait.
-    std::optional<Plate> beforeDrag;
+    std::optional<FigureGrid> beforeDrag;
     ResultCache* cache = nullptr;
 
     const Model& model() const { return live.model(); }

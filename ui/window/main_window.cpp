@@ -225,7 +225,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
         hideMistake(this);
     else if (!toast_->isHidden())
         toast_->hide();
-    else if (const ViewSettings& view = document_.scene().view; unzoomed(view) != view)
+    else if (const ViewSettings& view = document_.workspace().view; unzoomed(view) != view)
         document_.setView(unzoomed(view));
     else
         document_.setView(setting::enlarged, "");

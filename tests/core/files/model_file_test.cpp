@@ -45,18 +45,18 @@ TEST(Format1, GivesEveryKeyOfAMatrixModelItsMeaning) {
     pin.matrix().stages = {{"Young", 1}, {"Adults", 2}};
     pin.matrix().density = formula("1 / (1 + a*N)");
     pin.matrix().steps = 10;
-    EXPECT_EQ(loaded.file.scene, (Scene{model, {pin}, {{"tab", "eigenvalues"}}}));
+    EXPECT_EQ(loaded.file.workspace, (Workspace{model, {pin}, {{"tab", "eigenvalues"}}}));
     EXPECT_EQ(loaded.warnings, Names());
 
-    Scene first{model, {model}, {{"tab", "overview"}}};
+    Workspace first{model, {model}, {{"tab", "overview"}}};
     first.model.parameters[2].value = 0;
     first.pins[0].parameters[0].value = 0.5;
     const Lesson& lesson = loaded.file.lesson;
     EXPECT_EQ(lesson.title, "Crowding");
     ASSERT_EQ(lesson.steps.size(), 2);
     EXPECT_EQ(lesson.steps[0], (LessonStep{"Without crowding", first}));
-    EXPECT_EQ(lesson.steps[1].scene.model.matrix().stages, (std::vector<Stage>{{"All", 100}}));
-    EXPECT_EQ(lesson.steps[1].scene.model.matrix().fecundity, (Rates{{{0, 0}, 2.0}}));
+    EXPECT_EQ(lesson.steps[1].workspace.model.matrix().stages, (std::vector<Stage>{{"All", 100}}));
+    EXPECT_EQ(lesson.steps[1].workspace.model.matrix().fecundity, (Rates{{{0, 0}, 2.0}}));
 }
 
 TEST(Format1, GivesEveryKeyOfAnEquationsModelItsMeaning) {
@@ -75,7 +75,7 @@ TEST(Format1, GivesEveryKeyOfAnEquationsModelItsMeaning) {
     Model pin = model;
     pin.parameters[1].value = 0.5;
     pin.equations().end = 60;
-    EXPECT_EQ(loaded.file, (ModelFile{.scene = {model, {pin}}}));
+    EXPECT_EQ(loaded.file, (ModelFile{.workspace = {model, {pin}}}));
     EXPECT_EQ(loaded.warnings, Names());
 }
 
@@ -88,7 +88,7 @@ TEST(ModelFile, OpensAfterNotepadHasSavedIt) {
         EXPECT_TRUE(looksLikeModelFile(bytes));
         EXPECT_EQ(readModelFile(bytes).file, readModelFile(smallModel).file);
     }
-    EXPECT_EQ(readModelFile(windows + "title = \"\xC9t\xE9\"").file.scene.model.title, "Été");
+    EXPECT_EQ(readModelFile(windows + "title = \"\xC9t\xE9\"").file.workspace.model.title, "Été");
 }
 
 TEST(ModelFile, IsToldFromATable) {

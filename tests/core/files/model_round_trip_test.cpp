@@ -17,9 +17,9 @@ public:
 
     ModelFile file() {
         const Model base = model();
-        ModelFile made{.scene = scene(base, base), .lesson = {.title = text()}};
+        ModelFile made{.workspace = workspace(base, base), .lesson = {.title = text()}};
         for (int i = below(4); i > 0; --i)
-            made.lesson.steps.push_back({text(), scene(variation(base), base)});
+            made.lesson.steps.push_back({text(), workspace(variation(base), base)});
         return made;
     }
 
@@ -111,8 +111,8 @@ private:
         return base;
     }
 
-    Scene scene(Model shown, const Model& base) {
-        Scene made{.model = std::move(shown)};
+    Workspace workspace(Model shown, const Model& base) {
+        Workspace made{.model = std::move(shown)};
         for (int i = below(5); i > 0; --i) {
             made.pins.push_back(variation(base));
             made.view[text()] = text();
@@ -130,7 +130,7 @@ ModelFile fullMatrix(const std::string& stageName) {
         for (int to = 0; to < 500; ++to)
             model.matrix().survival.edit().emplace(Cell{from, to}, 1.0 / (501 + from + to));
     }
-    return {.scene = {.model = withRoles(std::move(model))}};
+    return {.workspace = {.model = withRoles(std::move(model))}};
 }
 
 TEST(ModelRoundTrip, GivesBackAnyModel) {
@@ -154,7 +154,7 @@ TEST(ModelRoundTrip, GivesBackEveryExample) {
 
 TEST(ModelRoundTrip, GivesBackAFullMatrixOf500StagesWithItsPins) {
     ModelFile file = fullMatrix("Stage ");
-    file.scene.pins.assign(4, file.scene.model);
+    file.workspace.pins.assign(4, file.workspace.model);
     EXPECT_TRUE(readModelFile(writeModelFile(file)).file == file);
 }
 

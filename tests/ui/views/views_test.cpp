@@ -34,7 +34,7 @@ TEST_F(Window, TheLegendHidesADragZoomsAndADoubleClickEnlarges) {
     EXPECT_LT(chart("counts").y.max, 400);
     QTest::mouseDClick(canvas, Qt::LeftButton, {}, pixelOf("growth", {1, 1}).toPoint());
     settle();
-    EXPECT_EQ(canvas->rendering().plate.figures.size(), 1);
+    EXPECT_EQ(canvas->drawn().grid.figures.size(), 1);
     click("Reset zoom");
     EXPECT_EQ(chart("growth").x.max, 20);
     EXPECT_FALSE(window.isWindowModified());
@@ -85,12 +85,12 @@ TEST_F(Window, TheTableGoesToAStepAndIsCopiedAndSaved) {
 }
 
 /// Every view must give each figure something to show or a reason, with finite axes and no "nan".
-void expectSound(Scene scene, const std::string& name) {
+void expectSound(Workspace workspace, const std::string& name) {
     ResultCache cache;
-    for (const View& view : viewsOf(scene)) {
-        scene.view[setting::tab] = view.id;
-        const Frame frame = frameOf(scene, cache);
-        for (const Figure& figure : frame.page.plate.figures) {
+    for (const View& view : viewsOf(workspace)) {
+        workspace.view[setting::tab] = view.id;
+        const Frame frame = frameOf(workspace, cache);
+        for (const Figure& figure : frame.page.grid.figures) {
             const std::string place = concat(name, '/', view.id, '/', figure.id.toStdString());
             EXPECT_TRUE(figure.body.index() != 0 || !figure.message.isEmpty()) << place;
             if (const Chart* chart = figure.chart()) {
@@ -108,13 +108,13 @@ TEST(Views, AreSoundForEveryExampleAndLessonStep) {
     for (const Example& each : embeddedExamples()) {
         const LoadedFile loaded = readModelFile(each.text);
         EXPECT_TRUE(loaded.warnings.empty()) << each.id;
-        expectSound(loaded.file.scene, std::string(each.id));
+        expectSound(loaded.file.workspace, std::string(each.id));
         for (const LessonStep& step : loaded.file.lesson.steps) {
             ResultCache cache;
-            const Frame frame = frameOf(step.scene, cache);
-            EXPECT_EQ(frame.view.id, settingOf(step.scene.view, setting::tab, "overview")) << step.caption;
-            EXPECT_TRUE(!step.scene.view.contains(setting::enlarged) ||
-                        frame.page.plate.find(qt(step.scene.view.at(setting::enlarged))))
+            const Frame frame = frameOf(step.workspace, cache);
+            EXPECT_EQ(frame.view.id, settingOf(step.workspace.view, setting::tab, "overview")) << step.caption;
+            EXPECT_TRUE(!step.workspace.view.contains(setting::enlarged) ||
+                        frame.page.grid.find(qt(step.workspace.view.at(setting::enlarged))))
                 << step.caption;
         }
     }

@@ -56,7 +56,7 @@ void Window::open(std::string_view exampleId) {
 }
 
 void Window::open(const Model& model) {
-    window.document().open({.scene = {model}}, {});
+    window.document().open({.workspace = {model}}, {});
     settle();
 }
 
@@ -147,12 +147,12 @@ void Window::clickCanvas(QPointF at) {
 }
 
 QPointF Window::pixelOf(const QString& id, QPointF coordinates) {
-    const Rendering& shown = window.views().canvas()->rendering();
-    return shown.placements[&figure(id) - shown.plate.figures.data()].mapping.value().pixel(coordinates);
+    const CanvasImage& shown = window.views().canvas()->drawn();
+    return shown.placements[&figure(id) - shown.grid.figures.data()].mapping.value().pixel(coordinates);
 }
 
 QPointF Window::hotspot(const QString& key, const QString& value) {
-    for (const Hotspot& spot : window.views().canvas()->rendering().hotspots)
+    for (const Hotspot& spot : window.views().canvas()->drawn().hotspots)
         if (spot.click.key == key && spot.click.value == value && spot.line.isEmpty())
             return spot.box.center();
     throw std::runtime_error("Nothing on the canvas sets " + key.toStdString() + " to " + value.toStdString());
@@ -185,7 +185,7 @@ void Window::pasteText(const QString& text) {
 }
 
 const Figure& Window::figure(const QString& id) {
-    const Figure* found = window.views().canvas()->rendering().plate.find(id);
+    const Figure* found = window.views().canvas()->drawn().grid.find(id);
     if (!found)
         throw std::runtime_error("No figure on the screen is named " + id.toStdString());
     return *found;

@@ -35,7 +35,7 @@ TEST_F(Window, SavesAndReopensAndListsTheFileAsRecent) {
     chooseFile(path("béetle"));
     press(QKeySequence::Save);
     EXPECT_FALSE(window.isWindowModified());
-    const Scene saved = window.document().scene();
+    const Workspace saved = window.document().workspace();
     EXPECT_EQ(saved.model.matrix().stages[1].initial, 12);
 
     open("salmon");
@@ -44,7 +44,7 @@ TEST_F(Window, SavesAndReopensAndListsTheFileAsRecent) {
     recent.actions().constFirst()->trigger();
     settle();
     EXPECT_EQ(window.document().path(), path("béetle.instar"));
-    EXPECT_EQ(window.document().scene(), saved);
+    EXPECT_EQ(window.document().workspace(), saved);
 }
 
 TEST_F(Window, AsksBeforeUnsavedWorkIsLost) {

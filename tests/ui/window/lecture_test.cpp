@@ -38,9 +38,9 @@ TEST_F(Window, ThereAreAtMostFourPins) {
         enter("Value of F", value);
         trigger("pin");
     }
-    EXPECT_EQ(window.document().scene().pins.size(), 4U);
+    EXPECT_EQ(window.document().workspace().pins.size(), 4U);
     trigger("unpin");
-    EXPECT_EQ(window.document().scene().pins.back().parameter("F")->value, 3);
+    EXPECT_EQ(window.document().workspace().pins.back().parameter("F")->value, 3);
 }
 
 TEST_F(Window, PinsSurviveAChangeOfExample) {
@@ -58,8 +58,8 @@ TEST_F(Window, PinsSurviveAChangeOfExample) {
 
 TEST_F(Window, PlayUncoversTheRunWithItsArithmetic) {
     press(Qt::Key_F6);
-    EXPECT_TRUE(
-        QTest::qWaitFor([this] { return settingOf(window.document().scene().view, setting::step) != "0"; }, 60'000));
+    EXPECT_TRUE(QTest::qWaitFor([this] { return settingOf(window.document().workspace().view, setting::step) != "0"; },
+                                60'000));
     press(Qt::Key_F6);
     EXPECT_FALSE(window.views().playBar()->isPlaying());
     drag("Step reached", -0.1);
@@ -120,9 +120,9 @@ TEST_F(Window, WhatIsTriedInALessonNeverReplacesTheFilesOwnModel) {
     press(QKeySequence::Save);
     EXPECT_FALSE(window.isWindowModified());
     const ModelFile saved = readModelFile(contentsOf(path("own.instar")).toStdString()).file;
-    EXPECT_EQ(saved.scene.model.parameter("F")->value, 33);
-    EXPECT_EQ(saved.scene.model.parameter("s")->value, 0.8);
-    EXPECT_EQ(saved.lesson.steps[0].scene.model.parameter("s")->value, 0.5);
+    EXPECT_EQ(saved.workspace.model.parameter("F")->value, 33);
+    EXPECT_EQ(saved.workspace.model.parameter("s")->value, 0.8);
+    EXPECT_EQ(saved.lesson.steps[0].workspace.model.parameter("s")->value, 0.5);
 
     window.document().showLessonStep(7);
     EXPECT_TRUE(window.document().pinsFor(example("salmon")).empty());
@@ -159,7 +159,7 @@ TEST_F(Window, ALessonIsBuiltReorderedSavedAndOpenedAgain) {
     EXPECT_EQ(window.document().lesson(), built);
     press(Qt::Key_PageDown);
     EXPECT_EQ(model().parameter("fecundity")->value, 2);
-    EXPECT_EQ(window.document().scene().pins.size(), 1U);
+    EXPECT_EQ(window.document().workspace().pins.size(), 1U);
     EXPECT_EQ(figure("elasticity").title, "Elasticity");
     press(Qt::Key_PageDown);
     EXPECT_EQ(find<QLabel>("Caption")->text(), "<b>first</b>");

@@ -95,7 +95,7 @@ TEST_P(RandomUse, NeverCrashesAndUndoesBackToTheStart) {
     for (int round = 0; round < 5; ++round) {
         const std::vector<Example> examples = embeddedExamples();
         ModelFile file = findExample(examples[below(static_cast<qsizetype>(examples.size()))].id).value();
-        file.scene.pins = {example(round % 2 == 0 ? "budworm" : "rabbits")};
+        file.workspace.pins = {example(round % 2 == 0 ? "budworm" : "rabbits")};
         window.document().open(file, {});
         const Model start = model();
         for (int step = 0; step < 200; ++step) {

@@ -5,27 +5,27 @@
 namespace instar::ui {
 namespace {
 
-QList<QRectF> arrange(const Plate& plate, const QRectF& rect, double em) {
+QList<QRectF> arrange(const FigureGrid& grid, const QRectF& rect, double em) {
     const double columnGap = 1.5 * em;
     const double rowGap = 0.5 * em;
     int rows = 0;
-    for (const Figure& figure : plate.figures)
+    for (const Figure& figure : grid.figures)
         rows = std::max(rows, figure.row + 1);
     double allHeights = 0;
     for (int row = 0; row < rows; ++row)
-        allHeights += plate.rowHeights.value(row, 1);
+        allHeights += grid.rowHeights.value(row, 1);
 
-    QList<QRectF> rects(plate.figures.size());
+    QList<QRectF> rects(grid.figures.size());
     double top = rect.top();
     for (int row = 0; row < rows; ++row) {
-        const double height = (rect.height() + rowGap) * plate.rowHeights.value(row, 1) / allHeights;
+        const double height = (rect.height() + rowGap) * grid.rowHeights.value(row, 1) / allHeights;
         double allWidths = 0;
-        for (const Figure& figure : plate.figures)
+        for (const Figure& figure : grid.figures)
             allWidths += figure.row == row ? figure.width : 0;
         double left = rect.left();
         for (qsizetype i = 0; i < rects.size(); ++i)
-            if (plate.figures[i].row == row) {
-                const double width = (rect.width() + columnGap) * plate.figures[i].width / allWidths;
+            if (grid.figures[i].row == row) {
+                const double width = (rect.width() + columnGap) * grid.figures[i].width / allWidths;
                 rects[i] = QRectF(left, top, width - columnGap, height - rowGap);
                 left += width;
             }
@@ -65,23 +65,23 @@ void paintMessage(Drawing& drawing, const QString& message, const QRectF& area) 
 
 } // namespace
 
-QList<Placement> paintPlate(Drawing& drawing, const Plate& plate, const QRectF& rect, bool interactive) {
-    Legend legend = plate.legend();
+QList<Placement> paintGrid(Drawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive) {
+    Legend legend = grid.legend();
     if (!interactive)
         legend.removeIf([](const LegendEntry& entry) { return entry.hidden; });
     const double legendHeight = legend.isEmpty() ? 0 : paintLegend(drawing, legend, rect) + 0.3 * drawing.em();
-    const QList<QRectF> rects = arrange(plate, rect.adjusted(0, 0, 0, -legendHeight), drawing.em());
+    const QList<QRectF> rects = arrange(grid, rect.adjusted(0, 0, 0, -legendHeight), drawing.em());
 
     QList<QRectF> bodies;
     QList<double> margins;
     for (qsizetype i = 0; i < rects.size(); ++i) {
-        const Figure& figure = plate.figures[i];
+        const Figure& figure = grid.figures[i];
         bodies << paintHeading(drawing, figure, rects[i]);
         margins << (figure.chart() ? leftMarginOf(drawing, *figure.chart(), bodies[i].height()) : 0);
     }
     QList<Placement> placements;
     for (qsizetype i = 0; i < rects.size(); ++i) {
-        const Figure& figure = plate.figures[i];
+        const Figure& figure = grid.figures[i];
         Placement placement{rects[i]};
         if (const Chart* chart = figure.chart()) {
             double margin = margins[i];

@@ -26,6 +26,6 @@ struct Placement {
 };
 
 /// Returns one placement for each figure. Hidden legend entries are drawn, struck out, only if `interactive`.
-QList<Placement> paintPlate(Drawing& drawing, const Plate& plate, const QRectF& rect, bool interactive);
+QList<Placement> paintGrid(Drawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive);
 
 } // namespace instar::ui

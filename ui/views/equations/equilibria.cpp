@@ -55,11 +55,11 @@ Figure eigenvalueFigure(const Equilibrium& point) {
 
 Page build(const ViewInput& input) {
     const Equilibria& equilibria = equilibriaIn(*input.live.results);
-    Page page{.plate = {{equilibriaFigure(input)}}};
+    Page page{.grid = {{equilibriaFigure(input)}}};
     QStringList notes;
     for (const std::string& note : equilibria.notes)
         notes << qt(note);
-    page.plate.figures[0].caption = notes.join(u' ');
+    page.grid.figures[0].caption = notes.join(u' ');
     if (equilibria.points.empty())
         return page;
 
@@ -74,12 +74,12 @@ Page build(const ViewInput& input) {
     const auto first = std::max_element(equilibria.points.begin(), equilibria.points.end(),
                                         [&](const auto& a, const auto& b) { return interest(a) < interest(b); });
     const int selected = input.index(selectionKey, last).value_or(static_cast<int>(first - equilibria.points.begin()));
-    auto& table = std::get<Table>(page.plate.figures[0].body);
+    auto& table = std::get<Table>(page.grid.figures[0].body);
     table.selectionKey = qt(selectionKey);
     table.selected = selected;
-    page.plate.figures << jacobianFigure(input.model(), equilibria.points[selected])
-                       << eigenvalueFigure(equilibria.points[selected]);
-    page.plate.rowHeights = {std::min(1.0, 0.2 + 0.1 * choices.size() + 0.12 * notes.size()), 1};
+    page.grid.figures << jacobianFigure(input.model(), equilibria.points[selected])
+                      << eigenvalueFigure(equilibria.points[selected]);
+    page.grid.rowHeights = {std::min(1.0, 0.2 + 0.1 * choices.size() + 0.12 * notes.size()), 1};
     page.controls = {
         input.menu(selectionKey, Words::tr("Look at"), Words::tr("The equilibrium whose Jacobian is shown."), choices)};
     page.controls[0].value = std::to_string(selected);

@@ -82,15 +82,15 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
 }
 
 Page build(const ViewInput& input) {
-    Page page{.plate = {{timeFigure(input, input.isOn("log"))}},
+    Page page{.grid = {{timeFigure(input, input.isOn("log"))}},
               .controls = {{Control::Button, "paste-observations", Words::tr("Paste data"),
                             Words::tr("Takes observations from the clipboard.")},
                            {Control::Button, "open-observations", Words::tr("Open data…"),
                             Words::tr("Takes observations from a table or a workbook.")}}};
     if (input.model().equations().observations.columns.empty()) {
-        for (Series& series : page.plate.figures[0].chart()->series)
+        for (Series& series : page.grid.figures[0].chart()->series)
             series.pen.marker = Marker::None; // or they would pass for data
-        page.plate.figures[0].message = Words::tr(
+        page.grid.figures[0].message = Words::tr(
             "Paste or open observations to fit. The first column is time, and each other is headed by the name "
             "of a variable or an output. An empty cell is a missing value.");
         return page;
@@ -100,9 +100,9 @@ Page build(const ViewInput& input) {
     for (const auto& choice : list.choices)
         if (list.isChosen(choice.first))
             free.push_back(choice.first);
-    page.plate.figures[0].title = Words::tr("Observations and model");
-    page.plate.figures << residualFigure(input) << bestFitFigure(input, free, page.warnings);
-    page.plate.rowHeights = {1, 0.75};
+    page.grid.figures[0].title = Words::tr("Observations and model");
+    page.grid.figures << residualFigure(input) << bestFitFigure(input, free, page.warnings);
+    page.grid.rowHeights = {1, 0.75};
     page.controls.push_back(
         {.type = Control::Button, .key = "remove-data", .label = Words::tr("Remove data"), .action = [](Model model) {
              model.equations().observations = {};

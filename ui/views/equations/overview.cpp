@@ -44,24 +44,24 @@ void leaveOutLastRush(Axis& y, const Results& results) {
 Page build(const ViewInput& input) {
     const bool log = input.isOn("log");
     Page page{
-        .plate = {{timeFigure(input, log)}},
+        .grid = {{timeFigure(input, log)}},
         .controls = {input.toggle("log", Words::tr("Semi-log"), Words::tr("Show values on a logarithmic axis."))}};
-    page.plate.figures[0].width = 1.2;
+    page.grid.figures[0].width = 1.2;
     // A slice through many variables is a poor first view; their different sizes are better seen on a log axis.
     if (input.model().equations().size() <= 2) {
-        page.plate.figures << phaseFigure(input);
+        page.grid.figures << phaseFigure(input);
         page.handles = startHandles(input);
     } else {
         Figure other = timeFigure(input, !log);
         other.id = QStringLiteral("other-scale");
-        page.plate.figures << other;
+        page.grid.figures << other;
     }
     // The layout must not change in the middle of a drag.
     if (input.beforeDrag ? input.beforeDrag->find("equilibria") != nullptr
                          : !equilibriaIn(*input.live.results).points.empty()) {
-        page.plate.figures << equilibriaFigure(input);
-        page.plate.figures.back().row = 1;
-        page.plate.rowHeights = {1, input.model().equations().size() > 3 ? 0.52 : 0.4};
+        page.grid.figures << equilibriaFigure(input);
+        page.grid.figures.back().row = 1;
+        page.grid.rowHeights = {1, input.model().equations().size() > 3 ? 0.52 : 0.4};
     }
     return page;
 }

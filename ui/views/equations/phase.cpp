@@ -169,7 +169,7 @@ Figure planeFigure(const ViewInput& input) {
 }
 
 Page build(const ViewInput& input) {
-    Page page{.plate = {{phaseFigure(input)}}, .handles = startHandles(input)};
+    Page page{.grid = {{phaseFigure(input)}}, .handles = startHandles(input)};
     const EquationSystem& equations = input.model().equations();
     if (equations.size() > 1) {
         QList<std::pair<std::string, QString>> choices;

@@ -19,7 +19,7 @@ Page build(const ViewInput& input) {
     table.exactCell = [valueAt](int row, int column) {
         return std::isfinite(valueAt(row, column)) ? qt(exactText(valueAt(row, column))) : QString();
     };
-    return {.plate = {{{.id = "table", .title = Words::tr("Values over time"), .body = table}}}, .scrolls = true};
+    return {.grid = {{{.id = "table", .title = Words::tr("Values over time"), .body = table}}}, .scrolls = true};
 }
 
 } // namespace

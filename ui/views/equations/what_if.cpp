@@ -82,9 +82,9 @@ Legend legendOf(const Sweep& sweep) {
 Page build(const ViewInput& input) {
     const Model& model = input.model();
     if (model.parameters.empty())
-        return {.plate = {{{.id = "what-if",
-                            .message = Words::tr(
-                                "There is no parameter to vary. Type a new name into an equation to make one.")}}}};
+        return {.grid = {{{.id = "what-if",
+                           .message = Words::tr(
+                               "There is no parameter to vary. Type a new name into an equation to make one.")}}}};
     const QList<Quantity> quantities = quantitiesOf(model);
     QList<std::pair<std::string, QString>> parameters;
     QList<std::pair<std::string, QString>> shown = {
@@ -107,7 +107,7 @@ Page build(const ViewInput& input) {
             own.outputs.size() == model.equations().outputs.size())
             sweeps << swept(input, scenario, varied, axis);
     const Sweep& live = *sweeps.back().sweep;
-    for (int column = 0; column < quantities.size() && page.plate.figures.size() < mostPlots; ++column) {
+    for (int column = 0; column < quantities.size() && page.grid.figures.size() < mostPlots; ++column) {
         const Quantity& quantity = quantities[column];
         if (page.controls[1].value != "all" && page.controls[1].value != quantity.name)
             continue;
@@ -120,7 +120,7 @@ Page build(const ViewInput& input) {
         for (const SweptScenario& each : std::as_const(sweeps))
             addSweep(chart, each, quantity, column);
         addLandmarks(chart, live, quantity, qt(varied.name));
-        page.plate.figures.push_back(
+        page.grid.figures.push_back(
             {.id = QStringLiteral("what-if-%1").arg(column + 1),
              .title = Words::tr("%1 at equilibrium").arg(quantity.title),
              .hint = Words::tr("Each equilibrium, as this one parameter changes and all else stays."),
@@ -128,7 +128,7 @@ Page build(const ViewInput& input) {
                                               : QString(),
              .body = chart,
              .legend = legendOf(live) + input.pinLegend(),
-             .row = static_cast<int>(page.plate.figures.size()) / 2});
+             .row = static_cast<int>(page.grid.figures.size()) / 2});
     }
     return page;
 }

@@ -253,18 +253,18 @@ Page build(const ViewInput& input) {
     const int selected = input.index(modeKey, static_cast<int>(values.size()) - 1).value_or(0);
     const auto& modes = results.get(
         "modes", [&] { return modesOf(analysisOf(results).matrix, values, initialState(results.model())); });
-    Page page{.plate = {{planeFigure(input, selected), listFigure(input, selected), settlingFigure(input)}}};
+    Page page{.grid = {{planeFigure(input, selected), listFigure(input, selected), settlingFigure(input)}}};
     const auto isFinite = [](Complex entry) { return std::isfinite(std::abs(entry)); };
     if (selected >= modes.size() ||
         !std::all_of(modes[selected].vector.begin(), modes[selected].vector.end(), isFinite))
-        page.plate.figures.push_back(
+        page.grid.figures.push_back(
             {.id = "eigenvector",
              .message = Words::tr("The rates are too extreme for this eigenvector to be drawn."),
              .row = 1});
     else
-        page.plate.figures << vectorFigure(input, modes[selected], selected) << termFigure(input, modes, selected);
+        page.grid.figures << vectorFigure(input, modes[selected], selected) << termFigure(input, modes, selected);
     if (const auto equation = eulerLotkaFigure(input))
-        page.plate.figures << *equation;
+        page.grid.figures << *equation;
 
     QList<std::pair<std::string, QString>> choices;
     for (int k = 0; k < values.size(); ++k)

@@ -35,15 +35,15 @@ QList<Diagram::Link> linksOf(const ViewInput& input, const Matrix* elasticity) {
 }
 
 Page build(const ViewInput& input) {
-    Page page{.plate = {{lifeCycleFigure(input)}},
+    Page page{.grid = {{lifeCycleFigure(input)}},
               .controls = {input.toggle("weighted", Words::tr("Weight arrows by elasticity"),
                                         Words::tr("The thicker the arrow, the more λ depends on it.")),
                            input.toggle("with-matrix", Words::tr("Show the matrix"),
                                         Words::tr("For presenting and for exports, where the editor is not seen."))}};
     if (input.isOn("with-matrix")) {
-        page.plate.figures << matrixKind().definition(*input.live.results);
-        page.plate.figures.back().row = 1;
-        page.plate.rowHeights = {1, std::min(1.0, 0.2 + 0.09 * input.model().matrix().size())};
+        page.grid.figures << matrixKind().definition(*input.live.results);
+        page.grid.figures.back().row = 1;
+        page.grid.rowHeights = {1, std::min(1.0, 0.2 + 0.09 * input.model().matrix().size())};
     }
     return page;
 }

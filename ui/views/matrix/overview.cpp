@@ -21,7 +21,7 @@ QList<Figure> workingFigures(const ViewInput& input, const QList<Figure>& plots)
 }
 
 Page build(const ViewInput& input) {
-    Page page{.plate = {runFigures(input)}};
+    Page page{.grid = {runFigures(input)}};
     page.controls = {
         input.toggle(setting::show + "total", Words::tr("Total"), Words::tr("The sum of all stages."), true),
         input.toggle(setting::show + "forward", Words::tr("Forward exponential"),
@@ -35,7 +35,7 @@ Page build(const ViewInput& input) {
             "working", Words::tr("Show the working"),
             Words::tr("The life cycle and the arithmetic of each step, in place of the four plots."), true);
         if (page.controls.back().value == "on")
-            page.plate.figures = workingFigures(input, page.plate.figures);
+            page.grid.figures = workingFigures(input, page.grid.figures);
     }
     if (const auto& stopped = projectionOf(*input.live.results).stopped())
         page.warnings << qt(*stopped);

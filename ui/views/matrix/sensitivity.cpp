@@ -71,7 +71,7 @@ Page build(const ViewInput& input) {
     const Maybe<Matrix> sensitivity = sensitivityOf(analysis.dominance);
     const Maybe<Matrix> elasticity = elasticityOf(analysis.matrix, analysis.dominance);
     Page page;
-    page.plate.figures = {
+    page.grid.figures = {
         heatMap(
             input,
             {.id = "sensitivity",
@@ -89,7 +89,7 @@ Page build(const ViewInput& input) {
     if (!sensitivity || !elasticity)
         return page;
     const std::vector<ParameterEffect> effects = parameterEffects(model, *sensitivity, analysis.lambda);
-    page.plate.figures
+    page.grid.figures
         << parameterBars(model,
                          {.id = "parameter-sensitivity",
                           .title = Words::tr("Sensitivity to each slider"),
@@ -102,8 +102,8 @@ Page build(const ViewInput& input) {
                           .hint = Words::tr("The % change in λ for a 1% change in a parameter.")},
                          effects, &ParameterEffect::elasticity);
     if (model.matrix().size() > mostDistinctCategories)
-        page.plate.figures << byAge(model, analysis, *elasticity);
-    page.plate.rowHeights = {1, effects.size() > 5 || model.matrix().size() > mostDistinctCategories ? 0.6 : 0.42};
+        page.grid.figures << byAge(model, analysis, *elasticity);
+    page.grid.rowHeights = {1, effects.size() > 5 || model.matrix().size() > mostDistinctCategories ? 0.6 : 0.42};
     return page;
 }
 

@@ -93,7 +93,7 @@ Page build(const ViewInput& input) {
         });
     const int steps = input.model().matrix().steps;
     return {
-        .plate = {{structureFigure(input), value, survivorshipFigure(input), expectancy}},
+        .grid = {{structureFigure(input), value, survivorshipFigure(input), expectancy}},
         .controls = {input.menu("structure-at", Words::tr("Population at"), Words::tr("Play shows every step between."),
                                 {{"start", Words::tr("the start")}, {"end", Words::tr("step %1").arg(steps)}}),
                      input.toggle("log-survivorship", Words::tr("Semi-log survivorship"),

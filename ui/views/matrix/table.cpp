@@ -32,9 +32,9 @@ Page build(const ViewInput& input) {
         return !value ? QString() : qt(column == 1 ? roundedText(value->toDouble(), 15) : exactText(*value));
     };
     Page page{
-        .plate = {{{.id = "table",
-                    .title = proportions ? Words::tr("Proportions at each step") : Words::tr("Counts at each step"),
-                    .body = table}}},
+        .grid = {{{.id = "table",
+                   .title = proportions ? Words::tr("Proportions at each step") : Words::tr("Counts at each step"),
+                   .body = table}}},
         .controls = {input.toggle("proportions", Words::tr("Proportions"),
                                   Words::tr("Show each stage's share of the total."))},
         .scrolls = true};

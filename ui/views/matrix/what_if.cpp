@@ -194,9 +194,9 @@ Page build(const ViewInput& input) {
         *std::find_if(levers.begin(), levers.end(), [&](const NamedLever& lever) { return lever.key == vary.value; });
 
     const WhatIf whatIf(input, chosen);
-    Page page{.plate = {{whatIf.growth()}}, .controls = {vary}};
+    Page page{.grid = {{whatIf.growth()}}, .controls = {vary}};
     if (whatIf.isCrowded())
-        page.plate.figures << whatIf.equilibrium() << whatIf.bifurcation();
+        page.grid.figures << whatIf.equilibrium() << whatIf.bifurcation();
     page.controls.push_back(
         {.type = Control::Button,
          .key = "steady",

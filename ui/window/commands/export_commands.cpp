@@ -38,8 +38,8 @@ bool ExportCommands::aim(const QString& figure) {
         toast_.complain(tr("There is no plot to export yet."));
         return false;
     }
-    const QString wanted = figure.isEmpty() ? qt(settingOf(views_.frame()->scene.view, setting::enlarged)) : figure;
-    choices_.figure = views_.frame()->page.plate.find(wanted) ? wanted : QString();
+    const QString wanted = figure.isEmpty() ? qt(settingOf(views_.frame()->workspace.view, setting::enlarged)) : figure;
+    choices_.figure = views_.frame()->page.grid.find(wanted) ? wanted : QString();
     return true;
 }
 
@@ -96,8 +96,8 @@ void ExportCommands::exportAll() {
     const auto pathOf = [folder, ending = endingOf(choices_.format)](const QString& name) {
         return QDir(folder).filePath(name + u'.' + ending);
     };
-    worker_.submit([this, pathOf, scene = document_.scene(), choices = choices_] {
-        return [this, pathOf, choices, all = allPicturesOf(scene, choices.withParameters)] {
+    worker_.submit([this, pathOf, workspace = document_.workspace(), choices = choices_] {
+        return [this, pathOf, choices, all = allPicturesOf(workspace, choices.withParameters)] {
             auto pictures = all;
             const auto exists = [&pathOf](const auto& picture) { return QFileInfo::exists(pathOf(picture.first)); };
             const auto taken = std::count_if(pictures.begin(), pictures.end(), exists);
@@ -131,9 +131,10 @@ void ExportCommands::exportHandout() {
 
 void ExportCommands::exportTable() {
     save(fileName(QStringLiteral("run"), QStringLiteral("csv")), tr("CSV files (*.csv)"),
-         [scene = document_.scene()](const QString&) {
+         [workspace = document_.workspace()](const QString&) {
              std::ostringstream text;
-             kindOf(scene.model).writeCsv(text, Results(scene.model), settingOf(scene.view, "proportions") == "on");
+             kindOf(workspace.model)
+                 .writeCsv(text, Results(workspace.model), settingOf(workspace.view, "proportions") == "on");
              return QByteArray::fromStdString(text.str());
          });
 }

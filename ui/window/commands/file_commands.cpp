@@ -85,19 +85,19 @@ bool FileCommands::mayDiscard() {
 
 void FileCommands::create() {
     if (const auto model = askForNewModel(window_); model && mayDiscard())
-        document_.open({.scene = {*model}}, {});
+        document_.open({.workspace = {*model}}, {});
 }
 
 bool FileCommands::openWithPins(ModelFile file, bool stored) {
-    if (document_.wouldLoseWork(file.scene.model) && !mayDiscard())
+    if (document_.wouldLoseWork(file.workspace.model) && !mayDiscard())
         return false;
-    file.scene.pins = document_.pinsFor(file.scene.model);
+    file.workspace.pins = document_.pinsFor(file.workspace.model);
     document_.open(file, {}, stored ? Document::Origin::Stored : Document::Origin::Unsaved);
     const auto unpin = [this] {
-        while (!document_.scene().pins.empty())
+        while (!document_.workspace().pins.empty())
             document_.removePin(0);
     };
-    if (!file.scene.pins.empty())
+    if (!file.workspace.pins.empty())
         toast_.offer(tr("What you pinned is still shown, to compare with."), {{tr("Remove the pins"), unpin}},
                      Toast::Stay::Briefly);
     return true;
@@ -182,11 +182,11 @@ void FileCommands::preview(ImportedMatrix imported, const QString& path) {
     if (dialog.exec() != QDialog::Accepted)
         return;
     try {
-        Scene scene{toModel(dialog.imported())};
+        Workspace workspace{toModel(dialog.imported())};
         if (dialog.imported().title.empty())
-            scene.model.title =
+            workspace.model.title =
                 (path.isEmpty() ? tr("Pasted matrix") : QFileInfo(path).completeBaseName()).toStdString();
-        openWithPins({scene}, false);
+        openWithPins({workspace}, false);
     } catch (const InputError& error) {
         toast_.complain(qt(error.what()));
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/import/matrix_import.h"
-#include "core/model/setup.h"
+#include "core/model/workspace.h"
 #include "ui/document/worker.h"
 
 #include <QStringList>

@@ -201,14 +201,14 @@ private:
             menu, "pin", Words::tr("&Pin this scenario"), {Qt::CTRL | Qt::Key_P}, [this] { document_.pin(); },
             [this] { return document_.canPin(); });
         addChanging(menu, Words::tr("Pi&ns"), [this](QMenu* pins) {
-            const Scene& scene = document_.scene();
-            for (int i = 0; i < scene.pins.size(); ++i)
-                addPinCommands(pins->addMenu(plainCaption(pinTitle(scene.pins[i], scene.model))), i);
+            const Workspace& workspace = document_.workspace();
+            for (int i = 0; i < workspace.pins.size(); ++i)
+                addPinCommands(pins->addMenu(plainCaption(pinTitle(workspace.pins[i], workspace.model))), i);
         });
         add(
             menu, "unpin", Words::tr("Remov&e the last pin"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
-            [this] { document_.removePin(static_cast<int>(document_.scene().pins.size()) - 1); },
-            [this] { return !document_.scene().pins.empty(); });
+            [this] { document_.removePin(static_cast<int>(document_.workspace().pins.size()) - 1); },
+            [this] { return !document_.workspace().pins.empty(); });
     }
 
     void addPinCommands(QMenu* menu, int pin) {
@@ -224,7 +224,7 @@ private:
                                {Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i)}, [this, i] { views_.showTab(i); });
             conditions_.push_back({tab, [this, tab, i] {
                                        if (!document_.isDragging()) {
-                                           tab->setText(viewsOf(document_.scene()).value(i).title);
+                                           tab->setText(viewsOf(document_.workspace()).value(i).title);
                                            tab->setVisible(!tab->text().isEmpty());
                                        }
                                        return tab->isVisible();
@@ -241,12 +241,12 @@ private:
         add(menu, "enlarge", Words::tr("Enlarge the &next plot"), {Qt::CTRL | Qt::Key_L},
             [this] { views_.enlargeNext(); });
         add(menu, "zoom-in", Words::tr("&Zoom in on the start"), {Qt::CTRL | Qt::Key_BracketRight}, [this] {
-            const QList<double> zoom = ViewInput{.view = document_.scene().view}.numbers(setting::zoom, 2);
+            const QList<double> zoom = ViewInput{.view = document_.workspace().view}.numbers(setting::zoom, 2);
             const double end = zoom.value(1, kindOf(document_.model()).timeline(document_.model()).end);
             document_.setView(setting::zoom, QStringLiteral("0 %1").arg(end / 2).toStdString());
         });
         add(menu, "unzoom", Words::tr("&Reset zoom"), {Qt::CTRL | Qt::Key_BracketLeft},
-            [this] { document_.setView(unzoomed(document_.scene().view)); });
+            [this] { document_.setView(unzoomed(document_.workspace().view)); });
         menu->addSeparator();
         add(menu, "present", Words::tr("&Present"), {Qt::Key_F5},
             [this] { window_.setPresenting(!window_.isPresenting()); });
@@ -302,7 +302,7 @@ private:
             menu, "edit-lesson", Words::tr("&Edit the steps…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_K},
             [this] {
                 LessonDialog dialog(
-                    &window_, document_.lesson(), document_.scene(),
+                    &window_, document_.lesson(), document_.workspace(),
                     document_.lessonStep().value_or(static_cast<int>(document_.lesson().steps.size()) - 1));
                 if (dialog.exec() == QDialog::Accepted)
                     document_.setLesson(dialog.lesson());
@@ -332,7 +332,7 @@ private:
 
     void popUpFigureMenu(const QString& figure, QPoint at) {
         QMenu* menu = popUp(at);
-        const bool enlarged = document_.scene().view.contains(setting::enlarged);
+        const bool enlarged = document_.workspace().view.contains(setting::enlarged);
         menu->addAction(enlarged ? Words::tr("Show all plots") : Words::tr("Enlarge this plot"), this,
                         [=, this] { document_.setView(setting::enlarged, enlarged ? "" : figure.toStdString()); });
         menu->addAction(named("unzoom"));

@@ -55,11 +55,11 @@ int PlayBar::lastStep() const {
 }
 
 std::optional<int> PlayBar::step() const {
-    return ViewInput{.view = document_.scene().view}.index(setting::step, lastStep());
+    return ViewInput{.view = document_.workspace().view}.index(setting::step, lastStep());
 }
 
 void PlayBar::goTo(int step) {
-    ViewSettings view = document_.scene().view;
+    ViewSettings view = document_.workspace().view;
     view[setting::step] = std::to_string(std::clamp(step, 0, lastStep()));
     view.erase(setting::predict);
     document_.setView(view);
@@ -98,18 +98,18 @@ void PlayBar::changeSpeed(int notches) {
 
 void PlayBar::togglePredicting() {
     setPlaying(false);
-    document_.setView(setting::predict, settingOf(document_.scene().view, setting::predict) == "on" ? "" : "on");
+    document_.setView(setting::predict, settingOf(document_.workspace().view, setting::predict) == "on" ? "" : "on");
 }
 
 void PlayBar::stop() {
-    ViewSettings view = document_.scene().view;
+    ViewSettings view = document_.workspace().view;
     view.erase(setting::step);
     view.erase(setting::predict);
     document_.setView(view);
 }
 
 void PlayBar::refresh() {
-    const bool predicting = settingOf(document_.scene().view, setting::predict) == "on";
+    const bool predicting = settingOf(document_.workspace().view, setting::predict) == "on";
     if (isPlaying() && (!step() || predicting))
         setPlaying(false);
     setVisible(step() || predicting);

@@ -61,7 +61,7 @@ ViewPane::ViewPane(Document& document)
     });
     connect(tabs_, &QTabBar::currentChanged, this, &ViewPane::showTab);
     connect(controls_, &ControlStrip::pressed, this, &ViewPane::press);
-    connect(unzoom_, &QPushButton::clicked, this, [this] { document_.setView(unzoomed(document_.scene().view)); });
+    connect(unzoom_, &QPushButton::clicked, this, [this] { document_.setView(unzoomed(document_.workspace().view)); });
     connect(shrink_, &QPushButton::clicked, this, [this] { document_.setView(setting::enlarged, ""); });
     connect(&task_, &Worker::failed, this, [this](const QString& message) { showMistake(controls_, message); });
 
@@ -84,10 +84,10 @@ void ViewPane::setPresenting(bool presenting) {
 }
 
 void ViewPane::showTab(int index) {
-    const QList<View> views = viewsOf(document_.scene());
+    const QList<View> views = viewsOf(document_.workspace());
     if (index < 0 || index >= views.size())
         return;
-    ViewSettings view = document_.scene().view;
+    ViewSettings view = document_.workspace().view;
     view[setting::tab] = views[index].id;
     view.erase(setting::enlarged);
     document_.setView(view);
@@ -96,10 +96,10 @@ void ViewPane::showTab(int index) {
 void ViewPane::enlargeNext() {
     if (!frame_)
         return;
-    const Plate& plate = frame_->page.plate;
-    const Figure* enlarged = plate.find(qt(settingOf(document_.scene().view, setting::enlarged)));
+    const FigureGrid& grid = frame_->page.grid;
+    const Figure* enlarged = grid.find(qt(settingOf(document_.workspace().view, setting::enlarged)));
     document_.setView(setting::enlarged,
-                      plate.figures.value(enlarged ? enlarged - plate.figures.data() + 1 : 0).id.toStdString());
+                      grid.figures.value(enlarged ? enlarged - grid.figures.data() + 1 : 0).id.toStdString());
 }
 
 void ViewPane::request() {
@@ -110,9 +110,9 @@ void ViewPane::request() {
 
 void ViewPane::compute() {
     requested_ = false;
-    const auto before = frame_ && document_.isDragging() ? std::optional(frame_->page.plate) : std::nullopt;
-    worker_.submit([this, scene = document_.scene(), before] {
-        auto frame = std::make_shared<const Frame>(frameOf(scene, cache_, before));
+    const auto before = frame_ && document_.isDragging() ? std::optional(frame_->page.grid) : std::nullopt;
+    worker_.submit([this, workspace = document_.workspace(), before] {
+        auto frame = std::make_shared<const Frame>(frameOf(workspace, cache_, before));
         cache_.dropUnused();
         return [this, frame] { display(frame); };
     });
@@ -121,8 +121,8 @@ void ViewPane::compute() {
 
 void ViewPane::displayTabs() {
     const QSignalBlocker blocker(tabs_);
-    const QList<View> views = viewsOf(document_.scene());
-    const std::string current = currentView(document_.scene()).id;
+    const QList<View> views = viewsOf(document_.workspace());
+    const std::string current = currentView(document_.workspace()).id;
     while (tabs_->count() > views.size())
         tabs_->removeTab(tabs_->count() - 1);
     for (int i = 0; i < views.size(); ++i) {
@@ -137,14 +137,14 @@ void ViewPane::displayTabs() {
 }
 
 void ViewPane::display(const std::shared_ptr<const Frame>& frame) {
-    frame_ = frame->page.plate.figures.isEmpty() ? nullptr : frame;
+    frame_ = frame->page.grid.figures.isEmpty() ? nullptr : frame;
     const Page& page = frame->page;
     const bool speaksForItself =
-        document_.lessonStep() || header_->isHidden() || frame->scene.view.contains(setting::predict);
-    summary_->display(frame->summary, speaksForItself ? QString() : qt(frame->scene.model.notes).simplified());
+        document_.lessonStep() || header_->isHidden() || frame->workspace.view.contains(setting::predict);
+    summary_->display(frame->summary, speaksForItself ? QString() : qt(frame->workspace.model.notes).simplified());
     controls_->display(page.controls);
-    unzoom_->setVisible(unzoomed(frame->scene.view) != frame->scene.view);
-    shrink_->setVisible(frame->shown().figures.size() < page.plate.figures.size());
+    unzoom_->setVisible(unzoomed(frame->workspace.view) != frame->workspace.view);
+    shrink_->setVisible(frame->shown().figures.size() < page.grid.figures.size());
     if (page.scrolls && !table_) {
         table_ = new TablePane;
         static_cast<QVBoxLayout*>(layout())->insertWidget(layout()->indexOf(canvas_), table_, 1);
@@ -152,7 +152,7 @@ void ViewPane::display(const std::shared_ptr<const Frame>& frame) {
         connect(table_, &TablePane::saveRequested, this, [this] { emit commandRequested("save-csv"); });
     }
     if (table_) {
-        table_->display(page.scrolls ? std::get<Table>(page.plate.figures[0].body) : Table());
+        table_->display(page.scrolls ? std::get<Table>(page.grid.figures[0].body) : Table());
         QWidget* shown = page.scrolls ? static_cast<QWidget*>(table_) : canvas_;
         QWidget* hidden = page.scrolls ? static_cast<QWidget*>(canvas_) : table_;
         shown->show();
@@ -168,7 +168,7 @@ void ViewPane::press(const Control& button) {
         emit commandRequested(button.key);
         return;
     }
-    if (!frame_ || frame_->scene.model.system.index() != document_.model().system.index())
+    if (!frame_ || frame_->workspace.model.system.index() != document_.model().system.index())
         return;
     task_.submit([this, button, before = document_.model()] {
         return [this, name = button.label, before, after = button.action(before)] {

@@ -8,16 +8,16 @@ namespace instar {
 using ViewSettings = std::map<std::string, std::string>;
 
 /// A model with the scenarios pinned under it, as seen in one view.
-struct Scene {
+struct Workspace {
     Model model;
     std::vector<Model> pins;
     ViewSettings view;
-    bool operator==(const Scene&) const = default;
+    bool operator==(const Workspace&) const = default;
 };
 
 struct LessonStep {
     std::string caption;
-    Scene scene;
+    Workspace workspace;
     bool operator==(const LessonStep&) const = default;
 };
 
@@ -29,7 +29,7 @@ struct Lesson {
 
 /// All that one .instar file holds.
 struct ModelFile {
-    Scene scene;
+    Workspace workspace;
     Lesson lesson;
     bool operator==(const ModelFile&) const = default;
 };
