@@ -5,13 +5,13 @@ option(INSTAR_WINDOW "Build the program; off builds only the core library, witho
 option(INSTAR_TESTS "Build the tests" OFF)
 option(INSTAR_BENCHMARKS "Build the benchmarks" OFF)
 option(INSTAR_FUZZERS "Build the fuzz targets (needs Clang)" OFF)
+option(INSTAR_UNITY "Compile each folder as one unit, which is far quicker from nothing" ON)
 option(INSTAR_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 
 add_subdirectory(core)
-add_subdirectory(core/api)
 if(INSTAR_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
     add_subdirectory(ui)

@@ -34,3 +34,16 @@ endif()
 if(INSTAR_FUZZERS)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
+
+# Compiles the sources of each folder as one unit. Most of a small file's time goes on the headers of Qt, Eigen and
+# the standard library, and on their templates, which a folder then pays for once. So two files in one folder cannot
+# use the same private name. -DINSTAR_UNITY=OFF compiles file by file.
+function(compile_by_folder target)
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+        string(REPLACE "/" "_" group "${folder}")
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${INSTAR_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()

@@ -1,5 +1,6 @@
 # Qt is not looked for until after this folder, and its headers are on no include path here.
 find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
 find_package(GSL REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -8,7 +9,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/core/api/")
+file(GLOB interface CONFIGURE_DEPENDS api/*.cpp)
+list(REMOVE_ITEM sources ${interface})
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/examples/*.instar")
 add_custom_command(
     OUTPUT embedded_examples.cpp
@@ -21,6 +23,11 @@ add_library(instar_core STATIC ${sources} embedded_examples.cpp)
 add_library(instar::core ALIAS instar_core)
 target_compile_features(instar_core PUBLIC cxx_std_20)
 target_include_directories(instar_core PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(instar_core PRIVATE
-    GSL::gsl pugixml::pugixml PkgConfig::libzip tomlplusplus::tomlplusplus
-    Eigen3::Eigen nlohmann_json::nlohmann_json)
+target_link_libraries(instar_core
+    PUBLIC Eigen3::Eigen fmt::fmt
+    PRIVATE GSL::gsl pugixml::pugixml PkgConfig::libzip tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
+compile_by_folder(instar_core ${sources})
+# Eigen's decompositions are the slowest thing to compile, and seldom change.
+set_source_files_properties(base/linear_algebra.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_subdirectory(api)

@@ -1,5 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(instar_ui STATIC ${sources})
+compile_by_folder(instar_ui ${sources})
 set_target_properties(instar_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(instar_ui PUBLIC instar::core Qt6::Widgets PRIVATE Qt6::Svg)
 target_compile_definitions(instar_ui PUBLIC INSTAR_VERSION="${PROJECT_VERSION}")
@@ -11,6 +12,6 @@ qt_add_resources(instar_ui icons PREFIX /icons BASE "${PROJECT_SOURCE_DIR}/resou
 
 if(NOT MSVC)
     # Lets the line shader's square roots and comparisons be vectorised.
-    set_source_files_properties(drawing/raster_stroke.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    set_source_files_properties(drawing/raster_stroke.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON
         COMPILE_OPTIONS "-O3;-fno-math-errno;-fno-trapping-math;-ffinite-math-only;-fno-signed-zeros")
 endif()

@@ -1,5 +1,6 @@
 # Installed as instar::core. Shared, so that a program that uses it needs none of our dependencies to build.
-add_library(instar_api SHARED population_model.cpp)
+add_library(instar_api SHARED ${interface})
+compile_by_folder(instar_api ${interface})
 target_link_libraries(instar_api PRIVATE "$<BUILD_INTERFACE:instar_core>")
 target_compile_features(instar_api PUBLIC cxx_std_17)
 target_include_directories(instar_api PUBLIC

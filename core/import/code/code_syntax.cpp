@@ -6,8 +6,6 @@
 namespace instar {
 namespace {
 
-constexpr auto nowhere = std::string_view::npos;
-
 bool isOpening(char letter) {
     return letter == '(' || letter == '[' || letter == '{';
 }

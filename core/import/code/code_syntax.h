@@ -8,6 +8,8 @@
 // The little syntax that R, Python, MATLAB and Mathematica share: brackets, quotes, calls and assignments.
 namespace instar {
 
+constexpr auto nowhere = std::string_view::npos;
+
 /// Without comments, and without the prompts of a pasted transcript.
 std::string bareCode(std::string_view text);
 

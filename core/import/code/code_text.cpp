@@ -7,7 +7,6 @@
 namespace instar {
 namespace {
 
-constexpr auto nowhere = std::string_view::npos;
 constexpr std::size_t mostStatements = 2000;
 constexpr std::size_t longestBareRows = 2'000'000;
 

@@ -111,7 +111,7 @@ private:
                 point[i] = from[i] == 0 ? point[i] * sizes_[i] : from[i] * std::exp(point[i]);
             return point;
         };
-        const Residuals function = [&](const Vector& point) {
+        const ResidualFunction function = [&](const Vector& point) {
             // Farther off, a rate is as good as zero or infinite, and there is no slope to come back by.
             return largestOf(point) < 20 ? residuals(valuesAt(point), count, roughTolerance) : std::nullopt;
         };
@@ -146,7 +146,9 @@ private:
 
     Vector descendFreely(const Vector& from, Effort effort) {
         const Vector units = unitsAt(from);
-        const Residuals function = [&](const Vector& point) { return residuals(moved(from, units, point), count_); };
+        const ResidualFunction function = [&](const Vector& point) {
+            return residuals(moved(from, units, point), count_);
+        };
         return moved(from, units, descend(function, Vector(from.size()), effort));
     }
 
@@ -182,7 +184,7 @@ private:
         const Vector units = unitsAt(values);
         const Vector here = misfit_.residuals(values, count_).value_or(Vector(count_, std::nan("")));
         bool isAtEdge = false;
-        const Residuals function = [&](const Vector& point) {
+        const ResidualFunction function = [&](const Vector& point) {
             std::optional<Vector> found = misfit_.residuals(moved(values, units, point), count_);
             isAtEdge = isAtEdge || !found;
             return found;

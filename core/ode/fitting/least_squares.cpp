@@ -20,7 +20,7 @@ Vector copyOf(const gsl_vector* source) {
 
 /// What GSL's callbacks share. An exception cannot cross its C frames, so it waits here.
 struct Problem {
-    const Residuals& residuals;
+    const ResidualFunction& residuals;
     /// Stands in where they fail, and is worse than the start.
     Vector penalty;
     Vector best;
@@ -70,7 +70,7 @@ struct Problem {
 
 } // namespace
 
-Matrix slopesOf(const Residuals& residuals, const Vector& point, const Vector& atPoint) {
+Matrix slopesOf(const ResidualFunction& residuals, const Vector& point, const Vector& atPoint) {
     // Residuals good to about 1e-11 give slopes good to about 1e-6.
     constexpr double offset = 1e-5;
     Matrix slopes(static_cast<int>(atPoint.size()), static_cast<int>(point.size()));
@@ -88,7 +88,7 @@ Matrix slopesOf(const Residuals& residuals, const Vector& point, const Vector& a
     return slopes;
 }
 
-Vector descend(const Residuals& residuals, const Vector& start, Effort effort) {
+Vector descend(const ResidualFunction& residuals, const Vector& start, Effort effort) {
     const std::optional<Vector> atStart = residuals(start);
     if (!atStart || atStart->size() < start.size() || largestOf(*atStart) == 0)
         return start;

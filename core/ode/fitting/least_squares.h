@@ -8,11 +8,11 @@
 namespace instar::ode {
 
 /// The residuals at a point; nothing where they cannot be computed.
-using Residuals = std::function<std::optional<Vector>(const Vector&)>;
+using ResidualFunction = std::function<std::optional<Vector>(const Vector&)>;
 
 /// One row for each residual and one column for each unknown, by central differences, or one-sided ones where a
 /// neighbour fails. The unknowns should be scaled so that a change of 1 is large.
-Matrix slopesOf(const Residuals& residuals, const Vector& point, const Vector& atPoint);
+Matrix slopesOf(const ResidualFunction& residuals, const Vector& point, const Vector& atPoint);
 
 struct Effort {
     int iterations = 0;
@@ -22,7 +22,7 @@ struct Effort {
 
 /// Goes downhill in the sum of squares by GSL's Levenberg-Marquardt method, and returns the best point reached.
 /// It steps back from points that fail. Whatever `residuals` throws is passed on.
-Vector descend(const Residuals& residuals, const Vector& start, Effort effort);
+Vector descend(const ResidualFunction& residuals, const Vector& start, Effort effort);
 
 struct SingularValues {
     /// Falling.

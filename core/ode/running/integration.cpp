@@ -12,7 +12,6 @@
 namespace instar::ode {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
 /// Errors are relative down to here, so that a population can fall very low and come back. Below it is zero.
 constexpr double smallestValue = 1e-280;
 constexpr double largestValue = 1e300;

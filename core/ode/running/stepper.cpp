@@ -9,8 +9,6 @@
 
 namespace instar::ode {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
-
 double interpolated(const Moment& from, const Moment& to, int variable, double time) {
     const double length = to.time - from.time;
     const double along = (time - from.time) / length;

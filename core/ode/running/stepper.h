@@ -2,9 +2,12 @@
 
 #include "core/ode/running/dynamics.h"
 
+#include <limits>
 #include <memory>
 
 namespace instar::ode {
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
 
 enum class Method { Explicit, Stiff };
 

@@ -10,11 +10,6 @@
 namespace instar::ode {
 namespace {
 
-Vector finalOf(const Model& model) {
-    const Trajectory table = tableOf(model);
-    return table.stateAt(table.size() - 1);
-}
-
 /// Of the first variable, over the last fifth of the run.
 double lateSwing(const Model& model) {
     const double end = model.equations().end;

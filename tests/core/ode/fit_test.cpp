@@ -134,7 +134,7 @@ TEST(Fit, RefusesWhatCannotBeFitted) {
 
 TEST(Fit, CancellingInsideGslIsPassedOn) {
     int calls = 0;
-    const Residuals residuals = [&calls](const Vector& point) {
+    const ResidualFunction residuals = [&calls](const Vector& point) {
         if (++calls == 4)
             throw Cancelled();
         return Vector{std::exp(point[0]) - 2, point[0]};

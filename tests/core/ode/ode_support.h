@@ -2,6 +2,7 @@
 
 #include "core/model/edits/edits.h"
 #include "core/model/validation.h"
+#include "core/ode/running/trajectory.h"
 #include "tests/core/support.h"
 
 #include <cmath>
@@ -49,6 +50,12 @@ inline testing::AssertionResult agrees(const std::vector<double>& found, const s
         return testing::AssertionSuccess();
     return testing::AssertionFailure() << testing::PrintToString(found) << " is not "
                                        << testing::PrintToString(expected);
+}
+
+inline Vector finalOf(const Model& model) {
+    const Trajectory table = tableOf(model);
+    EXPECT_EQ(table.stop.value_or(Stop()).reason, "");
+    return table.stateAt(table.size() - 1);
 }
 
 } // namespace instar::ode

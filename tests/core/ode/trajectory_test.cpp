@@ -10,12 +10,6 @@
 namespace instar::ode {
 namespace {
 
-Vector finalOf(const Model& model) {
-    const Trajectory table = tableOf(model);
-    EXPECT_EQ(table.stop.value_or(Stop()).reason, "");
-    return table.stateAt(table.size() - 1);
-}
-
 Stop stopOf(const Model& model) {
     return tableOf(model).stop.value_or(Stop{.time = -1, .reason = "The run did not stop."});
 }
