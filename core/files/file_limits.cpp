@@ -123,8 +123,8 @@ private:
 /// Roughly the memory that a copy takes, which also stands for the time to make and check it.
 std::size_t bytesOf(const Model& model) {
     constexpr std::size_t perEntry = 64;
-    std::size_t bytes =
-        model.title.size() + model.notes.size() + model.source.size() + model.subject.size() + model.timeUnit.size();
+    std::size_t bytes = model.title.size() + model.notes.size() + model.source.size() + model.subject.size() +
+                        idOf(model.timeUnit).size();
     forEachFormula(model, [&bytes](const Formula& formula) {
         bytes += perEntry + formula.terms().size() * sizeof(Term) + (formula.number() ? 0 : formula.text().size());
     });

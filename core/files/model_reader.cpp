@@ -3,6 +3,7 @@
 #include "core/base/text_encoding.h"
 #include "core/files/model_file.h"
 #include "core/files/toml_section.h"
+#include "core/files/view_settings.h"
 #include "core/model/edits/edits.h"
 #include "core/model/name_checker.h"
 #include "core/model/roles.h"
@@ -249,7 +250,7 @@ Model readModel(const Section& top, const Keys& otherKeys) {
                 .notes = top.text("notes", ""),
                 .source = top.text("source", ""),
                 .subject = top.text("subject", ""),
-                .timeUnit = top.section("time").text("unit", "years")};
+                .timeUnit = timeUnitWithId(top.section("time").text("unit", "years"))};
     const Keys common = otherKeys + Keys{"kind", "title", "notes", "source", "subject", "time", "parameters"};
     readParameters(model, top);
     if (top.choice("kind", kinds) == 0) {
@@ -301,8 +302,10 @@ Workspace readWorkspace(const Section& section, Model model, const Model& base) 
     for (const Section& pin : section.sections("pins", limits::pins))
         workspace.pins.push_back(readVariation(pin, base, {}));
     const Section view = section.section("view");
+    ViewSettings settings;
     for (const std::string& key : view.keys())
-        workspace.view[key] = view.text(key);
+        settings[key] = view.text(key);
+    workspace.view = viewStateOf(settings);
     return workspace;
 }
 

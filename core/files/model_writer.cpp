@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/files/model_file.h"
+#include "core/files/view_settings.h"
 #include "core/model/edits/edits.h"
 
 #include <algorithm>
@@ -150,7 +151,7 @@ void describeModel(Fields& top, const Model& model) {
     top.text("source", model.source).text("subject", model.subject);
     top.list("parameters", model.parameters, describeParameter);
     Fields time;
-    time.add("unit", toml(model.timeUnit));
+    time.add("unit", toml(idOf(model.timeUnit)));
     std::visit([&](const auto& system) { describeSystem(top, time, system); }, model.system);
 }
 
@@ -178,9 +179,9 @@ bool describeDifferences(Fields& fields, const Model& model, Model base) {
     return base == model;
 }
 
-Fields viewFields(const ViewSettings& view) {
+Fields viewFields(const ViewState& view) {
     Fields fields;
-    for (const auto& [key, value] : view)
+    for (const auto& [key, value] : settingsOf(view))
         fields.add(key, toml(value));
     return fields;
 }

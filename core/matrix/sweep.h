@@ -7,14 +7,6 @@
 // "What if" for matrix models: one quantity is varied, and all else stays.
 namespace instar {
 
-struct CellRate {
-    Cell cell;
-    RateKind kind = RateKind::Survival;
-};
-
-/// A parameter, by name, or one rate of the matrix.
-using Lever = std::variant<std::string, CellRate>;
-
 double valueOf(const Model& model, const Lever& lever);
 Range rangeOf(const Model& model, const Lever& lever);
 Model withLever(Model model, const Lever& lever, double value);

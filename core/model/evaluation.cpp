@@ -2,21 +2,48 @@
 
 #include "core/base/text.h"
 #include "core/formula/program.h"
+#include "core/model/validation.h"
 
 #include <cmath>
 
 namespace instar {
 
-double valueOf(const Model& model, const Formula& formula) {
+namespace {
+
+using Values = std::map<std::string, double, std::less<>>;
+
+/// A name that is neither a parameter, nor `known`, nor a constant such as pi, is 0.
+double valueWith(const Model& model, const Formula& formula, const Values& known) {
     if (const auto number = formula.number())
         return *number;
     Program program;
     const Program::Slot result = program.compile(formula, [&](std::string_view name) -> std::optional<Program::Slot> {
         if (const Parameter* parameter = model.parameter(name))
             return program.constant(parameter->value);
+        if (const auto found = known.find(name); found != known.end())
+            return program.constant(found->second);
         return isBuiltInConstant(name) ? std::nullopt : std::optional(program.constant(0));
     });
     return program.slotValues()[result];
+}
+
+} // namespace
+
+double valueOf(const Model& model, const Formula& formula) {
+    return valueWith(model, formula, {});
+}
+
+std::vector<double> outputsAtStart(const Model& model) {
+    const EquationSystem& equations = model.equations();
+    Values known;
+    for (const Variable& variable : equations.variables)
+        known[variable.name] = variable.initial;
+    std::vector<double> values(equations.outputs.size());
+    for (const int index : outputOrder(equations)) {
+        values[index] = valueWith(model, equations.outputs[index].formula, known);
+        known[equations.outputs[index].name] = values[index];
+    }
+    return values;
 }
 
 double factorOf(const Model& model, RateKind kind) {

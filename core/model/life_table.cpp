@@ -130,7 +130,9 @@ Model withLifeTable(Model model, const LifeTable& table) {
         const auto same =
             std::find_if(before.begin(), before.end(), [&](const Stage& old) { return old.name == age.name; });
         const double otherwise = before.empty() ? 100 : before[std::min<std::size_t>(i, before.size() - 1)].initial;
-        matrix.stages.push_back({age.name, same == before.end() ? otherwise : same->initial});
+        matrix.stages.push_back(same == before.end() ? Stage{age.name, otherwise} : *same);
+        if (same == before.end() && size == before.size()) // renamed
+            matrix.stages[i].identity = before[i].identity;
         if (age.survival.number() != 0.0)
             matrix.survival[ageing(i, size)] = age.survival;
         if (const Formula fecundity = fecundityOf(table, i); fecundity.number() != 0.0)

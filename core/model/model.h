@@ -3,6 +3,7 @@
 #include "core/base/shared_map.h"
 #include "core/formula/formula.h"
 #include "core/model/parameter.h"
+#include "core/model/time_unit.h"
 
 #include <compare>
 #include <map>
@@ -13,6 +14,7 @@ namespace instar {
 struct Stage {
     std::string name;
     double initial = 0;
+    Identity identity;
     bool operator==(const Stage&) const = default;
 };
 
@@ -25,6 +27,15 @@ struct Cell {
 
 enum class RateKind { Survival, Fecundity };
 using Rates = SharedMap<Cell, Formula>;
+
+struct CellRate {
+    Cell cell;
+    RateKind kind = RateKind::Survival;
+    auto operator<=>(const CellRate&) const = default; // NOLINT(modernize-use-nullptr)
+};
+
+/// Something that can be varied: a parameter, by name, or one rate of the matrix.
+using Lever = std::variant<std::string, CellRate>;
 
 enum class Census { AsEntered, PreBreeding, PostBreeding };
 
@@ -69,6 +80,7 @@ struct Variable {
     Formula rate;
     /// Bounds plots and the search for equilibria.
     std::optional<double> max;
+    Identity identity;
     bool operator==(const Variable&) const = default;
 };
 
@@ -76,6 +88,7 @@ struct Output {
     std::string name;
     std::string label;
     Formula formula;
+    Identity identity;
     bool operator==(const Output&) const = default;
 };
 
@@ -122,7 +135,7 @@ struct Model {
     std::string source;
     /// Its heading in the gallery.
     std::string subject;
-    std::string timeUnit = "years";
+    TimeUnit timeUnit = StandardUnit::Years;
     std::vector<Parameter> parameters;
     std::variant<MatrixSystem, EquationSystem> system;
 

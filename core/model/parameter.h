@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/identity.h"
+
 #include <optional>
 #include <string>
 
@@ -16,6 +18,7 @@ struct Parameter {
     std::optional<double> max;
     Scale scale = Scale::Linear;
     Role role = Role::None;
+    Identity identity;
 
     bool operator==(const Parameter&) const = default;
 };

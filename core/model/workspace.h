@@ -1,23 +1,21 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "core/model/view_state.h"
 
 namespace instar {
-
-/// What is on show: the tab, its options, zoom. The core stores these without interpreting them.
-using ViewSettings = std::map<std::string, std::string>;
 
 /// A model with the scenarios pinned under it, as seen in one view.
 struct Workspace {
     Model model;
     std::vector<Model> pins;
-    ViewSettings view;
+    ViewState view;
     bool operator==(const Workspace&) const = default;
 };
 
 struct LessonStep {
     std::string caption;
     Workspace workspace;
+    Identity identity;
     bool operator==(const LessonStep&) const = default;
 };
 

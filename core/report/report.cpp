@@ -197,7 +197,7 @@ std::string analysisReport(const Model& model, const std::vector<std::string>& w
     Report report;
     report.warn(warnings);
     report.add("title", model.title);
-    report.add("time_unit", model.timeUnit);
+    report.add("time_unit", idOf(model.timeUnit));
     (model.isMatrix() ? describeMatrix : describeEquations)(report, model);
     return report.print(format);
 }

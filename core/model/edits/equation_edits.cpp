@@ -4,9 +4,9 @@
 #include "core/base/text.h"
 #include "core/formula/program.h"
 #include "core/model/edits/edits.h"
+#include "core/model/evaluation.h"
 #include "core/model/names.h"
 #include "core/model/validation.h"
-#include "core/ode/running/dynamics.h"
 
 #include <algorithm>
 #include <cmath>
@@ -45,7 +45,7 @@ Model withoutQuantity(Model model, const Parameter& standIn) {
 }
 
 void requireFiniteStart(const std::vector<double>& start) {
-    if (!allFinite(start))
+    if (!std::all_of(start.begin(), start.end(), [](double value) { return std::isfinite(value); }))
         throw InputError("A trajectory must start from finite values.");
 }
 
@@ -111,9 +111,8 @@ Model withoutVariable(Model model, int variable) {
 Model withoutOutput(Model model, int output) {
     std::vector<Output>& outputs = model.equations().outputs;
     const Output removed = *itemAt(outputs, output, "output");
-    ode::Dynamics dynamics(model);
-    dynamics.evaluate(0, initialState(model));
-    const double value = std::isfinite(dynamics.output(output)) ? dynamics.output(output) : 1;
+    const double atStart = outputsAtStart(model)[output];
+    const double value = std::isfinite(atStart) ? atStart : 1;
     outputs.erase(outputs.begin() + output);
     return withoutQuantity(std::move(model), {.name = removed.name, .value = value, .label = removed.label});
 }

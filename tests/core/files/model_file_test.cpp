@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/files/model_file.h"
+#include "core/files/view_settings.h"
 #include "tests/core/import/table_support.h"
 
 namespace instar {
@@ -45,10 +46,10 @@ TEST(Format1, GivesEveryKeyOfAMatrixModelItsMeaning) {
     pin.matrix().stages = {{"Young", 1}, {"Adults", 2}};
     pin.matrix().density = formula("1 / (1 + a*N)");
     pin.matrix().steps = 10;
-    EXPECT_EQ(loaded.file.workspace, (Workspace{model, {pin}, {{"tab", "eigenvalues"}}}));
+    EXPECT_EQ(loaded.file.workspace, (Workspace{model, {pin}, viewStateOf({{"tab", "eigenvalues"}})}));
     EXPECT_EQ(loaded.warnings, Names());
 
-    Workspace first{model, {model}, {{"tab", "overview"}}};
+    Workspace first{model, {model}, viewStateOf({{"tab", "overview"}})};
     first.model.parameters[2].value = 0;
     first.pins[0].parameters[0].value = 0.5;
     const Lesson& lesson = loaded.file.lesson;
@@ -62,7 +63,7 @@ TEST(Format1, GivesEveryKeyOfAMatrixModelItsMeaning) {
 TEST(Format1, GivesEveryKeyOfAnEquationsModelItsMeaning) {
     const LoadedFile loaded = readModelFile(dataFile("format-1/equations.instar"));
     const Model model{.title = "A harvested stock",
-                      .timeUnit = "days",
+                      .timeUnit = StandardUnit::Days,
                       .parameters = {{"r", 1}, {"E", 0.3}},
                       .system = EquationSystem{.variables = {{"x", "Fish", 0.9, formula("r*x*(1 - x) - yield"), 2},
                                                              {"landed", "", 0, formula("yield")}},

@@ -115,7 +115,7 @@ private:
         Workspace made{.model = std::move(shown)};
         for (int i = below(5); i > 0; --i) {
             made.pins.push_back(variation(base));
-            made.view[text()] = text();
+            made.view.notUnderstood[text()] = text();
         }
         return made;
     }

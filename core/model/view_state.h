@@ -1,0 +1,115 @@
+#pragma once
+
+#include "core/model/model.h"
+
+#include <set>
+
+namespace instar {
+
+enum class Tab {
+    Overview,
+    LifeCycle,
+    Eigenvalues,
+    Structure,
+    Sensitivity,
+    Phase,
+    Equilibria,
+    WhatIf,
+    Fit,
+    Table,
+    Compare
+};
+
+/// Something that the legend can hide.
+struct Curve {
+    enum Kind {
+        /// The stage at `index`; or the variable, counting on into the outputs.
+        Quantity,
+        /// All of them at once, where there are too many to list.
+        AllQuantities,
+        Total,
+        ForwardExponential,
+        BackwardExponential,
+        /// Of the variable at `index`.
+        Nullcline,
+        LimitCycle,
+        SurvivalElasticity,
+        FecundityElasticity
+    };
+    Kind kind = Quantity;
+    int index = 0;
+    auto operator<=>(const Curve&) const = default; // NOLINT(modernize-use-nullptr)
+};
+
+enum class GrowthMeasure { Factor, Rate, Both };
+
+/// The part of a chart that is in view, in its own coordinates.
+struct Zoom {
+    Range x;
+    Range y;
+    bool operator==(const Zoom&) const = default;
+};
+
+/// What is on show: the tab, its options and the zoom. It is saved, but changing it is no edit.
+/// A choice that the model cannot meet, such as the fifth eigenvalue of four, is passed over by the views.
+struct ViewState {
+    Tab tab = Tab::Overview;
+    /// A figure's id; empty for all.
+    std::string enlarged;
+    /// For all plots over time.
+    std::optional<Range> timeZoom;
+    /// For the others, by the figure's id.
+    std::map<std::string, Zoom> zooms;
+    std::set<Curve> hidden = {{Curve::BackwardExponential}};
+
+    /// How far Play has got; nothing while the whole run is shown.
+    std::optional<int> playedStep;
+    /// The answers are hidden until the class has guessed.
+    bool predicting = false;
+    /// What if varies this.
+    std::optional<Lever> varied;
+    /// The id of the figure that Compare sets side by side.
+    std::string compared;
+
+    // For matrices.
+    std::optional<Cell> selectedCell;
+    std::optional<int> selectedEigenvalue;
+    GrowthMeasure growth = GrowthMeasure::Factor;
+    bool showsWorking = true;
+    bool logProportions = false;
+    bool logSurvivorship = false;
+    bool structureAtEnd = false;
+    bool weightedArrows = false;
+    bool matrixUnderLifeCycle = false;
+    bool tableOfProportions = false;
+
+    // For equations. Variables, outputs and parameters go by name; an empty name leaves the choice to the view.
+    bool logValues = false;
+    bool showsField = true;
+    bool showsNullclines = true;
+    std::string across;
+    std::string up;
+    std::string sweptQuantity;
+    std::optional<int> selectedEquilibrium;
+    std::optional<std::set<std::string>> freeParameters;
+
+    /// Settings in the file that this version does not understand, kept so that saving does not lose them.
+    std::map<std::string, std::string> notUnderstood;
+
+    bool shows(Curve curve) const { return !hidden.contains(curve); }
+    void setShown(Curve curve, bool shown);
+    bool isZoomed() const { return timeZoom || !zooms.empty(); }
+    void resetZoom();
+    bool operator==(const ViewState&) const = default;
+};
+
+/// Whether the range is one that an axis can show: finite, rising, and wider than rounding.
+bool isShowable(const Range& range);
+
+/// The view of `before`, made to speak of the same stages, variables and parameters in `after`.
+ViewState viewFollowing(ViewState view, const Model& before, const Model& after);
+
+/// Where `other` has the stage, variable or output that `model` has at this index.
+std::optional<int> sameQuantityIn(const Model& other, const Model& model, int index);
+
+} // namespace instar
