@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/files/disk.h"
-#include "ui/views/frame.h"
+#include "ui/views/compose.h"
 
 #include <QGuiApplication>
 

@@ -2,7 +2,7 @@
 
 #include "ui/canvas/canvas_image.h"
 #include "ui/document/worker.h"
-#include "ui/views/frame.h"
+#include "ui/views/compose.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/frame.h"
+#include "ui/views/compose.h"
 
 #include <QDialog>
 

@@ -3,7 +3,7 @@
 #include "core/files/examples.h"
 #include "core/files/model_file.h"
 #include "ui/figures/painters/painters.h"
-#include "ui/views/frame.h"
+#include "ui/views/compose.h"
 #include "ui/widgets/appearance.h"
 
 #include <QApplication>

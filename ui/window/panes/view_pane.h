@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/worker.h"
-#include "ui/views/frame.h"
+#include "ui/views/compose.h"
 
 #include <QWidget>
 

@@ -1,4 +1,4 @@
-#include "ui/figures/painters/labels.h"
+#include "ui/figures/charts/labels.h"
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 #include "ui/drawing/polyline.h"
-#include "ui/figures/painters/labels.h"
+#include "ui/figures/charts/labels.h"
 #include "ui/figures/painters/painters.h"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "ui/views/frame.h"
+#include "ui/views/compose.h"
 
 #include "core/base/progress.h"
 #include "core/model/difference.h"
