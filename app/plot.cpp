@@ -2,9 +2,12 @@
 
 #include "core/base/text.h"
 #include "core/files/disk.h"
+#include "ui/text/words.h"
 #include "ui/views/compose.h"
+#include "ui/views/exports.h"
+#include "ui/views/kind.h"
 
-#include <QGuiApplication>
+#include <QApplication>
 
 namespace instar::app {
 namespace {
@@ -21,20 +24,21 @@ QSize sizeOf(const std::string& text) {
 
 /// The file's own options stay, but not where it happened to be zoomed, enlarged or paused.
 void chooseView(Workspace& workspace, const std::string& name, bool log) {
-    std::erase_if(workspace.view, [](const auto& entry) {
-        return entry.first.starts_with(ui::setting::zoom) || entry.first == ui::setting::enlarged ||
-               entry.first == ui::setting::step || entry.first == ui::setting::predict;
-    });
+    ViewState& view = workspace.view;
+    view.resetZoom();
+    view.playedStep.reset();
+    view.predicting = false;
     std::vector<std::string> names;
     for (const ui::NamedPlot& plot : ui::kindOf(workspace.model).plots) {
         names.push_back(plot.name);
         if (plot.name != name)
             continue;
-        if (log && plot.logSettings.empty())
+        view.tab = plot.tab;
+        view.enlarged = plot.figure;
+        if (plot.applyLog)
+            plot.applyLog(view, log);
+        else if (log)
             printWarnings({concat("--log has no effect on the plot ", inQuotes(name), ".")});
-        for (const ViewSettings& settings : {plot.settings, log ? plot.logSettings : ViewSettings()})
-            for (const auto& [key, value] : settings)
-                workspace.view[key] = value;
         return;
     }
     throw UsageError(
@@ -56,7 +60,7 @@ void plotModel(const QStringList& words) {
     chooseView(loaded.file.workspace, arguments.has("plot") ? arguments.value("plot") : "overview",
                arguments.has("log"));
     ui::ResultCache cache;
-    const ui::Frame frame = ui::frameOf(loaded.file.workspace, cache);
+    const ui::Page page = ui::pageOf(loaded.file.workspace, cache);
 
 #if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -71,10 +75,10 @@ void plotModel(const QStringList& words) {
     int argc = 1;
     char name[] = "instar";
     char* argv[] = {name, nullptr};
-    const QGuiApplication forFonts(argc, argv);
-    const QString figure = ui::qt(ui::settingOf(frame.workspace.view, ui::setting::enlarged));
-    writeFileAtomically(path, ui::renderFile(ui::pictureOf(frame, figure, true), options, *format).toStdString());
-    for (const QString& warning : frame.summary.warnings)
+    const QApplication forChartsAndFonts(argc, argv);
+    writeFileAtomically(path,
+                        ui::renderFile(ui::pictureOf(page, page.enlargedId(), true), options, *format).toStdString());
+    for (const QString& warning : page.summary.warnings)
         loaded.warnings.push_back(warning.toStdString());
     printWarnings(loaded.warnings);
 }

@@ -35,16 +35,15 @@ void openWindow(const QStringList& words) {
     char* argv[] = {name, nullptr};
     const QApplication application(argc, argv);
     QApplication::setDesktopFileName(QStringLiteral("instar"));
-    ui::MainWindow window(loaded.file);
+    ui::MainWindow window;
     window.setWindowIcon(ui::icon("instar"));
-    if (deferred && !arguments.operand(0).empty()) {
+    const bool hasOwnFile = !deferred && named.isFile() && named.suffix().toLower() == u"instar";
+    const bool altered = hasOwnFile && words.size() > 1;
+    window.document().open(loaded.file, hasOwnFile ? named.absoluteFilePath() : QString(),
+                           altered ? ui::Document::Origin::Unsaved : ui::Document::Origin::Stored);
+    window.files().remember(window.document().path());
+    if (deferred && !arguments.operand(0).empty())
         window.files().open(named.filePath());
-    } else if (!deferred && named.isFile() && named.suffix().toLower() == u"instar") {
-        const bool altered = words.size() > 1;
-        window.document().open(loaded.file, named.absoluteFilePath(),
-                               altered ? ui::Document::Origin::Unsaved : ui::Document::Origin::Stored);
-        window.files().remember(named.absoluteFilePath());
-    }
     window.show();
     window.files().warn(loaded.warnings);
     QApplication::exec();

@@ -1,9 +1,10 @@
 # Shared by the other scripts, which set `root` first. All its output goes to standard error.
 
-build_packages="g++ cmake ninja-build ccache pkg-config libgl-dev qt6-base-dev qt6-svg-dev qt6-qpa-plugins fonts-inter
+build_packages="g++ cmake ninja-build ccache pkg-config libgl-dev qt6-base-dev qt6-svg-dev qt6-charts-dev
+    libqt6opengl6-dev qt6-qpa-plugins fonts-inter
     libeigen3-dev libfmt-dev libgsl-dev libtomlplusplus-dev nlohmann-json3-dev libzip-dev libpugixml-dev"
 test_packages="libgtest-dev"
-benchmark_packages="libbenchmark-dev qt6-charts-dev libqt6opengl6-dev"
+benchmark_packages="libbenchmark-dev"
 
 # Installs those of the named Debian packages that are missing.
 need() {

@@ -2,10 +2,10 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(instar_ui STATIC ${sources})
 compile_by_folder(instar_ui ${sources})
 set_target_properties(instar_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(instar_ui PUBLIC instar::core Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(instar_ui PUBLIC instar::core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 target_compile_definitions(instar_ui PUBLIC INSTAR_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(instar_ui PRIVATE <QApplication> <QLayout> <QPainter> <QTableView> <QLineEdit> <QMenu>
-    <QDialog> <QKeyEvent> <any> <complex> <deque> <mutex>)
+    <QDialog> <QKeyEvent> <complex> <deque> <mutex>)
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(instar_ui icons PREFIX /icons BASE "${PROJECT_SOURCE_DIR}/resources/icons" FILES ${icons})

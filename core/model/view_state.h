@@ -103,6 +103,12 @@ struct ViewState {
     bool operator==(const ViewState&) const = default;
 };
 
+/// The selected cell, if a matrix of this size has it.
+inline std::optional<Cell> selectedCellIn(const ViewState& view, int stages) {
+    const bool exists = view.selectedCell && view.selectedCell->from < stages && view.selectedCell->to < stages;
+    return exists ? view.selectedCell : std::nullopt;
+}
+
 /// Whether the range is one that an axis can show: finite, rising, and wider than rounding.
 bool isShowable(const Range& range);
 

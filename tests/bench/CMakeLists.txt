@@ -3,7 +3,6 @@ add_executable(core_bench core_bench.cpp)
 target_link_libraries(core_bench PRIVATE instar::core benchmark::benchmark_main)
 
 if(INSTAR_WINDOW)
-    find_package(Qt6 REQUIRED COMPONENTS Charts)
     add_executable(window_bench window_bench.cpp)
     target_link_libraries(window_bench PRIVATE instar_ui)
     add_executable(charts_bench charts_bench.cpp)

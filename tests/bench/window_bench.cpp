@@ -65,8 +65,8 @@ private:
         if (event->type() != QEvent::Paint)
             return false;
         canvas->event(event);
-        const auto& frame = window.views().frame();
-        shown_ = frame && frame->workspace.model == window.document().model() && !window.views().canvas()->isDrawing();
+        const auto& page = window.views().page();
+        shown_ = page && page->workspace.model == window.document().model() && !window.views().canvas()->isDrawing();
         return true;
     }
 

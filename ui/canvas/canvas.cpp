@@ -1,7 +1,9 @@
 #include "ui/canvas/canvas.h"
 
-#include "core/base/text.h"
+#include "ui/canvas/readout.h"
 #include "ui/document/document.h"
+#include "ui/text/words.h"
+#include "ui/views/kind.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/mistake.h"
 
@@ -11,11 +13,6 @@
 
 namespace instar::ui {
 
-ViewSettings unzoomed(ViewSettings view) {
-    std::erase_if(view, [](const auto& entry) { return entry.first.starts_with(setting::zoom); });
-    return view;
-}
-
 Canvas::Canvas(Document& document) : document_(document) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
@@ -24,13 +21,13 @@ Canvas::Canvas(Document& document) : document_(document) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-void Canvas::setFrame(std::shared_ptr<const Frame> frame) {
-    FigureGrid grid = frame ? frame->shown() : FigureGrid();
+void Canvas::setPage(std::shared_ptr<const Page> page) {
+    FigureGrid grid = page ? page->shown() : FigureGrid();
     const bool dragging = document_.isDragging();
-    if (frame && frame_ && (dragging || wasDragging_) && frame->workspace.view == frame_->workspace.view)
+    if (page && page_ && (dragging || wasDragging_) && page->workspace.view == page_->workspace.view)
         holdAxes(grid, grid_, dragging);
     wasDragging_ = dragging;
-    frame_ = std::move(frame);
+    page_ = std::move(page);
     grid_ = std::move(grid);
     QStringList titles;
     for (const Figure& figure : std::as_const(grid_.figures))
@@ -51,11 +48,11 @@ void Canvas::redraw() {
     stale_ = false;
     if (!isHeavy(grid_)) {
         worker_.cancel();
-        drawn_ = ui::render(grid_, size(), devicePixelRatioF(), look(), std::move(drawn_.image));
+        drawn_ = canvasImageOf(grid_, size(), devicePixelRatioF(), look(), std::move(drawn_.image));
         return;
     }
     worker_.submit([this, grid = grid_, size = size(), ratio = devicePixelRatioF(), look = look()] {
-        return [this, result = ui::render(grid, size, ratio, look)] {
+        return [this, result = canvasImageOf(grid, size, ratio, look)] {
             drawn_ = result;
             update();
         };
@@ -116,8 +113,8 @@ bool Canvas::event(QEvent* event) {
 }
 
 bool Canvas::hasHandles(const QString& figure) const {
-    return frame_ && frame_->page.handles.place && frame_->page.handles.figure == figure &&
-           frame_->workspace.model.system.index() == document_.model().system.index();
+    return page_ && page_->handles.place && page_->handles.figure == figure &&
+           page_->workspace.model.system.index() == document_.model().system.index();
 }
 
 std::optional<Canvas::Gesture> Canvas::gestureAt(QPointF point) const {
@@ -127,8 +124,8 @@ std::optional<Canvas::Gesture> Canvas::gestureAt(QPointF point) const {
         return std::nullopt;
     const Figure& figure = drawn_.grid.figures[*index];
     Gesture gesture{figure.id, *map, figure.chart()->timed, point};
-    for (int i = 0; hasHandles(figure.id) && i < frame_->page.handles.points.size(); ++i)
-        if (QLineF(map->pixel(frame_->page.handles.points[i]), point).length() < em(0.9))
+    for (int i = 0; hasHandles(figure.id) && i < page_->handles.points.size(); ++i)
+        if (QLineF(map->pixel(page_->handles.points[i]), point).length() < em(0.9))
             gesture.handle = i;
     return gesture;
 }
@@ -142,7 +139,7 @@ void Canvas::placeHandle(const Gesture& gesture, int index, QPointF pixel) {
             this,
             [&] {
                 document_.edit(tr("place a starting point"), [&](const Model& model) {
-                    return frame_->page.handles.place(model, index, gesture.map.coordinates(inside));
+                    return page_->handles.place(model, index, gesture.map.coordinates(inside));
                 });
             },
             QRect(pixel.toPoint(), QSize(1, 1)));
@@ -156,27 +153,23 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     const Hotspot* hotspot = drawn_.hotspotAt(event->position());
     if (gesture_ && gesture_->handle) {
         document_.beginDrag();
-    } else if (hotspot && !hotspot->click.key.isEmpty()) {
+    } else if (hotspot && hotspot->isClickable()) {
         gesture_.reset();
-        click(Choice(hotspot->click), event->globalPosition().toPoint());
+        click(Target(hotspot->click), event->globalPosition().toPoint());
     }
 }
 
-void Canvas::click(const Choice& choice, QPoint globalPosition) {
-    if (choice.key != u"legend")
-        document_.setView(choice.key.toStdString(), choice.value.toStdString());
-    else if (!choice.value.startsWith(u"pin:"))
-        toggleLegendEntry(choice.value);
-    else if (const QString pin = choice.value.mid(4); !pin.isEmpty())
-        emit pinClicked(pin.toInt(), globalPosition);
-}
-
-void Canvas::toggleLegendEntry(const QString& key) {
-    for (const LegendEntry& entry : grid_.legend())
-        if (entry.key == key) {
-            document_.setView(setting::show + key.toStdString(), entry.hidden ? "" : "off");
-            return;
-        }
+void Canvas::click(const Target& target, QPoint globalPosition) {
+    if (const auto* pin = std::get_if<PinNumber>(&target))
+        emit pinClicked(pin->index, globalPosition);
+    document_.changeView([&target](ViewState& view) {
+        if (const auto* cell = std::get_if<Cell>(&target))
+            view.selectedCell = *cell;
+        else if (const auto* selection = std::get_if<Selection>(&target))
+            view.*selection->setting = selection->index;
+        else if (const auto* curve = std::get_if<Curve>(&target))
+            view.setShown(*curve, !view.shows(*curve));
+    });
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
@@ -187,10 +180,10 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
         gesture_->banding = true;
     const Hotspot* hotspot = drawn_.hotspotAt(*pointer_);
     const std::optional<Gesture> under = gestureAt(*pointer_);
-    setCursor(under && under->handle                     ? Qt::SizeAllCursor
-              : hotspot && !hotspot->click.key.isEmpty() ? Qt::PointingHandCursor
-              : under && hasHandles(under->figure)       ? Qt::CrossCursor
-                                                         : Qt::ArrowCursor);
+    setCursor(under && under->handle               ? Qt::SizeAllCursor
+              : hotspot && hotspot->isClickable()  ? Qt::PointingHandCursor
+              : under && hasHandles(under->figure) ? Qt::CrossCursor
+                                                   : Qt::ArrowCursor);
     update();
 }
 
@@ -207,14 +200,16 @@ QRectF Canvas::band() const {
 void Canvas::zoomTo(const Gesture& gesture, const QRectF& pixels) {
     const QRectF box =
         QRectF(gesture.map.coordinates(pixels.topLeft()), gesture.map.coordinates(pixels.bottomRight())).normalized();
-    const std::string across = concat(roundedText(box.left(), 10), ' ', roundedText(box.right(), 10));
-    if (!gesture.timed)
-        document_.setView(setting::zoom + '.' + gesture.figure.toStdString(),
-                          concat(across, ' ', roundedText(box.top(), 10), ' ', roundedText(box.bottom(), 10)));
-    else if (box.left() <= 0 && box.right() >= kindOf(document_.model()).timeline(document_.model()).end)
-        document_.setView(setting::zoom, "");
-    else
-        document_.setView(setting::zoom, across);
+    const Zoom zoom{{box.left(), box.right()}, {box.top(), box.bottom()}};
+    if (!isShowable(zoom.x) || (!gesture.timed && !isShowable(zoom.y)))
+        return;
+    const double end = kindOf(document_.model()).timeline(document_.model()).end;
+    document_.changeView([&](ViewState& view) {
+        if (gesture.timed)
+            view.timeZoom = zoom.x.min <= 0 && zoom.x.max >= end ? std::nullopt : std::optional(zoom.x);
+        else
+            view.zooms[gesture.figure.toStdString()] = zoom;
+    });
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
@@ -228,7 +223,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
         zoomTo(gesture, box);
     } else if (!gesture.banding && hasHandles(gesture.figure)) {
         const Model before = document_.model();
-        placeHandle(gesture, static_cast<int>(frame_->page.handles.points.size()), event->position());
+        placeHandle(gesture, static_cast<int>(page_->handles.points.size()), event->position());
         lastClickEdited_ = document_.model() != before;
     }
     update();
@@ -237,16 +232,17 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     const Hotspot* hotspot = drawn_.hotspotAt(event->position());
     const std::optional<int> figure = drawn_.figureAt(event->position());
-    if (!figure || !frame_ || event->button() != Qt::LeftButton || (hotspot && hotspot->click.key == u"legend")) {
+    const bool onLegend =
+        hotspot && (std::holds_alternative<Curve>(hotspot->click) || std::holds_alternative<PinNumber>(hotspot->click));
+    if (!figure || !page_ || event->button() != Qt::LeftButton || onLegend) {
         mousePressEvent(event);
         return;
     }
-    const bool enlarges =
-        frame_->page.grid.figures.size() > 1 && frame_->page.grid.figures.size() == grid_.figures.size();
+    const bool enlarges = page_->grid.figures.size() > 1 && page_->grid.figures.size() == grid_.figures.size();
     const std::string id = drawn_.grid.figures[*figure].id.toStdString();
     if (std::exchange(lastClickEdited_, false))
         document_.history().undo();
-    document_.setView(setting::enlarged, enlarges ? id : "");
+    document_.changeView([&](ViewState& view) { view.enlarged = enlarges ? id : ""; });
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
@@ -254,15 +250,16 @@ void Canvas::wheelEvent(QWheelEvent* event) {
     const std::optional<int> figure = drawn_.figureAt(event->position());
     if (!figure || notches == 0)
         return;
-    if (const auto* table = std::get_if<Table>(&drawn_.grid.figures[*figure].body);
-        table && !table->selectionKey.isEmpty()) {
-        document_.setView(table->selectionKey.toStdString(),
-                          std::to_string(std::clamp(table->selected + (notches < 0 ? 1 : -1), 0, table->rows - 1)));
+    if (const auto* table = std::get_if<Table>(&drawn_.grid.figures[*figure].body); table && table->selection) {
+        click(Selection{table->selection, std::clamp(table->selected + (notches < 0 ? 1 : -1), 0, table->rows - 1)},
+              {});
     } else if (const auto gesture = gestureAt(event->position())) {
-        const std::string key = gesture->timed ? setting::zoom : setting::zoom + '.' + gesture->figure.toStdString();
+        const ViewState& view = document_.view();
+        const bool zoomed =
+            gesture->timed ? view.timeZoom.has_value() : view.zooms.contains(gesture->figure.toStdString());
         const double factor = std::pow(0.8, notches);
         const auto scaled = [&](QPointF corner) { return gesture->start + factor * (corner - gesture->start); };
-        if (notches > 0 || document_.workspace().view.contains(key) || hasHandles(gesture->figure))
+        if (notches > 0 || zoomed || hasHandles(gesture->figure))
             zoomTo(*gesture, {scaled(gesture->map.area.topLeft()), scaled(gesture->map.area.bottomRight())});
     }
 }

@@ -2,7 +2,7 @@
 
 #include "ui/canvas/canvas_image.h"
 #include "ui/document/worker.h"
-#include "ui/views/compose.h"
+#include "ui/views/page.h"
 
 #include <QWidget>
 
@@ -10,19 +10,17 @@ namespace instar::ui {
 
 class Document;
 
-/// Shows a Frame's figures, and turns the mouse's gestures on them into view settings and edits.
+/// Shows a Page's figures, and turns the mouse's gestures on them into changes of view and edits.
 class Canvas : public QWidget {
     Q_OBJECT
 
 public:
     explicit Canvas(Document& document);
 
-    void setFrame(std::shared_ptr<const Frame> frame);
+    void setPage(std::shared_ptr<const Page> page);
     /// What is on the screen.
     const CanvasImage& drawn();
     bool isDrawing() const { return worker_.isBusy(); }
-
-    void toggleLegendEntry(const QString& key);
 
 signals:
     void pinClicked(int pin, QPoint globalPosition);
@@ -56,10 +54,10 @@ private:
     void placeHandle(const Gesture& gesture, int index, QPointF pixel);
     QRectF band() const;
     void zoomTo(const Gesture& gesture, const QRectF& pixels);
-    void click(const Choice& choice, QPoint globalPosition);
+    void click(const Target& target, QPoint globalPosition);
 
     Document& document_;
-    std::shared_ptr<const Frame> frame_;
+    std::shared_ptr<const Page> page_;
     FigureGrid grid_;
     CanvasImage drawn_;
     bool stale_ = true;
@@ -69,8 +67,5 @@ private:
     bool lastClickEdited_ = false;
     Worker worker_;
 };
-
-/// Without any zoom.
-ViewSettings unzoomed(ViewSettings view);
 
 } // namespace instar::ui

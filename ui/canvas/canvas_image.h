@@ -18,12 +18,9 @@ struct CanvasImage {
 };
 
 /// `spare` is painted over if it has the right size. Safe on any thread.
-CanvasImage render(FigureGrid grid, QSize size, double pixelRatio, Look look, QImage spare = {});
+CanvasImage canvasImageOf(FigureGrid grid, QSize size, double pixelRatio, Look look, QImage spare = {});
 
 /// Too much to draw between two events.
 bool isHeavy(const FigureGrid& grid);
-
-/// Paints the values of the curves nearest to the pointer.
-void paintReadout(Drawing& drawing, const CanvasImage& drawn, QPointF pointer);
 
 } // namespace instar::ui

@@ -11,8 +11,8 @@
 
 namespace instar::ui {
 
-ExportDialog::ExportDialog(QWidget* parent, std::shared_ptr<const Frame> frame, const ExportChoices& choices)
-    : QDialog(parent), frame_(std::move(frame)), preview_(new QLabel), figure_(new QComboBox), preset_(new QComboBox),
+ExportDialog::ExportDialog(QWidget* parent, std::shared_ptr<const Page> page, const ExportChoices& choices)
+    : QDialog(parent), page_(std::move(page)), preview_(new QLabel), figure_(new QComboBox), preset_(new QComboBox),
       width_(new QSpinBox), height_(new QSpinBox), format_(new QComboBox),
       parameters_(new QCheckBox(tr("Summary and parameter &values"))), dark_(new QCheckBox(tr("&Dark background"))) {
     setWindowTitle(tr("Export a picture"));
@@ -20,8 +20,8 @@ ExportDialog::ExportDialog(QWidget* parent, std::shared_ptr<const Frame> frame, 
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setAccessibleName(tr("Preview"));
     figure_->addItem(tr("The whole view"), QString());
-    for (const Figure& figure : frame_->page.grid.figures)
-        if (frame_->page.grid.figures.size() > 1)
+    for (const Figure& figure : page_->grid.figures)
+        if (page_->grid.figures.size() > 1)
             figure_->addItem(figure.title.left(40), figure.id);
     figure_->setCurrentIndex(std::max(0, figure_->findData(choices.figure)));
     preset_->addItem(tr("Slide, 16:9"), QSize(1920, 1080));
@@ -97,7 +97,7 @@ void ExportDialog::preview() {
     preset_->setCurrentIndex(preset < 0 ? preset_->count() - 1 : preset);
     const QSize size = shown.options.size.scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio);
     shown.options.size = size.scaled(1920, 1920, Qt::KeepAspectRatio).expandedTo({1, 1});
-    QImage image = renderImage(pictureOf(*frame_, shown.figure, shown.withParameters), shown.options)
+    QImage image = renderImage(pictureOf(*page_, shown.figure, shown.withParameters), shown.options)
                        .scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));

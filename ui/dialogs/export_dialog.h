@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/compose.h"
+#include "ui/views/exports.h"
 
 #include <QDialog>
 
@@ -27,13 +27,13 @@ public:
     /// What exec() returns besides Rejected.
     enum Outcome { Save = Accepted, Copy, SaveAll };
 
-    ExportDialog(QWidget* parent, std::shared_ptr<const Frame> frame, const ExportChoices& choices);
+    ExportDialog(QWidget* parent, std::shared_ptr<const Page> page, const ExportChoices& choices);
     ExportChoices choices() const;
 
 private:
     void preview();
 
-    std::shared_ptr<const Frame> frame_;
+    std::shared_ptr<const Page> page_;
     QLabel* preview_;
     QComboBox* figure_;
     QComboBox* preset_;

@@ -2,8 +2,9 @@
 
 #include "core/files/examples.h"
 #include "core/files/model_file.h"
-#include "ui/figures/painters/painters.h"
-#include "ui/views/compose.h"
+#include "ui/figures/charts/chart_painter.h"
+#include "ui/text/words.h"
+#include "ui/views/kind.h"
 #include "ui/widgets/appearance.h"
 
 #include <QApplication>
@@ -82,7 +83,7 @@ private:
         if (!sketches_.contains(entry.id)) {
             ResultCache cache;
             Workspace workspace{entry.file.workspace.model, {}, entry.file.workspace.view};
-            workspace.view[setting::show + "forward"] = "off";
+            workspace.view.setShown({Curve::ForwardExponential}, false);
             FigureGrid grid{kindOf(workspace.model).mainPlots(inputOf(workspace, cache))};
             fitAxes(grid);
             sketches_[entry.id] = *grid.only(QStringLiteral("proportions")).figures.first().chart();

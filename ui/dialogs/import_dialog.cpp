@@ -1,8 +1,8 @@
 #include "ui/dialogs/import_dialog.h"
 
-#include "ui/editors/matrix_cells.h"
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
+#include "ui/widgets/matrix_sheet.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -23,11 +23,11 @@ public:
         const double value = imported_.values(index.row(), index.column());
         if (value == 0)
             return {};
-        if (role == MatrixCells::contentRole)
+        if (role == contentRole)
             return static_cast<int>(imported_.fecundity.contains({index.column(), index.row()})
                                         ? CellContent::Fecundity
                                         : CellContent::Survival);
-        return role == MatrixCells::valueRole || role == Qt::DisplayRole ? value : QVariant();
+        return role == valueRole || role == Qt::DisplayRole ? value : QVariant();
     }
 
     QVariant headerData(int section, Qt::Orientation, int role) const override {

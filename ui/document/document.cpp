@@ -103,9 +103,8 @@ void Document::open(ModelFile file, const QString& path, Origin origin) {
     dragging_ = false;
     history_.clear();
     emit opened();
-    State fresh{std::move(file.workspace), std::make_shared<const Lesson>(std::move(file.lesson))};
-    state_.workspace.view = fresh.workspace.view;
-    swapState(fresh);
+    state_ = {std::move(file.workspace), std::make_shared<const Lesson>(std::move(file.lesson))};
+    announceState();
 }
 
 void Document::markSaved(const QString& path) {
@@ -120,9 +119,17 @@ void Document::push(const QString& name, State next) {
 }
 
 void Document::swapState(State& other) {
+    // Within one step, the view is no part of the history.
     if (other.step == state_.step)
-        other.workspace.view = state_.workspace.view;
+        other.workspace.view = viewFollowing(view(), model(), other.workspace.model);
     std::swap(state_, other);
+    const bool viewMoved = view() != other.workspace.view;
+    announceState();
+    if (viewMoved)
+        emit viewChanged();
+}
+
+void Document::announceState() {
     for (const Parameter& parameter : model().parameters)
         firstValues_.try_emplace(parameter.name, parameter.value);
     emit changed();
@@ -193,19 +200,12 @@ void Document::removePin(int index) {
     push(tr("remove pin"), std::move(next));
 }
 
-void Document::setView(const std::string& key, const std::string& value) {
-    ViewSettings view = workspace().view;
-    if (value.empty())
-        view.erase(key);
-    else
-        view[key] = value;
-    setView(std::move(view));
-}
-
-void Document::setView(ViewSettings view) {
-    if (view == workspace().view)
+void Document::changeView(const std::function<void(ViewState&)>& change) {
+    ViewState changed = view();
+    change(changed);
+    if (changed == view())
         return;
-    state_.workspace.view = std::move(view);
+    state_.workspace.view = std::move(changed);
     emit viewChanged();
 }
 
@@ -241,11 +241,7 @@ void Document::setLesson(const Lesson& lesson) {
     next.lesson = std::make_shared<const Lesson>(lesson);
     if (state_.step) {
         // Follow the step on show to its new place; if it is gone, the lesson ends here.
-        const Workspace& shown = this->lesson().steps[*state_.step].workspace;
-        const auto moved = std::find_if(lesson.steps.begin(), lesson.steps.end(), [&](const LessonStep& step) {
-            return step.workspace == shown || step.workspace == workspace();
-        });
-        next.step = moved == lesson.steps.end() ? std::nullopt : std::optional<int>(moved - lesson.steps.begin());
+        next.step = positionOf(this->lesson().steps[*state_.step].identity, lesson.steps);
         if (!next.step)
             next.workspace = ownWorkspace();
     }

@@ -8,7 +8,7 @@
 namespace instar::ui {
 
 /// The open file: the Workspace on show, its lesson, and the history of both.
-/// Every edit goes through here as one generic command that swaps whole values. View settings are not edits.
+/// Every edit goes through here as one generic command that swaps whole values. Changing the view is no edit.
 class Document : public QObject {
     Q_OBJECT
 
@@ -18,6 +18,7 @@ public:
 
     const Workspace& workspace() const { return state_.workspace; }
     const Model& model() const { return state_.workspace.model; }
+    const ViewState& view() const { return state_.workspace.view; }
     const Lesson& lesson() const { return *state_.lesson; }
     /// The lesson step on show, if the lesson is running.
     std::optional<int> lessonStep() const { return state_.step; }
@@ -54,9 +55,7 @@ public:
     void restorePin(int index);
     void removePin(int index);
 
-    /// An empty value removes the setting.
-    void setView(const std::string& key, const std::string& value);
-    void setView(ViewSettings view);
+    void changeView(const std::function<void(ViewState&)>& change);
 
     /// With no step, returns to the workspace from before the lesson.
     void showLessonStep(std::optional<int> step);
@@ -89,6 +88,7 @@ private:
 
     void push(const QString& name, State next);
     void swapState(State& other);
+    void announceState();
     const Workspace& ownWorkspace() const { return state_.step ? *state_.home : workspace(); }
 
     State state_;

@@ -66,6 +66,10 @@ QPolygonF shapeOf(Marker marker) {
 
 } // namespace
 
+double hairlineWidth(double em) {
+    return std::max(1.0, std::floor(em / 14));
+}
+
 Drawing::Drawing(QPainter& painter, Look look) : painter_(painter), look_(look) {
     painter.setRenderHint(QPainter::Antialiasing);
     if (auto* image = dynamic_cast<QImage*>(painter.device()); image && image->format() == QImage::Format_RGB32)
@@ -150,37 +154,51 @@ void Drawing::paragraph(const QString& text, const QRectF& box, Qt::Alignment al
     painter_.drawText(box, static_cast<int>(alignment) | Qt::TextWordWrap, text);
 }
 
+QPen Drawing::linePen(const Pen& pen) const {
+    const double width = strokeWidth(pen);
+    QPen line(color(pen), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    if (pen.dash != Dash::Solid)
+        line.setDashPattern(dashPattern(pen.dash, std::max(1.0, 0.13 * em() / width)));
+    return line;
+}
+
+QPen Drawing::edgePen(const QColor& color, double weight) const {
+    return {color, weight * em() / 13, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin};
+}
+
+QPolygonF Drawing::plainLine(const QPolygonF& line) const {
+    // A drawing that is not of pixels may be enlarged.
+    return simplified(line, image_ ? 0.08 / image_->devicePixelRatio() : 0.02);
+}
+
 void Drawing::stroke(const QList<QPolygonF>& lines, const Pen& pen) {
     if (pen.dash == Dash::None)
         return;
+    if (!image_) {
+        painter_.setPen(linePen(pen));
+        painter_.setBrush(Qt::NoBrush);
+        for (const QPolygonF& line : lines)
+            painter_.drawPolyline(plainLine(line));
+        return;
+    }
+    const QTransform toDevice = painter_.deviceTransform();
     const double width = strokeWidth(pen);
-    const QTransform toDevice = image_ ? painter_.deviceTransform() : QTransform();
     const double scale = toDevice.m11();
     QList<QPolygonF> pieces;
     for (const QPolygonF& line : lines) {
         if (line.size() < 2)
             continue;
-        const QPolygonF plain = simplified(toDevice.map(line), image_ ? 0.08 : 0.02);
-        if (image_ && pen.dash != Dash::Solid)
-            pieces << dashed(plain, dashPattern(pen.dash, scale * std::max(width, 0.13 * em())));
-        else
+        const QPolygonF plain = toDevice.map(plainLine(line));
+        if (pen.dash == Dash::Solid)
             pieces << plain;
+        else
+            pieces << dashed(plain, dashPattern(pen.dash, scale * std::max(width, 0.13 * em())));
     }
-    if (image_) {
-        strokeOnImage(*image_, pieces, width * scale, color(pen));
-        return;
-    }
-    QPen qtPen(color(pen), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
-    if (pen.dash != Dash::Solid)
-        qtPen.setDashPattern(dashPattern(pen.dash, std::max(1.0, 0.13 * em() / width)));
-    painter_.setPen(qtPen);
-    painter_.setBrush(Qt::NoBrush);
-    for (const QPolygonF& piece : std::as_const(pieces))
-        painter_.drawPolyline(piece);
+    strokeOnImage(*image_, pieces, width * scale, color(pen));
 }
 
 void Drawing::hairline(QPointF from, QPointF to, const QColor& color) {
-    const double thickness = std::max(1.0, std::floor(em() / 14));
+    const double thickness = hairlineWidth(em());
     const QRectF line =
         QRectF(from, to).normalized().adjusted(-thickness / 2, -thickness / 2, thickness / 2, thickness / 2);
     painter_.setRenderHint(QPainter::Antialiasing, false);
@@ -223,8 +241,7 @@ void Drawing::arrowhead(QPointF tip, QPointF direction, double length, const QCo
 }
 
 void Drawing::box(const QRectF& rect, const QColor& fill, const QColor& edge, double radius, double edgeWidth) {
-    painter_.setPen(edge.alpha() == 0 ? QPen(Qt::NoPen)
-                                      : QPen(edge, edgeWidth * em() / 13, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter_.setPen(edge.alpha() == 0 ? QPen(Qt::NoPen) : edgePen(edge, edgeWidth));
     painter_.setBrush(fill.alpha() == 0 ? QBrush() : QBrush(fill));
     if (radius > 0)
         painter_.drawRoundedRect(rect, radius, radius);

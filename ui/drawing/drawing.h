@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/drawing/theme.h"
-#include "ui/figures/figure.h"
 
 #include <QPainter>
 
@@ -11,6 +10,7 @@ struct Look {
     const Theme* theme = &Theme::of(false);
     /// The size of ordinary text, in pixels. Every other length is a multiple of it.
     double em = 13;
+    bool operator==(const Look&) const = default;
 };
 
 struct Type {
@@ -20,14 +20,8 @@ struct Type {
 };
 constexpr Type smallType{0.9};
 
-/// Something that answers to the mouse.
-struct Hotspot {
-    QRectF box;
-    /// If given, the mouse must be near this line as well as within the box.
-    QPolygonF line;
-    QString tip;
-    Choice click;
-};
+/// In whole pixels, so that it can be crisp.
+double hairlineWidth(double em);
 
 /// A painter that speaks in Inks, Pens and ems. All text is plain: nothing here interprets markup.
 class Drawing {
@@ -36,6 +30,7 @@ public:
 
     QPainter& painter() { return painter_; }
     const Theme& theme() const { return *look_.theme; }
+    const Look& look() const { return look_; }
     double em() const { return look_.em; }
     QColor color(const Pen& pen) const;
 
@@ -53,6 +48,10 @@ public:
                    Type type = {});
 
     double strokeWidth(const Pen& pen) const { return 0.16 * em() * pen.weight; }
+    QPen linePen(const Pen& pen) const;
+    QPen edgePen(const QColor& color, double weight = 1) const;
+    /// Without the points that make no difference to the eye.
+    QPolygonF plainLine(const QPolygonF& line) const;
     void stroke(const QList<QPolygonF>& lines, const Pen& pen);
     void stroke(const QPolygonF& line, const Pen& pen) { stroke(QList<QPolygonF>{line}, pen); }
     /// A crisp horizontal or vertical hairline.
@@ -61,8 +60,6 @@ public:
     void arrowhead(QPointF tip, QPointF direction, double length, const QColor& color);
     void box(const QRectF& rect, const QColor& fill, const QColor& edge = Qt::transparent, double radius = 0,
              double edgeWidth = 1);
-
-    QList<Hotspot> hotspots;
 
 private:
     QFont font(Type type) const { return interfaceFont(type.size * em(), type.bold); }

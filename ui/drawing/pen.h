@@ -51,6 +51,13 @@ inline Pen categoryPen(int index, int count) {
                                  : 1};
 }
 
+/// For a key or a data point, which needs a shape even where the curve has none.
+inline Pen withSomeMarker(Pen pen) {
+    if (pen.marker == Marker::None)
+        pen.marker = Marker::Circle;
+    return pen;
+}
+
 inline Pen guidePen(Ink ink = {Ink::Muted}, Dash dash = Dash::Dashed) {
     return {.ink = ink, .dash = dash, .weight = 0.65};
 }

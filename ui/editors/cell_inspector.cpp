@@ -6,9 +6,10 @@
 #include "ui/document/document.h"
 #include "ui/editors/matrix_cells.h"
 #include "ui/editors/value_slider.h"
-#include "ui/views/page.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"
+#include "ui/widgets/matrix_sheet.h"
 #include "ui/widgets/mistake.h"
 
 #include <QComboBox>
@@ -75,7 +76,7 @@ CellInspector::CellInspector(Document& document)
 
 std::optional<Cell> CellInspector::cell() const {
     const Model& model = document_.model();
-    return model.isMatrix() ? selectedCell(document_.workspace().view, model.matrix().size()) : std::nullopt;
+    return model.isMatrix() ? selectedCellIn(document_.view(), model.matrix().size()) : std::nullopt;
 }
 
 void CellInspector::focusFormula() {

@@ -172,10 +172,9 @@ void EquationRow::paintEvent(QPaintEvent*) {
     const EquationSystem& equations = document_.model().equations();
     QPainter painter(this);
     Drawing drawing(painter, {&currentTheme(), static_cast<double>(em())});
-    Pen pen = categoryPen(index_ + (type_ == OfOutput ? equations.size() : 0),
-                          equations.size() + static_cast<int>(equations.outputs.size()));
-    pen.marker = pen.marker == Marker::None ? Marker::Circle : pen.marker;
-    drawing.marker({em(0.7) + 0.0, QRectF(fields_[0].first->geometry()).center().y()}, pen, 1.2);
+    const Pen pen = categoryPen(index_ + (type_ == OfOutput ? equations.size() : 0),
+                                equations.size() + static_cast<int>(equations.outputs.size()));
+    drawing.marker({em(0.7) + 0.0, QRectF(fields_[0].first->geometry()).center().y()}, withSomeMarker(pen), 1.2);
 }
 
 } // namespace instar::ui

@@ -6,6 +6,7 @@
 #include "core/model/evaluation.h"
 #include "core/model/life_table.h"
 #include "ui/document/document.h"
+#include "ui/text/words.h"
 #include "ui/views/kind.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/mistake.h"

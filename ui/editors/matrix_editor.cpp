@@ -8,9 +8,10 @@
 #include "ui/editors/life_table_editor.h"
 #include "ui/editors/matrix_cells.h"
 #include "ui/editors/time_unit_box.h"
-#include "ui/views/page.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"
+#include "ui/widgets/matrix_sheet.h"
 #include "ui/widgets/mistake.h"
 
 #include <QAction>
@@ -47,10 +48,11 @@ MatrixEditor::MatrixEditor(Document& document)
     });
     connect(sheet_, &Sheet::editRedirected, inspector_, &CellInspector::focusFormula);
     connect(sheet_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
-        if (index.isValid())
-            document_.setView(setting::cell, index.row() < sheet_->model()->columnCount()
-                                                 ? cellSetting({index.column(), index.row()}).toStdString()
-                                                 : "");
+        if (!index.isValid())
+            return;
+        const bool isRate = index.row() < sheet_->model()->columnCount();
+        const std::optional<Cell> cell = isRate ? std::optional(Cell{index.column(), index.row()}) : std::nullopt;
+        document_.changeView([cell](ViewState& view) { view.selectedCell = cell; });
     });
     connect(&document, &Document::opened, this, [this] {
         newlyOpened_ = true;
@@ -192,7 +194,7 @@ void MatrixEditor::editStage(StageEdit edit) {
 }
 
 void MatrixEditor::followSelection() {
-    const auto cell = selectedCell(document_.workspace().view, sheet_->model()->columnCount());
+    const auto cell = selectedCellIn(document_.view(), sheet_->model()->columnCount());
     if (!cell) {
         if (sheet_->currentIndex().row() < sheet_->model()->columnCount())
             sheet_->selectionModel()->clear();

@@ -5,6 +5,8 @@
 #include "core/model/names.h"
 #include "ui/document/document.h"
 #include "ui/editors/value_slider.h"
+#include "ui/text/model_words.h"
+#include "ui/text/words.h"
 #include "ui/views/kind.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"

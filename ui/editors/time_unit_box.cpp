@@ -1,6 +1,7 @@
 #include "ui/editors/time_unit_box.h"
 
 #include "ui/document/document.h"
+#include "ui/text/model_words.h"
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 
@@ -13,17 +14,18 @@ QComboBox* timeUnitBox(Document& document) {
     auto* box = new QComboBox;
     box->setEditable(true);
     box->setInsertPolicy(QComboBox::NoInsert);
-    box->addItems({Words::tr("years"), Words::tr("months"), Words::tr("weeks"), Words::tr("days"), Words::tr("hours"),
-                   Words::tr("minutes")});
+    for (const StandardUnit unit : {StandardUnit::Years, StandardUnit::Months, StandardUnit::Weeks, StandardUnit::Days,
+                                    StandardUnit::Hours, StandardUnit::Minutes})
+        box->addItem(unitName(unit));
     describe(box, Words::tr("Time unit"), Words::tr("The unit of the time axis. Pick one, or type your own."));
     const auto commit = [&document, box] {
         document.edit(Words::tr("change the time unit"), [box](Model model) {
-            model.timeUnit = box->currentText().trimmed().toStdString();
+            model.timeUnit = unitNamed(box->currentText().trimmed());
             return model;
         });
     };
     const auto refresh = [&document, box] {
-        if (const QString unit = qt(document.model().timeUnit); unit != box->currentText())
+        if (const QString unit = unitName(document.model().timeUnit); unit != box->currentText())
             box->setCurrentText(unit);
     };
     QObject::connect(box, &QComboBox::activated, box, commit);

@@ -17,6 +17,7 @@ void holdAxes(FigureGrid& grid, const FigureGrid& previous, bool dragging);
 struct Tick {
     double at;
     QString label;
+    bool operator==(const Tick&) const = default;
 };
 
 /// Round values, no more than about `most` of them.
@@ -33,6 +34,8 @@ struct Mapping {
     double bottom = 0;
     double top = 1;
 
+    /// The area, with room for rounding: what lies on its edge is inside.
+    QRectF bounds() const { return area.adjusted(-0.5, -0.5, 0.5, 0.5); }
     double pixelX(double x) const { return area.left() + (x - left) / (right - left) * area.width(); }
     double pixelY(double y) const { return area.bottom() - (y - bottom) / (top - bottom) * area.height(); }
     QPointF pixel(QPointF point) const { return {pixelX(point.x()), pixelY(point.y())}; }

@@ -15,11 +15,10 @@ Legend FigureGrid::legend() const {
     for (const Figure& figure : figures)
         for (const LegendEntry& entry : figure.legend)
             if (std::none_of(merged.begin(), merged.end(), [&](const LegendEntry& known) {
-                    return known.key == entry.key && known.name == entry.name;
+                    return known.curve == entry.curve && known.name == entry.name;
                 }))
                 merged.push_back(entry);
-    std::stable_partition(merged.begin(), merged.end(),
-                          [](const LegendEntry& entry) { return !entry.key.startsWith(u"pin:"); });
+    std::stable_partition(merged.begin(), merged.end(), [](const LegendEntry& entry) { return !entry.isScenario; });
     return merged;
 }
 

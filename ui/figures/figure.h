@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
+#include "core/model/view_state.h"
 #include "ui/drawing/pen.h"
 
 #include <QList>
@@ -38,7 +39,7 @@ struct Axis {
 
 struct Series {
     /// Ties it to a legend entry, which can hide it.
-    QString key;
+    std::optional<Curve> curve;
     /// Shown with its values on hover; a series with no name is passed over.
     QString name;
     Pen pen;
@@ -55,23 +56,32 @@ struct Rule {
     double at = 0;
     Pen pen = guidePen();
     QString label;
-    QString key;
+    std::optional<Curve> curve;
     bool vertical = false;
     bool setsRange = true;
 };
 
-/// Clicking gives a view setting this value.
-struct Choice {
-    QString key;
-    QString value;
+/// One of the things that a view lists, such as its eigenvalues.
+struct Selection {
+    std::optional<int> ViewState::*setting = nullptr;
+    int index = 0;
+    bool operator==(const Selection&) const = default;
 };
+
+struct PinNumber {
+    int index = 0;
+    bool operator==(const PinNumber&) const = default;
+};
+
+/// What a click selects, hides or opens.
+using Target = std::variant<std::monostate, Cell, Selection, Curve, PinNumber>;
 
 struct Spot {
     QPointF at;
     Pen pen;
     QString label;
     QString tip;
-    Choice click;
+    Target click;
     bool selected = false;
     bool setsRange = true;
 };
@@ -91,15 +101,17 @@ struct FieldArrow {
 };
 
 struct LegendEntry {
-    QString key;
+    /// What a click on it hides or shows.
+    std::optional<Curve> curve;
     QString name;
     Pen pen;
     QString tip;
     /// If set, the entry is a colour bar running from `name` to this.
     QString rampEnd;
-    bool swatch = false;
-    bool outline = false;
     bool hidden = false;
+    /// It names the live model or a pin, and so comes last.
+    bool isScenario = false;
+    std::optional<int> pin;
 };
 using Legend = QList<LegendEntry>;
 
@@ -123,7 +135,7 @@ struct HeatMap {
     Matrix values;
     /// Cells that are zero here are transitions that the life cycle lacks, and are drawn faintly.
     Matrix rates;
-    Choice selected;
+    std::optional<Cell> selected;
 };
 
 struct Diagram {
@@ -140,7 +152,6 @@ struct Diagram {
         QString label;
         QString tip;
         double weight = 1;
-        Choice click;
         bool selected = false;
     };
     QList<Node> nodes;
@@ -156,8 +167,8 @@ struct Table {
     std::function<QString(int row, int column)> exactCell;
     /// The first so many columns are words, and are set to the left.
     int wordColumns = 1;
-    /// Clicking a row gives this view setting the row's number.
-    QString selectionKey;
+    /// If set, a click on a row selects it.
+    std::optional<int> ViewState::*selection = nullptr;
     int selected = -1;
     /// Ranges of columns to enclose in the brackets of a matrix.
     QList<std::pair<int, int>> brackets;

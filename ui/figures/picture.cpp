@@ -25,7 +25,7 @@ void paintPicture(QPainter& painter, const Picture& picture, const PictureOption
     const QSizeF size = options.size;
     const double side = std::min({std::sqrt(size.width() * size.height()), 1.5 * size.height(), 1.2 * size.width()});
     const qsizetype figures = picture.grid.figures.size();
-    Drawing drawing(painter, {&Theme::of(options.dark), side / (figures == 1 ? 48 : figures <= 4 ? 62 : 68)});
+    FigureDrawing drawing(painter, {&Theme::of(options.dark), side / (figures == 1 ? 48 : figures <= 4 ? 62 : 68)});
     const double em = drawing.em();
     QRectF rect({0, 0}, size);
     painter.fillRect(rect, drawing.theme().paper);
@@ -106,7 +106,7 @@ QByteArray renderHandout(const QString& title, const QString& credit, const QLis
     for (qsizetype i = 0; i < sections.size(); ++i) {
         if (i > 0)
             writer.newPage();
-        Drawing drawing(painter, {.em = 27});
+        FigureDrawing drawing(painter, {.em = 27});
         const Theme& theme = drawing.theme();
         const double em = drawing.em();
         QRectF rect = QRectF(0, 0, writer.width(), writer.height()).adjusted(4.5 * em, 4.5 * em, -4.5 * em, -5.5 * em);

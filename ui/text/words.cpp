@@ -54,13 +54,6 @@ QString percent(double share, int digits) {
     return shortNumber(100 * share, digits) + u'%';
 }
 
-QString duration(double amount, std::string_view unit, int digits) {
-    const QString number = shortNumber(amount, digits);
-    if (number == u'1' && unit.size() > 3 && unit.ends_with('s'))
-        unit.remove_suffix(1);
-    return (number + u' ' + qt(unit)).trimmed();
-}
-
 QString plainTip(const QString& text) {
     if (text.isEmpty())
         return {};

@@ -27,8 +27,6 @@ QString shortNumber(std::complex<double> value, int digits = 3);
 QString scientific(double value, int digits, long long exponent = 0);
 QString percent(double share, int digits = 3);
 QString superscript(long long number);
-/// "2.5 months", "1 year".
-QString duration(double amount, std::string_view unit, int digits = 3);
 
 /// A tooltip that wraps, and in which "<b>" is just those three characters.
 QString plainTip(const QString& text);

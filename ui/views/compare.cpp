@@ -1,4 +1,5 @@
 #include "core/model/difference.h"
+#include "ui/text/words.h"
 #include "ui/views/kind.h"
 
 #include <algorithm>
@@ -31,24 +32,32 @@ Figure comparisonTable(const ViewInput& input) {
             .body = tableOf(headings, rows)};
 }
 
-Page build(const ViewInput& input) {
-    const Kind& kind = kindOf(input.model());
-    QList<std::pair<std::string, QString>> choices;
-    for (const Figure& figure : kind.mainPlots(input))
-        choices.push_back({figure.id.toStdString(), figure.title});
-    const Control plot =
-        input.menu("compare", Words::tr("Plot"), Words::tr("Which plot to set side by side."), choices);
+/// The main plots, as if the scenario were live and nothing were pinned.
+FigureGrid plotsOfOnly(const Scenario& scenario, ViewInput input) {
+    input.live = {
+        .results = scenario.results, .livePositions = scenario.livePositions, .quantities = scenario.quantities};
+    input.pins.clear();
+    return {kindOf(input.model()).mainPlots(input)};
+}
 
-    Page page{.grid = {.sharedAxes = true}, .controls = {plot}};
+Page comparePage(const ViewInput& input) {
     const QList<Scenario> scenarios = input.scenarios();
+    QList<FigureGrid> plots;
+    for (const Scenario& scenario : scenarios)
+        plots << plotsOfOnly(scenario, input);
+    Choices<std::string> choices;
+    for (const Figure& figure : std::as_const(plots.back().figures))
+        choices.push_back({figure.id.toStdString(), figure.title});
+    const std::string compared = chosenAmong(choices, input.view.compared);
+    Page page{.grid = {.sharedAxes = true},
+              .controls = {menu(&ViewState::compared, compared, Words::tr("Plot"),
+                                Words::tr("Which plot to set side by side."), choices)}};
+
     const int perRow = scenarios.size() <= 3 ? 3 : static_cast<int>(scenarios.size() + 1) / 2;
     Axis time;
-    for (const Scenario& scenario : scenarios) {
-        ViewInput alone = input;
-        alone.live = {scenario.results};
-        alone.pins.clear();
-        const FigureGrid plots{kind.mainPlots(alone)};
-        Figure figure = plots.only(qt(plot.value)).figures.first();
+    for (qsizetype i = 0; i < scenarios.size(); ++i) {
+        const Scenario& scenario = scenarios[i];
+        Figure figure = plots[i].only(qt(compared)).figures.first();
         figure.id = QStringLiteral("scenario-%1").arg(page.grid.figures.size() + 1);
         figure.title = titleOf(scenario, input);
         figure.row = static_cast<int>(page.grid.figures.size()) / perRow;
@@ -71,8 +80,8 @@ Page build(const ViewInput& input) {
 } // namespace
 
 View compareView() {
-    return {"compare", Words::tr("Compare"), Words::tr("The pinned scenarios side by side, on shared axes."), build,
-            true};
+    return {Tab::Compare, Words::tr("Compare"), Words::tr("The pinned scenarios side by side, on shared axes."),
+            comparePage, true};
 }
 
 } // namespace instar::ui

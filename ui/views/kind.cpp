@@ -15,7 +15,7 @@ QList<View> viewsOf(const Workspace& workspace) {
 View currentView(const Workspace& workspace) {
     const QList<View> views = viewsOf(workspace);
     for (const View& view : views)
-        if (view.id == settingOf(workspace.view, setting::tab))
+        if (view.tab == workspace.view.tab)
             return view;
     return views.first();
 }

@@ -1,29 +1,41 @@
 #pragma once
 
 #include "ui/views/page.h"
+#include "ui/views/view_input.h"
 
 namespace instar::ui {
 
+/// One tab: a pure function, which runs on a worker thread and knows no widgets.
 struct View {
-    std::string id;
+    Tab tab;
     QString title;
     QString tip;
     Page (*build)(const ViewInput&);
     bool needsPins = false;
 };
 
-/// A name for `instar plot --plot`: the settings that show it, without and with --log.
+/// A name for `instar plot --plot`, and what it shows.
 struct NamedPlot {
     std::string name;
-    ViewSettings settings;
-    ViewSettings logSettings;
+    Tab tab;
+    /// A figure's id; empty for the whole tab.
+    std::string figure;
+    /// Changes the view as --log asks, or as its absence does; null if --log has no effect.
+    void (*applyLog)(ViewState&, bool log) = nullptr;
 };
+
+/// A chosen index, brought within what the model now has.
+inline std::optional<int> atMost(std::optional<int> index, int last) {
+    return index ? std::optional(std::min(*index, last)) : std::nullopt;
+}
 
 /// Play moves through this many equal steps, to this time.
 struct Timeline {
     int steps = 1;
     double end = 1;
     double time(int step) const { return end * step / steps; }
+    /// The step that Play has reached, if it is on.
+    std::optional<int> reached(const ViewState& view) const { return atMost(view.playedStep, steps); }
 };
 
 /// All that the shared parts of the program need to know about one kind of model.
@@ -40,8 +52,6 @@ struct Kind {
     Figure (*definition)(const Results&);
     /// The plots that can be set side by side, the best for that first.
     QList<Figure> (*mainPlots)(const ViewInput&);
-    /// The run as `instar run` prints it. Returns why it ended early, if it did.
-    std::optional<std::string> (*writeCsv)(std::ostream&, const Results&, bool proportions);
     /// The model run for at least this long, as far as the limits allow.
     Model (*lengthened)(Model, double end);
     Timeline (*timeline)(const Model&);

@@ -4,6 +4,63 @@
 
 namespace instar::ui {
 
+const Analysis& Results::analysis() const {
+    return analysis_.get([this] { return analyze(model_); });
+}
+
+const Projection& Results::projection() const {
+    return projection_.get([this] { return Projection(model_); });
+}
+
+const Transients& Results::transients() const {
+    return transients_.get([this] { return transientsOf(model_, analysis()); });
+}
+
+const std::vector<Eigenpair>& Results::modes() const {
+    return modes_.get([this] { return modesOf(analysis().matrix, transients().eigenvalues, initialState(model_)); });
+}
+
+const Maybe<double>& Results::steadyValue(const Lever& lever) const {
+    return steadyValues_.get([&] { return valueForSteadyState(model_, lever); }, lever);
+}
+
+const std::vector<MatrixSweepPoint>& Results::matrixSweep(const Lever& lever, const Values& values) const {
+    return matrixSweeps_.get([&] { return sweepMatrix(model_, lever, values); }, lever, values);
+}
+
+const std::vector<Results::Values>& Results::longRunTotals(const Lever& lever, const Values& values) const {
+    return longRunTotals_.get([&] { return instar::longRunTotals(model_, lever, values); }, lever, values);
+}
+
+const std::vector<ode::Trajectory>& Results::curves() const {
+    return curves_.get([this] {
+        std::vector<ode::Trajectory> curves = {ode::curveOf(model_)};
+        for (const std::vector<double>& start : model_.equations().extraStarts)
+            curves.push_back(ode::curveOf(model_, start));
+        return curves;
+    });
+}
+
+const ode::Trajectory& Results::rows() const {
+    return rows_.get([this] { return ode::tableOf(model_); });
+}
+
+const ode::Equilibria& Results::equilibria() const {
+    return equilibria_.get([this] { return ode::equilibriaOf(model_); });
+}
+
+const ode::Sweep& Results::equationSweep(const std::string& parameter, const Values& values) const {
+    return equationSweeps_.get([&] { return ode::sweepOf(model_, parameter, values); }, parameter, values);
+}
+
+const Maybe<ode::Residuals>& Results::residuals() const {
+    return residuals_.get([this] { return ode::residualsOf(model_); });
+}
+
+const ode::Fit& Results::fit(const std::vector<std::string>& free) const {
+    return fits_.get([&] { return ode::fitOf(model_, free); }, free);
+}
+
 std::shared_ptr<const Results> ResultCache::of(const Model& model) {
     const std::lock_guard lock(mutex_);
     auto found =

@@ -1,39 +1,61 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "core/matrix/analysis.h"
+#include "core/matrix/modes.h"
+#include "core/matrix/projection.h"
+#include "core/matrix/sweep.h"
+#include "core/ode/fitting/fit.h"
+#include "core/ode/fitting/residuals.h"
+#include "core/ode/running/trajectory.h"
+#include "core/ode/sweeps/sweep.h"
+#include "ui/views/memo.h"
 
-#include <any>
 #include <deque>
-#include <mutex>
+#include <memory>
 
 namespace instar::ui {
 
-/// What has been computed for one Model. Each thing is worked out when a view first asks for it.
+/// What the core has computed for one Model. Each thing is worked out when a view first asks for it.
 class Results {
 public:
-    explicit Results(Model model) : model_(std::move(model)) {}
+    using Values = std::vector<double>;
 
+    explicit Results(Model model) : model_(std::move(model)) {}
     const Model& model() const { return model_; }
 
-    /// `key` must say all that the result depends on besides the model.
-    template <typename Compute>
-    auto get(const std::string& key, const Compute& compute) const -> const decltype(compute())& {
-        using Value = decltype(compute());
-        std::unique_lock lock(mutex_);
-        if (!known_.contains(key)) {
-            // Unlocked meanwhile: an abandoned job may be stuck in a long computation.
-            lock.unlock();
-            Value value = compute();
-            lock.lock();
-            known_.try_emplace(key, std::move(value));
-        }
-        return std::any_cast<const Value&>(known_.at(key));
-    }
+    // Of a matrix model.
+    const Analysis& analysis() const;
+    const Projection& projection() const;
+    const Transients& transients() const;
+    const std::vector<Eigenpair>& modes() const;
+    const Maybe<double>& steadyValue(const Lever& lever) const;
+    const std::vector<MatrixSweepPoint>& matrixSweep(const Lever& lever, const Values& values) const;
+    const std::vector<Values>& longRunTotals(const Lever& lever, const Values& values) const;
+
+    // Of an equations model.
+    /// The run from the model's own start, then one from each extra start.
+    const std::vector<ode::Trajectory>& curves() const;
+    const ode::Trajectory& rows() const;
+    const ode::Equilibria& equilibria() const;
+    const ode::Sweep& equationSweep(const std::string& parameter, const Values& values) const;
+    const Maybe<ode::Residuals>& residuals() const;
+    const ode::Fit& fit(const std::vector<std::string>& free) const;
 
 private:
     Model model_;
-    mutable std::mutex mutex_;
-    mutable std::map<std::string, std::any> known_;
+    Memo<Analysis> analysis_;
+    Memo<Projection> projection_;
+    Memo<Transients> transients_;
+    Memo<std::vector<Eigenpair>> modes_;
+    Memo<Maybe<double>, Lever> steadyValues_;
+    Memo<std::vector<MatrixSweepPoint>, Lever, Values> matrixSweeps_;
+    Memo<std::vector<Values>, Lever, Values> longRunTotals_;
+    Memo<std::vector<ode::Trajectory>> curves_;
+    Memo<ode::Trajectory> rows_;
+    Memo<ode::Equilibria> equilibria_;
+    Memo<ode::Sweep, std::string, Values> equationSweeps_;
+    Memo<Maybe<ode::Residuals>> residuals_;
+    Memo<ode::Fit, std::vector<std::string>> fits_;
 };
 
 /// The Results of the last few models, so that pins, tabs and Play cost nothing twice.

@@ -82,11 +82,9 @@ void SheetHeader::paintSection(QPainter* painter, const QRect& rect, int section
         return;
     }
     if (stage.isValid()) {
-        Pen pen =
+        const Pen pen =
             categoryPen(stage.toInt(), model()->headerData(section, orientation(), SheetModel::stageCountRole).toInt());
-        if (pen.marker == Marker::None)
-            pen.marker = Marker::Circle;
-        drawing.marker({box.left() + em(0.6), box.center().y()}, pen, 1.2);
+        drawing.marker({box.left() + em(0.6), box.center().y()}, withSomeMarker(pen), 1.2);
     }
     if (numbered)
         name = QString::number(section + 1) + QStringLiteral(". ") + name;

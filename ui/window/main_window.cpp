@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/canvas/canvas.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/mistake.h"
@@ -54,7 +55,7 @@ void listInReadingOrder(QWidget* widget, QWidgetList& list) {
 
 } // namespace
 
-MainWindow::MainWindow(const ModelFile& file, const QString& recoveryFolder)
+MainWindow::MainWindow(const QString& recoveryFolder)
     : dark_(QSettings().value(darkKey).toBool()), scaleSteps_(std::clamp(QSettings().value(scaleKey).toInt(), -3, 10)),
       recovery_(document_, recoveryFolder) {
     restyle();
@@ -87,7 +88,6 @@ MainWindow::MainWindow(const ModelFile& file, const QString& recoveryFolder)
         views_->canvas()->setFocus();
     });
     connect(&recovery_, &Recovery::failed, toast_, &Toast::complain);
-    document_.open(file, {});
     QMetaObject::invokeMethod(this, &MainWindow::offerRecovery, Qt::QueuedConnection);
 }
 
@@ -225,10 +225,10 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
         hideMistake(this);
     else if (!toast_->isHidden())
         toast_->hide();
-    else if (const ViewSettings& view = document_.workspace().view; unzoomed(view) != view)
-        document_.setView(unzoomed(view));
+    else if (document_.view().isZoomed())
+        document_.changeView(&ViewState::resetZoom);
     else
-        document_.setView(setting::enlarged, "");
+        document_.changeView([](ViewState& view) { view.enlarged.clear(); });
 }
 
 void MainWindow::showEvent(QShowEvent* event) {

@@ -21,7 +21,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(const ModelFile& file, const QString& recoveryFolder = Recovery::defaultFolder());
+    /// Open a file in its document before showing it.
+    explicit MainWindow(const QString& recoveryFolder = Recovery::defaultFolder());
     ~MainWindow() override;
 
     Document& document() { return document_; }

@@ -8,7 +8,6 @@
 namespace instar::ode {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// By golden section between the neighbours of the branch's highest point.
 Optimum refined(Family& family, const Branch& branch, int output, int highest) {

@@ -89,8 +89,8 @@ void expectSound(Workspace workspace, const std::string& name) {
     ResultCache cache;
     for (const View& view : viewsOf(workspace)) {
         workspace.view[setting::tab] = view.id;
-        const Frame frame = frameOf(workspace, cache);
-        for (const Figure& figure : frame.page.grid.figures) {
+        const Page page = pageOf(workspace, cache);
+        for (const Figure& figure : page.grid.figures) {
             const std::string place = concat(name, '/', view.id, '/', figure.id.toStdString());
             EXPECT_TRUE(figure.body.index() != 0 || !figure.message.isEmpty()) << place;
             if (const Chart* chart = figure.chart()) {
@@ -98,7 +98,7 @@ void expectSound(Workspace workspace, const std::string& name) {
                 EXPECT_TRUE(std::isfinite(chart->x.max - chart->x.min + chart->y.max - chart->y.min)) << place;
             }
         }
-        const QByteArray drawn = renderFile(pictureOf(frame, {}, true), {{1280, 720}}, PictureFormat::Svg).toLower();
+        const QByteArray drawn = renderFile(pictureOf(page, {}, true), {{1280, 720}}, PictureFormat::Svg).toLower();
         EXPECT_FALSE(QString::fromUtf8(drawn).contains(QRegularExpression("\\b(nan|inf)\\b")))
             << name << '/' << view.id;
     }
@@ -111,10 +111,10 @@ TEST(Views, AreSoundForEveryExampleAndLessonStep) {
         expectSound(loaded.file.workspace, std::string(each.id));
         for (const LessonStep& step : loaded.file.lesson.steps) {
             ResultCache cache;
-            const Frame frame = frameOf(step.workspace, cache);
-            EXPECT_EQ(frame.view.id, settingOf(step.workspace.view, setting::tab, "overview")) << step.caption;
+            const Page page = pageOf(step.workspace, cache);
+            EXPECT_EQ(page.view.id, settingOf(step.workspace.view, setting::tab, "overview")) << step.caption;
             EXPECT_TRUE(!step.workspace.view.contains(setting::enlarged) ||
-                        frame.page.grid.find(qt(step.workspace.view.at(setting::enlarged))))
+                        page.grid.find(qt(step.workspace.view.at(setting::enlarged))))
                 << step.caption;
         }
     }

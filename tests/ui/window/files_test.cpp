@@ -145,7 +145,7 @@ TEST(Pictures, KeepNamesAsTextAndShowPins) {
     model.title = "</text><script>%1</script>";
     ResultCache cache;
     QXmlStreamReader svg(
-        renderFile(pictureOf(frameOf({model, {example("salmon")}}, cache), "counts", true), {}, PictureFormat::Svg));
+        renderFile(pictureOf(pageOf({model, {example("salmon")}}, cache), "counts", true), {}, PictureFormat::Svg));
     QStringList texts;
     while (!svg.atEnd())
         if (svg.readNext() == QXmlStreamReader::StartElement && svg.name() == u"text")

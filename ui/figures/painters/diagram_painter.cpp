@@ -35,7 +35,7 @@ struct Route {
 
 class DiagramPainter {
 public:
-    DiagramPainter(Drawing& drawing, const Diagram& diagram, const QRectF& rect)
+    DiagramPainter(FigureDrawing& drawing, const Diagram& diagram, const QRectF& rect)
         : drawing_(drawing), diagram_(diagram), rect_(rect), size_(static_cast<int>(diagram.nodes.size())),
           em_(drawing.em()) {}
 
@@ -201,7 +201,7 @@ private:
         drawing_.arrowhead(tip, tip - shaft.back(), head, drawing_.color(pen));
         const double reach = 0.5 * em_;
         drawing_.hotspots.push_back({route.curve.boundingRect().adjusted(-reach, -reach, reach, reach), route.curve,
-                                     route.link->tip, route.link->click});
+                                     route.link->tip, Cell{route.link->from, route.link->to}});
     }
 
     void paintLabel(const Route& route) {
@@ -213,7 +213,8 @@ private:
                 continue;
             labels_ << drawing_.label(route.link->label, at, Qt::AlignCenter,
                                       drawing_.theme().color(penOf(*route.link, 1).ink), type);
-            drawing_.hotspots.push_back({.box = box, .tip = route.link->tip, .click = route.link->click});
+            drawing_.hotspots.push_back(
+                {.box = box, .tip = route.link->tip, .click = Cell{route.link->from, route.link->to}});
             return;
         }
     }
@@ -260,7 +261,7 @@ private:
                                      smallType);
     }
 
-    Drawing& drawing_;
+    FigureDrawing& drawing_;
     const Diagram& diagram_;
     QRectF rect_;
     int size_;
@@ -271,13 +272,13 @@ private:
 
 } // namespace
 
-void paintDiagram(Drawing& drawing, const Diagram& diagram, const QRectF& rect) {
+void paintDiagram(FigureDrawing& drawing, const Diagram& diagram, const QRectF& rect) {
     if (rect.width() < 13 * drawing.em() || rect.height() < 5.5 * drawing.em())
         return;
     // A simple life cycle has room for larger type.
     const double roomy =
         std::min(rect.width() / (11.0 * diagram.nodes.size()), rect.height() / (10 + 1.2 * diagram.links.size()));
-    Drawing larger(drawing.painter(), {&drawing.theme(), std::clamp(roomy, drawing.em(), 1.3 * drawing.em())});
+    FigureDrawing larger(drawing.painter(), {&drawing.theme(), std::clamp(roomy, drawing.em(), 1.3 * drawing.em())});
     DiagramPainter(larger, diagram, rect).paint();
     drawing.hotspots << larger.hotspots;
 }

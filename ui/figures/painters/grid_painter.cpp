@@ -1,3 +1,4 @@
+#include "ui/figures/charts/chart_painter.h"
 #include "ui/figures/painters/painters.h"
 
 #include <algorithm>
@@ -35,7 +36,7 @@ QList<QRectF> arrange(const FigureGrid& grid, const QRectF& rect, double em) {
 }
 
 /// Returns what is left for the body.
-QRectF paintHeading(Drawing& drawing, const Figure& figure, QRectF rect) {
+QRectF paintHeading(FigureDrawing& drawing, const Figure& figure, QRectF rect) {
     const double em = drawing.em();
     if (!figure.title.isEmpty()) {
         const Type type{1, true};
@@ -53,7 +54,7 @@ QRectF paintHeading(Drawing& drawing, const Figure& figure, QRectF rect) {
     return rect;
 }
 
-void paintMessage(Drawing& drawing, const QString& message, const QRectF& area) {
+void paintMessage(FigureDrawing& drawing, const QString& message, const QRectF& area) {
     const double em = drawing.em();
     const double width = std::min({area.width() - em, 30 * em, drawing.width(message) + em});
     QRectF box(0, 0, width, drawing.paragraphHeight(message, width));
@@ -65,7 +66,7 @@ void paintMessage(Drawing& drawing, const QString& message, const QRectF& area) 
 
 } // namespace
 
-QList<Placement> paintGrid(Drawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive) {
+QList<Placement> paintGrid(FigureDrawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive) {
     Legend legend = grid.legend();
     if (!interactive)
         legend.removeIf([](const LegendEntry& entry) { return entry.hidden; });
@@ -80,6 +81,7 @@ QList<Placement> paintGrid(Drawing& drawing, const FigureGrid& grid, const QRect
         margins << (figure.chart() ? leftMarginOf(drawing, *figure.chart(), bodies[i].height()) : 0);
     }
     QList<Placement> placements;
+    int charts = 0;
     for (qsizetype i = 0; i < rects.size(); ++i) {
         const Figure& figure = grid.figures[i];
         Placement placement{rects[i]};
@@ -89,7 +91,7 @@ QList<Placement> paintGrid(Drawing& drawing, const FigureGrid& grid, const QRect
                 if (qFuzzyCompare(rects[k].right(), rects[i].right()) &&
                     qFuzzyCompare(rects[k].width(), rects[i].width()) && margins[k] < margins[i] + 3 * drawing.em())
                     margin = std::max(margin, margins[k]);
-            placement.mapping = paintChart(drawing, *chart, bodies[i], margin);
+            placement.mapping = paintChart(drawing, *chart, bodies[i], margin, charts++);
         } else if (const auto* map = std::get_if<HeatMap>(&figure.body)) {
             paintHeatMap(drawing, *map, bodies[i]);
         } else if (const auto* diagram = std::get_if<Diagram>(&figure.body)) {

@@ -16,7 +16,7 @@ QString cellText(double value, bool roomy) {
 
 class HeatMapPainter {
 public:
-    HeatMapPainter(Drawing& drawing, const HeatMap& map)
+    HeatMapPainter(FigureDrawing& drawing, const HeatMap& map)
         : drawing_(drawing), map_(map), size_(map.values.rows()), em_(drawing.em()) {
         for (int i = 0; i < size_; ++i)
             for (int j = 0; j < size_; ++j)
@@ -82,9 +82,9 @@ private:
         const double gap = size_ > 25 ? 0 : 1;
         const QRectF box = QRectF(grid_.topLeft() + QPointF(from * cell_.width(), to * cell_.height()), cell_)
                                .adjusted(gap, gap, -gap, -gap);
-        const Choice click{map_.selected.key, QStringLiteral("%1,%2").arg(from).arg(to)};
-        drawing_.box(box, exists ? shade(share) : theme.panel,
-                     click.value == map_.selected.value ? theme.text : Qt::transparent, 2 * gap, 1.6);
+        const Cell cell{from, to};
+        drawing_.box(box, exists ? shade(share) : theme.panel, cell == map_.selected ? theme.text : Qt::transparent,
+                     2 * gap, 1.6);
         const QString text = exists || value != 0 ? cellText(value, box.width() > 3.2 * em_) : QString();
         const Type type{box.width() > 3.2 * em_ ? 0.95 : 0.8, exists};
         if (box.height() > 0.95 * em_ && drawing_.width(text, type) < box.width())
@@ -97,7 +97,7 @@ private:
             drawing_.hotspots.push_back(
                 {.box = box,
                  .tip = QStringLiteral("%1 → %2: %3").arg(map_.names[from], map_.names[to], shortNumber(value)),
-                 .click = click});
+                 .click = cell});
     }
 
     void paintScale() {
@@ -114,7 +114,7 @@ private:
                       drawing_.theme().muted, smallType);
     }
 
-    Drawing& drawing_;
+    FigureDrawing& drawing_;
     const HeatMap& map_;
     int size_;
     double em_;
@@ -127,7 +127,7 @@ private:
 
 } // namespace
 
-void paintHeatMap(Drawing& drawing, const HeatMap& map, const QRectF& rect) {
+void paintHeatMap(FigureDrawing& drawing, const HeatMap& map, const QRectF& rect) {
     HeatMapPainter(drawing, map).paint(rect);
 }
 

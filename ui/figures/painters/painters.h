@@ -1,23 +1,18 @@
 #pragma once
 
-#include "ui/drawing/drawing.h"
 #include "ui/figures/axes.h"
+#include "ui/figures/painters/hotspots.h"
 
-// One function for each kind of Figure, and one that arranges them. The screen and every export use these.
+// A function for each kind of Figure that is not a chart, and one that arranges them all. The screen and every export
+// use these.
 namespace instar::ui {
 
-/// How much of the width a chart needs for its y labels. Charts above one another share the largest.
-double leftMarginOf(const Drawing& drawing, const Chart& chart, double height);
-Mapping paintChart(Drawing& drawing, const Chart& chart, const QRectF& rect, double leftMargin);
-/// The curves alone, filling the rectangle.
-void paintSketch(Drawing& drawing, const Chart& chart, const QRectF& rect);
-
-void paintHeatMap(Drawing& drawing, const HeatMap& map, const QRectF& rect);
-void paintDiagram(Drawing& drawing, const Diagram& diagram, const QRectF& rect);
-void paintTable(Drawing& drawing, const Table& table, const QRectF& rect);
+void paintHeatMap(FigureDrawing& drawing, const HeatMap& map, const QRectF& rect);
+void paintDiagram(FigureDrawing& drawing, const Diagram& diagram, const QRectF& rect);
+void paintTable(FigureDrawing& drawing, const Table& table, const QRectF& rect);
 
 /// Paints along the bottom of `rect`, and returns the height used.
-double paintLegend(Drawing& drawing, const Legend& legend, const QRectF& rect);
+double paintLegend(FigureDrawing& drawing, const Legend& legend, const QRectF& rect);
 
 /// Where a figure ended up.
 struct Placement {
@@ -26,6 +21,6 @@ struct Placement {
 };
 
 /// Returns one placement for each figure. Hidden legend entries are drawn, struck out, only if `interactive`.
-QList<Placement> paintGrid(Drawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive);
+QList<Placement> paintGrid(FigureDrawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive);
 
 } // namespace instar::ui

@@ -24,7 +24,7 @@ QList<int> rowsInView(const Table& table, int room) {
     return rows;
 }
 
-QList<double> columnWidths(const Drawing& drawing, const Table& table, const QList<int>& rows, double size) {
+QList<double> columnWidths(const FigureDrawing& drawing, const Table& table, const QList<int>& rows, double size) {
     QList<double> widths;
     for (int column = 0; column < std::min<int>(table.headings.size(), 40); ++column) {
         double width = drawing.width(table.headings[column], {size * 0.9, true});
@@ -35,7 +35,7 @@ QList<double> columnWidths(const Drawing& drawing, const Table& table, const QLi
     return widths;
 }
 
-void paintBracket(Drawing& drawing, const QRectF& around) {
+void paintBracket(FigureDrawing& drawing, const QRectF& around) {
     const double lip = 0.3 * drawing.em();
     for (const auto& [x, inward] : {std::pair(around.left(), lip), std::pair(around.right(), -lip)})
         drawing.stroke(
@@ -46,7 +46,7 @@ void paintBracket(Drawing& drawing, const QRectF& around) {
 
 } // namespace
 
-void paintTable(Drawing& drawing, const Table& table, const QRectF& rect) {
+void paintTable(FigureDrawing& drawing, const Table& table, const QRectF& rect) {
     const Theme& theme = drawing.theme();
     const double em = drawing.em();
     const double rowHeight = std::clamp(rect.height() / (table.rows + 1), 1.35 * em, 1.9 * em);
@@ -86,8 +86,9 @@ void paintTable(Drawing& drawing, const Table& table, const QRectF& rect) {
         else if (table.brackets.isEmpty())
             drawing.hairline(box.topLeft(), box.topRight(), row == rows[0] ? theme.border : theme.grid);
         paintRow(top, theme.text, {size}, [&](int column) { return table.cell(row, column); });
-        drawing.hotspots.push_back(
-            {.box = box, .tip = table.rowTips.value(row), .click = {table.selectionKey, QString::number(row)}});
+        drawing.hotspots.push_back({.box = box,
+                                    .tip = table.rowTips.value(row),
+                                    .click = table.selection ? Target(Selection{table.selection, row}) : Target()});
         top += rowHeight;
     }
     for (const auto& [first, last] : table.brackets)

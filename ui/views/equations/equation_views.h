@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/ode/equilibria/equilibria.h"
-#include "core/ode/running/trajectory.h"
+#include "ui/text/model_words.h"
+#include "ui/text/words.h"
+#include "ui/views/common_axes.h"
 #include "ui/views/kind.h"
 
 namespace instar::ui {
@@ -9,22 +10,11 @@ namespace instar::ui {
 // Only the views of equations include this.
 using namespace ode;
 
-/// The run from the model's own start, then one from each extra start.
-const std::vector<Trajectory>& curvesOf(const Results& results);
-
-inline const Equilibria& equilibriaIn(const Results& results) {
-    return results.get("equilibria", [&] { return equilibriaOf(results.model()); });
-}
-
-inline const Trajectory& rowsOf(const Results& results) {
-    return results.get("rows", [&] { return ode::tableOf(results.model()); });
-}
-
 /// A variable or an output.
 struct Quantity {
     std::string name;
     QString title;
-    QString key;
+    std::optional<Curve> curve;
     Pen pen;
     bool isOutput = false;
     /// Among the variables, or among the outputs.
@@ -39,14 +29,16 @@ struct Quantity {
 
 /// The variables, then the outputs.
 QList<Quantity> quantitiesOf(const Model& model);
-Legend legendOf(const QList<Quantity>& quantities);
+/// The same, with their pens and curves.
+QList<Quantity> quantitiesOf(const Scenario& scenario);
+Legend legendOf(const Scenario& scenario);
 /// "x = 3, y = 5.04"
 QString stateText(const Model& model, const Vector& state);
 /// Each type of equilibrium has its own shape: filled if it is stable.
 Pen equilibriumPen(EquilibriumType type);
 
 /// Markers for values that are laid out like the model's observations.
-QList<Series> observedSeries(const Model& model, const std::vector<ObservedColumn>& columns, const Axis& y);
+QList<Series> observedSeries(const Scenario& scenario, const std::vector<ObservedColumn>& columns, const Axis& y);
 
 View equationOverviewView();
 View phaseView();

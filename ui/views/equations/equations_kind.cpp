@@ -1,4 +1,4 @@
-#include "core/report/csv_output.h"
+#include "core/ode/running/dynamics.h"
 #include "ui/views/equations/equation_views.h"
 
 namespace instar::ui {
@@ -32,7 +32,7 @@ QString sentenceOf(const Model& model, const Equilibria& equilibria) {
 }
 
 QList<Fact> finalValues(const Results& results) {
-    const Trajectory& run = curvesOf(results)[0];
+    const Trajectory& run = results.curves()[0];
     QList<Fact> facts;
     for (const Quantity& quantity : quantitiesOf(results.model()))
         if (run.size() > 0 && !run.stop && facts.size() < 6)
@@ -42,7 +42,7 @@ QList<Fact> finalValues(const Results& results) {
 }
 
 Summary summarize(const Results& results) {
-    const Equilibria& equilibria = equilibriaIn(results);
+    const Equilibria& equilibria = results.equilibria();
     const std::size_t count = equilibria.points.size();
     Summary summary{
         .headline = !equilibria.isolated ? Words::tr("A curve of equilibria")
@@ -52,7 +52,7 @@ Summary summarize(const Results& results) {
         .sentence = sentenceOf(results.model(), equilibria),
         .tip =
             Words::tr("An equilibrium is a state in which nothing changes. Those with no negative value are counted.")};
-    if (const auto& stop = curvesOf(results)[0].stop)
+    if (const auto& stop = results.curves()[0].stop)
         summary.warnings << qt(stop->reason);
     if (!equilibria.complete)
         summary.warnings << Words::tr("The search for equilibria was cut short, so there may be more.");
@@ -60,7 +60,7 @@ Summary summarize(const Results& results) {
 }
 
 QList<Fact> keyNumbers(const Results& results) {
-    const Equilibria& equilibria = equilibriaIn(results);
+    const Equilibria& equilibria = results.equilibria();
     return QList<Fact>{{Words::tr("Equilibria"),
                         equilibria.isolated ? QString::number(equilibria.points.size()) : Words::tr("a curve")},
                        {Words::tr("Stable"), QString::number(stableOnes(equilibria).size())}} +
@@ -80,33 +80,16 @@ Figure definition(const Results& results) {
     return {.title = Words::tr("The equations"), .body = table};
 }
 
-std::optional<std::string> writeCsv(std::ostream& out, const Results& results, bool) {
-    const Trajectory& run = rowsOf(results);
-    writeRunCsv(out, results.model(), run);
-    return run.stop ? std::optional(run.stop->reason) : std::nullopt;
-}
-
 } // namespace
-
-const std::vector<Trajectory>& curvesOf(const Results& results) {
-    return results.get("curves", [&] {
-        std::vector<Trajectory> curves = {curveOf(results.model())};
-        for (const Vector& start : results.model().equations().extraStarts)
-            curves.push_back(curveOf(results.model(), start));
-        return curves;
-    });
-}
 
 QList<Quantity> quantitiesOf(const Model& model) {
     const EquationSystem& equations = model.equations();
-    const int count = static_cast<int>(equations.variables.size() + equations.outputs.size());
     QList<Quantity> quantities;
     const auto add = [&](const std::string& name, const std::string& label, bool isOutput, int index) {
-        const int position = static_cast<int>(quantities.size());
-        Pen pen = categoryPen(position, count);
-        pen.dash = isOutput ? Dash::LongDash : Dash::Solid;
-        quantities.push_back(
-            {name, parameterTitle({.name = name, .label = label}), categoryKey(position, count), pen, isOutput, index});
+        quantities.push_back({.name = name,
+                              .title = parameterTitle({.name = name, .label = label}),
+                              .isOutput = isOutput,
+                              .index = index});
     };
     for (int i = 0; i < equations.size(); ++i)
         add(equations.variables[i].name, equations.variables[i].label, false, i);
@@ -115,11 +98,22 @@ QList<Quantity> quantitiesOf(const Model& model) {
     return quantities;
 }
 
-Legend legendOf(const QList<Quantity>& quantities) {
+QList<Quantity> quantitiesOf(const Scenario& scenario) {
+    QList<Quantity> quantities = quantitiesOf(scenario.model());
+    for (int i = 0; i < quantities.size(); ++i) {
+        quantities[i].curve = scenario.curveOf(i);
+        quantities[i].pen = scenario.penOf(i);
+        quantities[i].pen.dash = quantities[i].isOutput ? Dash::LongDash : Dash::Solid;
+    }
+    return quantities;
+}
+
+Legend legendOf(const Scenario& scenario) {
+    const QList<Quantity> quantities = quantitiesOf(scenario);
     QStringList titles;
     for (const Quantity& quantity : quantities)
         titles << quantity.title;
-    Legend legend = categoryLegend(titles);
+    Legend legend = scenario.quantityLegend(titles);
     for (qsizetype i = 0; i < legend.size(); ++i)
         legend[i].pen = quantities[i].pen;
     return legend;
@@ -146,21 +140,21 @@ const Kind& equationsKind() {
     static const Kind kind{
         .views = {equationOverviewView(), phaseView(), equilibriaView(), equationWhatIfView(), fitView(),
                   equationTableView(), compareView()},
-        .plots = {{"overview", {{setting::tab, "overview"}}, {{"log", "on"}}},
-                  {"time", {{setting::tab, "overview"}, {setting::enlarged, "time"}, {"log", "off"}}, {{"log", "on"}}},
-                  {"phase", {{setting::tab, "phase"}}},
-                  {"equilibria", {{setting::tab, "equilibria"}}},
-                  {"what-if", {{setting::tab, "what-if"}}},
-                  {"fit", {{setting::tab, "fit"}}}},
+        .plots = {{"overview", Tab::Overview, "",
+                   [](ViewState& view, bool log) { view.logValues = view.logValues || log; }},
+                  {"time", Tab::Overview, "time", [](ViewState& view, bool log) { view.logValues = log; }},
+                  {"phase", Tab::Phase},
+                  {"equilibria", Tab::Equilibria},
+                  {"what-if", Tab::WhatIf},
+                  {"fit", Tab::Fit}},
         .check = [](const Model&) {},
         .summarize = summarize,
         .keyNumbers = keyNumbers,
         .definition = definition,
         .mainPlots =
             [](const ViewInput& input) {
-                return QList<Figure>{timeFigure(input, input.isOn("log")), phaseFigure(input)};
+                return QList<Figure>{timeFigure(input, input.view.logValues), phaseFigure(input)};
             },
-        .writeCsv = writeCsv,
         .lengthened =
             [](Model model, double end) {
                 model.equations().end = std::max(model.equations().end, end);

@@ -3,8 +3,6 @@
 namespace instar::ui {
 namespace {
 
-const std::string selectionKey = "equilibrium";
-
 Figure jacobianFigure(const Model& model, const Equilibrium& point) {
     QStringList headings = {{}};
     QList<QStringList> rows;
@@ -53,8 +51,8 @@ Figure eigenvalueFigure(const Equilibrium& point) {
         .row = 1};
 }
 
-Page build(const ViewInput& input) {
-    const Equilibria& equilibria = equilibriaIn(*input.live.results);
+Page equilibriaPage(const ViewInput& input) {
+    const Equilibria& equilibria = input.results().equilibria();
     Page page{.grid = {{equilibriaFigure(input)}}};
     QStringList notes;
     for (const std::string& note : equilibria.notes)
@@ -63,9 +61,9 @@ Page build(const ViewInput& input) {
     if (equilibria.points.empty())
         return page;
 
-    QList<std::pair<std::string, QString>> choices;
+    Choices<int> choices;
     for (const Equilibrium& point : equilibria.points)
-        choices.push_back({std::to_string(choices.size()), stateText(input.model(), point.state)});
+        choices.push_back({static_cast<int>(choices.size()), stateText(input.model(), point.state)});
     const int last = static_cast<int>(choices.size()) - 1;
     // At first, the one that matters most: stable if possible, and with the most species present.
     const auto interest = [](const Equilibrium& point) {
@@ -73,23 +71,23 @@ Page build(const ViewInput& input) {
     };
     const auto first = std::max_element(equilibria.points.begin(), equilibria.points.end(),
                                         [&](const auto& a, const auto& b) { return interest(a) < interest(b); });
-    const int selected = input.index(selectionKey, last).value_or(static_cast<int>(first - equilibria.points.begin()));
+    const int selected =
+        atMost(input.view.selectedEquilibrium, last).value_or(static_cast<int>(first - equilibria.points.begin()));
     auto& table = std::get<Table>(page.grid.figures[0].body);
-    table.selectionKey = qt(selectionKey);
+    table.selection = &ViewState::selectedEquilibrium;
     table.selected = selected;
     page.grid.figures << jacobianFigure(input.model(), equilibria.points[selected])
                       << eigenvalueFigure(equilibria.points[selected]);
     page.grid.rowHeights = {std::min(1.0, 0.2 + 0.1 * choices.size() + 0.12 * notes.size()), 1};
-    page.controls = {
-        input.menu(selectionKey, Words::tr("Look at"), Words::tr("The equilibrium whose Jacobian is shown."), choices)};
-    page.controls[0].value = std::to_string(selected);
+    page.controls = {menu(&ViewState::selectedEquilibrium, selected, Words::tr("Look at"),
+                          Words::tr("The equilibrium whose Jacobian is shown."), choices)};
     return page;
 }
 
 } // namespace
 
 Figure equilibriaFigure(const ViewInput& input) {
-    const Equilibria& equilibria = equilibriaIn(*input.live.results);
+    const Equilibria& equilibria = input.results().equilibria();
     Figure figure{.id = "equilibria",
                   .title = Words::tr("Equilibria"),
                   .hint = Words::tr("Every state with no negative value in which nothing changes.")};
@@ -100,7 +98,7 @@ Figure equilibriaFigure(const ViewInput& input) {
         return figure;
     }
     QStringList headings = {Words::tr("Type")};
-    for (const Quantity& quantity : quantitiesOf(input.model()))
+    for (const Quantity& quantity : quantitiesOf(input.live))
         headings << qt(quantity.name);
     QList<QStringList> rows;
     QStringList tips;
@@ -124,8 +122,8 @@ Figure equilibriaFigure(const ViewInput& input) {
 }
 
 View equilibriaView() {
-    return {"equilibria", Words::tr("Equilibria"), Words::tr("Each equilibrium's Jacobian, eigenvalues and type."),
-            build};
+    return {Tab::Equilibria, Words::tr("Equilibria"), Words::tr("Each equilibrium's Jacobian, eigenvalues and type."),
+            equilibriaPage};
 }
 
 } // namespace instar::ui

@@ -1,34 +1,49 @@
-#include "core/ode/fitting/fit.h"
-#include "core/base/text.h"
-#include "core/ode/fitting/residuals.h"
 #include "ui/views/equations/equation_views.h"
 
 namespace instar::ui {
 namespace {
 
-Control freeParameters(const ViewInput& input) {
-    Control list{.type = Control::Checklist,
-                 .key = "free",
-                 .label = Words::tr("Free parameters"),
-                 .tip = Words::tr("The parameters that the fit may change.")};
-    std::vector<std::string> first;
-    for (const Parameter& parameter : input.model().parameters) {
-        list.choices.push_back({parameter.name, parameterTitle(parameter)});
-        if (first.size() < 3)
-            first.push_back(parameter.name);
+/// In the model's order; at first, its first three.
+std::vector<std::string> freeParametersOf(const ViewInput& input) {
+    const std::optional<std::set<std::string>>& ticked = input.view.freeParameters;
+    std::vector<std::string> free;
+    for (const Parameter& parameter : input.model().parameters)
+        if (ticked ? ticked->contains(parameter.name) : free.size() < 3)
+            free.push_back(parameter.name);
+    return free;
+}
+
+Control freeParameterList(const Model& model, const std::set<std::string>& free) {
+    Control list{Control::Checklist, Words::tr("Free parameters"),
+                 Words::tr("The parameters that the fit may change.")};
+    const auto shown = std::make_shared<const std::set<std::string>>(free);
+    for (const Parameter& parameter : model.parameters) {
+        const auto set = [shown, name = parameter.name](ViewState& view, bool chosen) {
+            std::set<std::string> ticked = view.freeParameters.value_or(*shown);
+            if (chosen)
+                ticked.insert(name);
+            else
+                ticked.erase(name);
+            view.freeParameters = ticked;
+        };
+        list.options.push_back({parameterTitle(parameter), free.contains(parameter.name), set, qt(parameter.name)});
     }
-    list.value = input.setting(list.key, joined(first, " "));
     return list;
+}
+
+Model withoutObservations(Model model) {
+    model.equations().observations = {};
+    return model;
 }
 
 Figure residualFigure(const ViewInput& input) {
     const Model& model = input.model();
-    const Maybe<Residuals>& residuals = input.live.results->get("residuals", [&] { return residualsOf(model); });
+    const Maybe<Residuals>& residuals = input.results().residuals();
     Figure figure{
         .id = "residuals",
         .title = Words::tr("Residuals"),
         .hint = Words::tr("Each observation minus the model. A pattern here means that the model misses something."),
-        .legend = legendOf(quantitiesOf(model)),
+        .legend = legendOf(input.live),
         .row = 1};
     if (!residuals) {
         figure.message = qt(residuals.reason());
@@ -36,7 +51,7 @@ Figure residualFigure(const ViewInput& input) {
     }
     Chart chart = timeChart(input, model.equations().end, {.label = Words::tr("Observed − model"), .fromZero = true});
     chart.rules.emplace_back();
-    chart.series = observedSeries(model, residuals->columns, chart.y);
+    chart.series = observedSeries(input.live, residuals->columns, chart.y);
     figure.caption = Words::tr("Sum of squares now: %1").arg(shortNumber(residuals->sumOfSquares, 6));
     figure.body = chart;
     return figure;
@@ -55,8 +70,7 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
         return figure;
     }
     try {
-        const Fit& fit =
-            input.live.results->get("fit " + joined(free, " "), [&] { return fitOf(input.model(), free); });
+        const Fit& fit = input.results().fit(free);
         QList<QStringList> rows;
         QStringList tips;
         for (const FittedParameter& parameter : fit.parameters) {
@@ -81,12 +95,12 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
     return figure;
 }
 
-Page build(const ViewInput& input) {
-    Page page{.grid = {{timeFigure(input, input.isOn("log"))}},
-              .controls = {{Control::Button, "paste-observations", Words::tr("Paste data"),
-                            Words::tr("Takes observations from the clipboard.")},
-                           {Control::Button, "open-observations", Words::tr("Open data…"),
-                            Words::tr("Takes observations from a table or a workbook.")}}};
+Page fitPage(const ViewInput& input) {
+    Page page{.grid = {{timeFigure(input, input.view.logValues)}},
+              .controls = {button(Words::tr("Paste data"), Words::tr("Takes observations from the clipboard."),
+                                  Request::PasteObservations),
+                           button(Words::tr("Open data…"), Words::tr("Takes observations from a table or a workbook."),
+                                  Request::OpenObservations)}};
     if (input.model().equations().observations.columns.empty()) {
         for (Series& series : page.grid.figures[0].chart()->series)
             series.pen.marker = Marker::None; // or they would pass for data
@@ -95,32 +109,22 @@ Page build(const ViewInput& input) {
             "of a variable or an output. An empty cell is a missing value.");
         return page;
     }
-    const Control list = freeParameters(input);
-    std::vector<std::string> free;
-    for (const auto& choice : list.choices)
-        if (list.isChosen(choice.first))
-            free.push_back(choice.first);
+    const std::vector<std::string> free = freeParametersOf(input);
     page.grid.figures[0].title = Words::tr("Observations and model");
     page.grid.figures << residualFigure(input) << bestFitFigure(input, free, page.warnings);
     page.grid.rowHeights = {1, 0.75};
-    page.controls.push_back(
-        {.type = Control::Button, .key = "remove-data", .label = Words::tr("Remove data"), .action = [](Model model) {
-             model.equations().observations = {};
-             return model;
-         }});
-    page.controls << list;
-    page.controls.push_back({.type = Control::Button,
-                             .key = "fit",
-                             .label = Words::tr("Fit"),
-                             .tip = Words::tr("Gives the free parameters their best values. One undo takes it back."),
-                             .action = [free](const Model& model) { return withFit(model, fitOf(model, free)); }});
+    page.controls << button(Words::tr("Remove data"), {}, withoutObservations)
+                  << freeParameterList(input.model(), {free.begin(), free.end()})
+                  << button(Words::tr("Fit"),
+                            Words::tr("Gives the free parameters their best values. One undo takes it back."),
+                            [free](const Model& model) { return withFit(model, fitOf(model, free)); });
     return page;
 }
 
 } // namespace
 
 View fitView() {
-    return {"fit", Words::tr("Fit"), Words::tr("Fit parameters to observations."), build};
+    return {Tab::Fit, Words::tr("Fit"), Words::tr("Fit parameters to observations."), fitPage};
 }
 
 } // namespace instar::ui

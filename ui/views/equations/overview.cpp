@@ -33,7 +33,7 @@ void limitDecades(Chart& chart) {
 void leaveOutLastRush(Axis& y, const Results& results) {
     Interval all{0, 0};
     for (int i = 0; i < results.model().equations().size(); ++i) {
-        const Interval bounds = boundsOf(results.model(), i, curvesOf(results), equilibriaIn(results));
+        const Interval bounds = boundsOf(results.model(), i, results.curves(), results.equilibria());
         all = {std::min(all.min, bounds.min), std::max(all.max, bounds.max)};
     }
     const QString label = y.label;
@@ -41,11 +41,11 @@ void leaveOutLastRush(Axis& y, const Results& results) {
     y.label = label;
 }
 
-Page build(const ViewInput& input) {
-    const bool log = input.isOn("log");
-    Page page{
-        .grid = {{timeFigure(input, log)}},
-        .controls = {input.toggle("log", Words::tr("Semi-log"), Words::tr("Show values on a logarithmic axis."))}};
+Page equationOverviewPage(const ViewInput& input) {
+    const bool log = input.view.logValues;
+    Page page{.grid = {{timeFigure(input, log)}},
+              .controls = {toggle(input.view, &ViewState::logValues, Words::tr("Semi-log"),
+                                  Words::tr("Show values on a logarithmic axis."))}};
     page.grid.figures[0].width = 1.2;
     // A slice through many variables is a poor first view; their different sizes are better seen on a log axis.
     if (input.model().equations().size() <= 2) {
@@ -58,7 +58,7 @@ Page build(const ViewInput& input) {
     }
     // The layout must not change in the middle of a drag.
     if (input.beforeDrag ? input.beforeDrag->find("equilibria") != nullptr
-                         : !equilibriaIn(*input.live.results).points.empty()) {
+                         : !input.results().equilibria().points.empty()) {
         page.grid.figures << equilibriaFigure(input);
         page.grid.figures.back().row = 1;
         page.grid.rowHeights = {1, input.model().equations().size() > 3 ? 0.52 : 0.4};
@@ -68,15 +68,15 @@ Page build(const ViewInput& input) {
 
 } // namespace
 
-QList<Series> observedSeries(const Model& model, const std::vector<ObservedColumn>& columns, const Axis& y) {
-    const Vector& times = model.equations().observations.times;
+QList<Series> observedSeries(const Scenario& scenario, const std::vector<ObservedColumn>& columns, const Axis& y) {
+    const std::vector<double>& times = scenario.model().equations().observations.times;
     QList<Series> all;
-    for (const Quantity& quantity : quantitiesOf(model))
+    for (const Quantity& quantity : quantitiesOf(scenario))
         for (const ObservedColumn& column : columns) {
             if (column.name != quantity.name)
                 continue;
-            const Marker marker = quantity.pen.marker == Marker::None ? Marker::Circle : quantity.pen.marker;
-            Series dots{quantity.key,
+            const Marker marker = withSomeMarker(quantity.pen).marker;
+            Series dots{quantity.curve,
                         Words::tr("%1, observed").arg(quantity.title),
                         {quantity.pen.ink, Dash::None, marker, times.size() > 60 ? 0.6 : 1.4}};
             for (std::size_t row = 0; row < times.size(); ++row)
@@ -90,33 +90,33 @@ QList<Series> observedSeries(const Model& model, const std::vector<ObservedColum
 
 Figure timeFigure(const ViewInput& input, bool log) {
     const Model& model = input.model();
-    const QList<Quantity> own = quantitiesOf(model);
+    const QList<Quantity> own = quantitiesOf(input.live);
     const bool observed = !model.equations().observations.columns.empty();
     Chart chart =
         timeChart(input, model.equations().end,
                   {.label = own.size() == 1 ? own[0].title : Words::tr("Value"), .log = log, .fromZero = true});
     for (const Scenario& scenario : input.scenarios()) {
-        const std::vector<Trajectory>& curves = curvesOf(*scenario.results);
-        for (Quantity quantity : quantitiesOf(scenario.model())) {
+        const std::vector<Trajectory>& curves = scenario.results->curves();
+        for (Quantity quantity : quantitiesOf(scenario)) {
             // Where there are data, markers are kept for them.
             if (observed)
                 quantity.pen.marker = Marker::None;
-            chart.series << scenario.series(quantity.key, quantity.title, quantity.pen,
+            chart.series << scenario.series(quantity.curve, quantity.title, quantity.pen,
                                             pointsOf(curves[0], quantity.in(curves[0]), scenario.timeScale, chart.y));
             for (std::size_t i = 1;
                  i < curves.size() && !scenario.pin && !quantity.isOutput && model.equations().size() == 1; ++i)
-                chart.series.push_back({quantity.key,
+                chart.series.push_back({quantity.curve,
                                         {},
                                         {.ink = quantity.pen.ink, .weight = 0.65},
                                         pointsOf(curves[i], quantity.in(curves[i]), 1, chart.y)});
         }
     }
-    chart.series << observedSeries(model, model.equations().observations.columns, chart.y);
-    const auto& stop = curvesOf(*input.live.results)[0].stop;
+    chart.series << observedSeries(input.live, model.equations().observations.columns, chart.y);
+    const auto& stop = input.results().curves()[0].stop;
     if (stop)
         chart.rules.push_back({.at = stop->time, .label = Words::tr("The run stops"), .vertical = true});
     if (stop && stop->cause == Stop::Cause::BlowUp && !log)
-        leaveOutLastRush(chart.y, *input.live.results);
+        leaveOutLastRush(chart.y, input.results());
     if (log && !stop)
         limitDecades(chart);
     const bool empty = std::all_of(chart.series.begin(), chart.series.end(), [](const Series& series) {
@@ -131,11 +131,12 @@ Figure timeFigure(const ViewInput& input, bool log) {
                        : stop ? qt(stop->reason)
                               : Words::tr("No value is above 0, so none has a logarithm."),
             .body = chart,
-            .legend = legendOf(own) + input.pinLegend()};
+            .legend = legendOf(input.live) + input.pinLegend()};
 }
 
 View equationOverviewView() {
-    return {"overview", Words::tr("Overview"), Words::tr("The run over time, and the equilibria."), build};
+    return {Tab::Overview, Words::tr("Overview"), Words::tr("The run over time, and the equilibria."),
+            equationOverviewPage};
 }
 
 } // namespace instar::ui

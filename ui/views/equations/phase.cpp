@@ -16,22 +16,22 @@ const Pen startPen{{Ink::Text}, Dash::None, Marker::Plus, 0.95};
 /// The variables across and up; the same one twice if the model has only one.
 std::pair<int, int> axesOf(const ViewInput& input) {
     const std::vector<Variable>& variables = input.model().equations().variables;
-    const auto named = [&](const std::string& key, int otherwise) {
-        const auto found = std::find_if(variables.begin(), variables.end(),
-                                        [&](const Variable& each) { return each.name == input.setting(key); });
+    const auto named = [&](const std::string& name, int otherwise) {
+        const auto found =
+            std::find_if(variables.begin(), variables.end(), [&](const Variable& each) { return each.name == name; });
         return found == variables.end() ? otherwise : static_cast<int>(found - variables.begin());
     };
-    const int across = named("across", 0);
-    const int up = named("up", across);
+    const int across = named(input.view.across, 0);
+    const int up = named(input.view.up, across);
     return {across, up == across && variables.size() > 1 ? (across == 0 ? 1 : 0) : up};
 }
 
 /// The field must be computed for the range that is shown, so that range is settled here and not by fitAxes.
 Axis axisOf(const ViewInput& input, int variable, bool across) {
-    const Results& results = *input.live.results;
-    const Interval bounds = boundsOf(input.model(), variable, curvesOf(results), equilibriaIn(results));
+    const Results& results = input.results();
+    const Interval bounds = boundsOf(input.model(), variable, results.curves(), results.equilibria());
     Axis axis = roundedAxis(bounds.min, bounds.max);
-    axis.label = quantitiesOf(input.model())[variable].title;
+    axis.label = quantitiesOf(input.live)[variable].title;
     if (const Figure* before = input.beforeDrag ? input.beforeDrag->find(figureId) : nullptr;
         before && before->chart()) {
         const Axis& held = across ? before->chart()->x : before->chart()->y;
@@ -39,14 +39,14 @@ Axis axisOf(const ViewInput& input, int variable, bool across) {
         axis.max = std::max(axis.max, held.max);
     }
     if (const auto zoom = input.zoomOf(figureId)) {
-        axis.min = across ? zoom->left() : zoom->top();
-        axis.max = across ? zoom->right() : zoom->bottom();
+        axis.min = across ? zoom->x.min : zoom->y.min;
+        axis.max = across ? zoom->x.max : zoom->y.max;
     }
     return axis;
 }
 
 void addEquilibria(Figure& figure, const ViewInput& input, const std::function<QPointF(const Vector&)>& placeOf) {
-    for (const Equilibrium& point : equilibriaIn(*input.live.results).points) {
+    for (const Equilibrium& point : input.results().equilibria().points) {
         const QString type = qt(wordsFor(point.type));
         figure.chart()->spots.push_back({.at = placeOf(point.state),
                                          .pen = equilibriumPen(point.type),
@@ -66,14 +66,14 @@ void addEquilibria(Figure& figure, const ViewInput& input, const std::function<Q
 /// How many of a curve's points Play has uncovered.
 int uncovered(const ViewInput& input, const Trajectory& curve) {
     const Timeline timeline = kindOf(input.model()).timeline(input.model());
-    const std::optional<int> step = input.index(setting::step, timeline.steps);
+    const std::optional<int> step = timeline.reached(input.view);
     return step ? static_cast<int>(std::upper_bound(curve.times.begin(), curve.times.end(), timeline.time(*step)) -
                                    curve.times.begin())
                 : curve.size();
 }
 
 Figure lineFigure(const ViewInput& input) {
-    const QList<Quantity> quantities = quantitiesOf(input.model());
+    const QList<Quantity> quantities = quantitiesOf(input.live);
     const QString rate = QStringLiteral("d%1/dt").arg(qt(quantities[0].name));
     Chart chart{.x = axisOf(input, 0, true),
                 .y = {.label = quantities.size() > 1 ? Words::tr("Rate") : rate, .fromZero = true},
@@ -82,14 +82,14 @@ Figure lineFigure(const ViewInput& input) {
         if (scenario.model().equations().size() != 1)
             continue;
         const PhaseLine line =
-            phaseLineOf(scenario.model(), 0, {chart.x.min, chart.x.max}, equilibriaIn(*scenario.results));
-        for (Quantity quantity : quantitiesOf(scenario.model())) {
+            phaseLineOf(scenario.model(), 0, {chart.x.min, chart.x.max}, scenario.results->equilibria());
+        for (Quantity quantity : quantitiesOf(scenario)) {
             const Vector& values = quantity.isOutput ? line.outputs[quantity.index] : line.rates;
             QList<QPointF> points;
             for (std::size_t k = 0; k < values.size(); ++k)
                 points.emplace_back(line.values[k], values[k]);
             quantity.pen.marker = Marker::None;
-            chart.series << scenario.series(quantity.isOutput ? quantity.key : QString(),
+            chart.series << scenario.series(quantity.isOutput ? quantity.curve : std::nullopt,
                                             quantity.isOutput ? quantity.title : rate, quantity.pen, points);
         }
         for (const Flow& flow : line.flows)
@@ -97,8 +97,7 @@ Figure lineFigure(const ViewInput& input) {
                 chart.spots.push_back({{flow.over.at(0.5), 0},
                                        {{Ink::Muted}, Dash::None, flow.rising ? Marker::Right : Marker::Left, 0.8}});
     }
-    if (const Trajectory& run = curvesOf(*input.live.results)[0];
-        input.view.contains(setting::step) && uncovered(input, run) > 0)
+    if (const Trajectory& run = input.results().curves()[0]; input.view.playedStep && uncovered(input, run) > 0)
         chart.spots.push_back({.at = {run.variables[0][uncovered(input, run) - 1], 0},
                                .pen = {{Ink::Fecundity}, Dash::None, Marker::Circle},
                                .setsRange = false});
@@ -107,31 +106,30 @@ Figure lineFigure(const ViewInput& input) {
                   .hint = Words::tr(
                       "Where the rate is above 0 the variable rises, as the arrows show. Click to start another run."),
                   .body = chart,
-                  .legend = legendOf(quantities)};
+                  .legend = legendOf(input.live)};
     addEquilibria(figure, input, [](const Vector& state) { return QPointF(state[0], 0); });
     return figure;
 }
 
 void addNullclines(Figure& figure, const Quantity& variable, const std::vector<Polyline>& lines, Dash dash) {
-    Series series{.key = "nullcline-" + QString::number(variable.index + 1),
-                  .pen = {variable.pen.ink, dash, Marker::None, 0.9}};
+    Series series{.curve = Curve{Curve::Nullcline, variable.index}, .pen = {variable.pen.ink, dash, Marker::None, 0.9}};
     for (const Polyline& line : lines) {
         for (const Point& point : line)
             series.points.emplace_back(point.x, point.y);
         series.points.emplace_back(NAN, NAN);
     }
     figure.chart()->series << series;
-    figure.legend.push_back({series.key, QStringLiteral("d%1/dt = 0").arg(qt(variable.name)), series.pen,
+    figure.legend.push_back({series.curve, QStringLiteral("d%1/dt = 0").arg(qt(variable.name)), series.pen,
                              Words::tr("A nullcline. Click to hide or show.")});
 }
 
 void addTrajectories(Chart& chart, const ViewInput& input, const Scenario& scenario, const Plane& plane) {
-    const std::vector<Trajectory>& curves = curvesOf(*scenario.results);
+    const std::vector<Trajectory>& curves = scenario.results->curves();
     for (std::size_t i = 0; i < (scenario.pin ? 1 : curves.size()); ++i) {
         QList<QPointF> points;
         for (int k = 0; k < (scenario.pin ? curves[i].size() : uncovered(input, curves[i])); ++k)
             points.emplace_back(curves[i].variables[plane.xVariable][k], curves[i].variables[plane.yVariable][k]);
-        if (!scenario.pin && input.view.contains(setting::step) && !points.isEmpty())
+        if (!scenario.pin && input.view.playedStep && !points.isEmpty())
             chart.spots.push_back({points.back(), {{Ink::Fecundity}, Dash::None, Marker::Circle, 0.9}});
         chart.series << scenario.series({}, chart.y.label, {.weight = i == 0 ? 0.85 : 0.6}, points);
         chart.series.back().directed = !scenario.pin;
@@ -152,11 +150,11 @@ Figure planeFigure(const ViewInput& input) {
                                  : qt(field.slice) + u' ' +
                                        Words::tr("Trajectories and equilibria are projected onto this slice."),
                   .body = blank};
-    if (input.isOn("field", true))
+    if (input.view.showsField)
         for (const Arrow& arrow : field.arrows)
             figure.chart()->arrows.push_back({{arrow.at.x, arrow.at.y}, {arrow.rates.x, arrow.rates.y}});
-    const QList<Quantity> quantities = quantitiesOf(input.model());
-    if (input.isOn("nullclines", true)) {
+    const QList<Quantity> quantities = quantitiesOf(input.live);
+    if (input.view.showsNullclines) {
         addNullclines(figure, quantities[plane.xVariable], field.xNullclines, Dash::Dashed);
         addNullclines(figure, quantities[plane.yVariable], field.yNullclines, Dash::DashDot);
     }
@@ -168,29 +166,29 @@ Figure planeFigure(const ViewInput& input) {
     return figure;
 }
 
-Page build(const ViewInput& input) {
+Page phasePage(const ViewInput& input) {
     Page page{.grid = {{phaseFigure(input)}}, .handles = startHandles(input)};
     const EquationSystem& equations = input.model().equations();
     if (equations.size() > 1) {
-        QList<std::pair<std::string, QString>> choices;
-        for (const Quantity& quantity : quantitiesOf(input.model()).first(equations.size()))
+        const auto [across, up] = axesOf(input);
+        Choices<std::string> choices;
+        for (const Quantity& quantity : quantitiesOf(input.live).first(equations.size()))
             choices.push_back({quantity.name, quantity.title});
-        page.controls = {
-            input.menu("across", Words::tr("Across"), Words::tr("The variable on the horizontal axis."), choices),
-            input.menu("up", Words::tr("Up"), Words::tr("The variable on the vertical axis."), choices),
-            input.toggle("field", Words::tr("Arrows"), Words::tr("The direction of change at each point."), true),
-            input.toggle("nullclines", Words::tr("Nullclines"), Words::tr("Where one variable stands still."), true)};
-        page.controls[1].value = equations.variables[axesOf(input).second].name;
+        page.controls = {menu(&ViewState::across, equations.variables[across].name, Words::tr("Across"),
+                              Words::tr("The variable on the horizontal axis."), choices),
+                         menu(&ViewState::up, equations.variables[up].name, Words::tr("Up"),
+                              Words::tr("The variable on the vertical axis."), choices),
+                         toggle(input.view, &ViewState::showsField, Words::tr("Arrows"),
+                                Words::tr("The direction of change at each point.")),
+                         toggle(input.view, &ViewState::showsNullclines, Words::tr("Nullclines"),
+                                Words::tr("Where one variable stands still."))};
     }
     if (!equations.extraStarts.empty())
-        page.controls.push_back({.type = Control::Button,
-                                 .key = "clear",
-                                 .label = Words::tr("Clear trajectories"),
-                                 .tip = Words::tr("Removes the starting points added by clicking."),
-                                 .action = [](Model model) {
-                                     model.equations().extraStarts.clear();
-                                     return model;
-                                 }});
+        page.controls << button(Words::tr("Clear trajectories"),
+                                Words::tr("Removes the starting points added by clicking."), [](Model model) {
+                                    model.equations().extraStarts.clear();
+                                    return model;
+                                });
     return page;
 }
 
@@ -224,7 +222,7 @@ Handles startHandles(const ViewInput& input) {
 }
 
 View phaseView() {
-    return {"phase", Words::tr("Phase plane"), Words::tr("Where every start leads."), build};
+    return {Tab::Phase, Words::tr("Phase plane"), Words::tr("Where every start leads."), phasePage};
 }
 
 } // namespace instar::ui

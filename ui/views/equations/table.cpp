@@ -4,14 +4,14 @@
 namespace instar::ui {
 namespace {
 
-Page build(const ViewInput& input) {
+Page equationTablePage(const ViewInput& input) {
     const auto results = input.live.results;
-    const QList<Quantity> quantities = quantitiesOf(input.model());
-    const auto valueAt = [results, quantities, run = &rowsOf(*results)](int row, int column) {
+    const QList<Quantity> quantities = quantitiesOf(input.live);
+    const auto valueAt = [results, quantities, run = &results->rows()](int row, int column) {
         return column == 0 ? run->times[row] : quantities[column - 1].in(*run)[row];
     };
-    Table table{.headings = {Words::tr("Time (%1)").arg(qt(input.model().timeUnit))},
-                .rows = rowsOf(*results).size(),
+    Table table{.headings = {Words::tr("Time (%1)").arg(unitName(input.model().timeUnit))},
+                .rows = results->rows().size(),
                 .wordColumns = 0};
     for (const Quantity& quantity : quantities)
         table.headings << quantity.title;
@@ -25,7 +25,7 @@ Page build(const ViewInput& input) {
 } // namespace
 
 View equationTableView() {
-    return {"table", Words::tr("Table"), Words::tr("The run in numbers."), build};
+    return {Tab::Table, Words::tr("Table"), Words::tr("The run in numbers."), equationTablePage};
 }
 
 } // namespace instar::ui

@@ -1,6 +1,4 @@
-#include "core/base/text.h"
 #include "core/model/edits/edits.h"
-#include "core/ode/sweeps/sweep.h"
 #include "ui/views/equations/equation_views.h"
 
 namespace instar::ui {
@@ -19,10 +17,7 @@ struct SweptScenario {
 SweptScenario swept(const ViewInput& input, const Scenario& scenario, const Parameter& parameter, const Axis& axis) {
     const auto owner = input.cache->of(withValue(scenario.model(), parameter.name, rangeOf(parameter).max));
     const int count = scenario.model().equations().size() > 2 ? 41 : 81;
-    const std::string key =
-        concat("sweep ", parameter.name, ' ', exactText(axis.min), ' ', exactText(axis.max), axis.log ? " log" : "");
-    return {scenario, owner,
-            &owner->get(key, [&] { return sweepOf(owner->model(), parameter.name, valuesAlong(axis, count)); })};
+    return {scenario, owner, &owner->equationSweep(parameter.name, valuesAlong(axis, count))};
 }
 
 QList<QPointF> pointsOf(const Axis& axis, const Vector& values, const Vector& heights) {
@@ -47,7 +42,7 @@ void addSweep(Chart& chart, const SweptScenario& swept, const Quantity& quantity
                                         pointsOf(chart.x, branch.values, quantity.in(branch)));
     for (const CycleBand& band : swept.sweep->cycles)
         for (const auto* edge : {&band.lows, &band.highs})
-            chart.series << scenario.series("cycle", Words::tr("Edge of the cycle"), cyclePen,
+            chart.series << scenario.series(Curve{Curve::LimitCycle}, Words::tr("Edge of the cycle"), cyclePen,
                                             pointsOf(chart.x, band.values, (*edge)[column]));
 }
 
@@ -73,31 +68,33 @@ Legend legendOf(const Sweep& sweep) {
         legend.push_back(
             {.name = Words::tr("Linearisation cannot tell"), .pen = {.dash = Dash::DashDot, .weight = 0.8}});
     if (!sweep.cycles.empty())
-        legend.push_back({"cycle", Words::tr("Highest and lowest of the cycle"), cyclePen});
+        legend.push_back({Curve{Curve::LimitCycle}, Words::tr("Highest and lowest of the cycle"), cyclePen});
     if (!sweep.bifurcations.empty())
         legend.push_back({.name = Words::tr("Bifurcation"), .pen = turningPen});
     return legend;
 }
 
-Page build(const ViewInput& input) {
+Page equationWhatIfPage(const ViewInput& input) {
     const Model& model = input.model();
     if (model.parameters.empty())
         return {.grid = {{{.id = "what-if",
                            .message = Words::tr(
                                "There is no parameter to vary. Type a new name into an equation to make one.")}}}};
-    const QList<Quantity> quantities = quantitiesOf(model);
-    QList<std::pair<std::string, QString>> parameters;
-    QList<std::pair<std::string, QString>> shown = {
-        {"all", quantities.size() > mostPlots ? Words::tr("The first four") : Words::tr("Everything")}};
+    const QList<Quantity> quantities = quantitiesOf(input.live);
+    Choices<Lever> parameters;
+    Choices<std::string> shown = {
+        {"", quantities.size() > mostPlots ? Words::tr("The first four") : Words::tr("Everything")}};
     for (const Parameter& parameter : model.parameters)
         parameters.push_back({parameter.name, parameterTitle(parameter)});
     for (const Quantity& quantity : quantities)
         shown.push_back({quantity.name, quantity.title});
-    Page page{.controls = {
-                  input.menu("vary", Words::tr("Vary"), Words::tr("It is varied over its slider's range."), parameters),
-                  input.menu("against", Words::tr("Show"),
-                             Words::tr("Which variable or output to plot at each equilibrium."), shown)}};
-    const Parameter& varied = *model.parameter(page.controls[0].value);
+    const Lever lever = chosenAmong(parameters, input.view.varied);
+    const std::string only = chosenAmong(shown, input.view.sweptQuantity);
+    Page page{.controls = {menu(&ViewState::varied, lever, Words::tr("Vary"),
+                                Words::tr("It is varied over its slider's range."), parameters),
+                           menu(&ViewState::sweptQuantity, only, Words::tr("Show"),
+                                Words::tr("Which variable or output to plot at each equilibrium."), shown)}};
+    const Parameter& varied = *model.parameter(std::get<std::string>(lever));
     const Axis axis = rangeAxis(parameterTitle(varied), rangeOf(varied));
 
     QList<SweptScenario> sweeps;
@@ -109,7 +106,7 @@ Page build(const ViewInput& input) {
     const Sweep& live = *sweeps.back().sweep;
     for (int column = 0; column < quantities.size() && page.grid.figures.size() < mostPlots; ++column) {
         const Quantity& quantity = quantities[column];
-        if (page.controls[1].value != "all" && page.controls[1].value != quantity.name)
+        if (!only.empty() && only != quantity.name)
             continue;
         Chart chart{.x = axis,
                     .y = {.label = quantity.title, .fromZero = true},
@@ -136,7 +133,8 @@ Page build(const ViewInput& input) {
 } // namespace
 
 View equationWhatIfView() {
-    return {"what-if", Words::tr("What if"), Words::tr("The equilibria, as one parameter changes."), build};
+    return {Tab::WhatIf, Words::tr("What if"), Words::tr("The equilibria, as one parameter changes."),
+            equationWhatIfPage};
 }
 
 } // namespace instar::ui

@@ -3,7 +3,7 @@
 namespace instar::ui {
 
 Figure arithmeticFigure(const ViewInput& input) {
-    const Projection& run = projectionOf(*input.live.results);
+    const Projection& run = input.results().projection();
     const int step = playedStep(input).value_or(0);
     const int before = std::max(step - 1, 0);
     Figure figure{.id = "arithmetic",
@@ -19,7 +19,7 @@ Figure arithmeticFigure(const ViewInput& input) {
 
     const QStringList names = stageNames(input.model());
     const int size = matrix.rows();
-    const bool withSums = size <= 4 || input.setting(setting::enlarged) == "arithmetic";
+    const bool withSums = size <= 4 || qt(input.view.enlarged) == figure.id;
     QList<QStringList> rows;
     QStringList sums;
     for (int to = 0; to < size; ++to) {

@@ -1,5 +1,4 @@
 #include "core/matrix/euler_lotka.h"
-#include "core/matrix/modes.h"
 #include "core/model/life_table.h"
 #include "ui/views/matrix/matrix_views.h"
 
@@ -8,12 +7,6 @@
 
 namespace instar::ui {
 namespace {
-
-const std::string modeKey = "eigenvalue";
-
-const Transients& transientsOf(const Results& results) {
-    return results.get("transients", [&] { return transientsOf(results.model(), analysisOf(results)); });
-}
 
 QString symbol(int index) {
     QString digits = QString::number(index + 1);
@@ -32,7 +25,7 @@ Figure planeFigure(const ViewInput& input, int selected) {
     chart.series << circle;
     double reach = 1;
     for (const Scenario& scenario : input.scenarios()) {
-        const std::vector<Complex>& values = transientsOf(*scenario.results).eigenvalues;
+        const std::vector<Complex>& values = scenario.results->transients().eigenvalues;
         reach = std::max(reach, values[0].real());
         for (int k = 0; k < values.size(); ++k)
             chart.spots.push_back(
@@ -47,7 +40,7 @@ Figure planeFigure(const ViewInput& input, int selected) {
                  .label = k == 0 && !scenario.pin ? symbol(0) : QString(),
                  .tip = QStringLiteral("%1 = %2 %3")
                             .arg(symbol(k), shortNumber(values[k], 6), scenario.pin ? scenario.name : QString()),
-                 .click = scenario.pin ? Choice() : Choice{qt(modeKey), QString::number(k)},
+                 .click = scenario.pin ? Target() : Selection{&ViewState::selectedEigenvalue, k},
                  .selected = !scenario.pin && k == selected});
     }
     const double grain = std::pow(10, std::floor(std::log10(reach))) / 4;
@@ -58,8 +51,8 @@ Figure planeFigure(const ViewInput& input, int selected) {
     }
     Legend legend = input.pinLegend();
     for (LegendEntry& entry : legend)
-        entry.pen = entry.key == u"pin:" ? Pen{{Ink::Accent}, Dash::None, Marker::Circle}
-                                         : Pen{{Ink::Muted}, Dash::None, Marker::Ring};
+        entry.pen =
+            !entry.pin ? Pen{{Ink::Accent}, Dash::None, Marker::Circle} : Pen{{Ink::Muted}, Dash::None, Marker::Ring};
     return {.id = "plane",
             .title = Words::tr("The complex plane"),
             .hint = Words::tr(
@@ -70,12 +63,12 @@ Figure planeFigure(const ViewInput& input, int selected) {
 }
 
 Figure listFigure(const ViewInput& input, int selected) {
-    const Transients& transients = transientsOf(*input.live.results);
+    const Transients& transients = input.results().transients();
     QList<QStringList> rows;
     for (const Complex value : transients.eigenvalues)
         rows.push_back({symbol(static_cast<int>(rows.size())), shortNumber(value, 4), shortNumber(std::abs(value))});
     Table table = tableOf({{}, Words::tr("Eigenvalue"), Words::tr("Size")}, rows);
-    table.selectionKey = qt(modeKey);
+    table.selection = &ViewState::selectedEigenvalue;
     table.selected = selected;
     return {.id = "list",
             .title = Words::tr("Eigenvalues"),
@@ -85,8 +78,8 @@ Figure listFigure(const ViewInput& input, int selected) {
 }
 
 Figure settlingFigure(const ViewInput& input) {
-    const Transients& transients = transientsOf(*input.live.results);
-    const Analysis& analysis = analysisOf(*input.live.results);
+    const Transients& transients = input.results().transients();
+    const Analysis& analysis = input.results().analysis();
     QList<QStringList> rows;
     QStringList tips;
     const auto add = [&](const QString& name, const Maybe<double>& value, const QString& text, const QString& meaning) {
@@ -153,7 +146,7 @@ Figure termFigure(const ViewInput& input, const std::vector<Eigenpair>& modes, i
     const Eigenpair& mode = modes[selected];
     constexpr int mostSteps = 300;
     const MatrixSystem& matrix = input.model().matrix();
-    const double lambda = analysisOf(*input.live.results).lambda;
+    const double lambda = input.results().analysis().lambda;
     const QStringList names = stageNames(input.model());
     Figure figure{.id = "term",
                   .title = Words::tr("Its term in n(t) = Σ c λᵗ w"),
@@ -172,7 +165,7 @@ Figure termFigure(const ViewInput& input, const std::vector<Eigenpair>& modes, i
     const int steps = std::min(matrix.steps, mostSteps);
     Chart chart = timeChart(input, steps * matrix.stepLength, {.label = Words::tr("Term / λ₁ᵗ"), .fromZero = true});
     for (int i = 0; i < matrix.size(); ++i)
-        chart.series.push_back({categoryKey(i, matrix.size()), names[i], categoryPen(i, matrix.size())});
+        chart.series.push_back({input.live.curveOf(i), names[i], categoryPen(i, matrix.size())});
     for (int step = 0; step <= steps; ++step) {
         const Vector term = relativeTerm(mode, lambda, step);
         for (int i = 0; i < matrix.size(); ++i)
@@ -180,7 +173,7 @@ Figure termFigure(const ViewInput& input, const std::vector<Eigenpair>& modes, i
     }
     if (selected == 0 && matrix.size() <= mostDistinctCategories) {
         for (int i = 0; i < matrix.size(); ++i)
-            chart.series.push_back({categoryKey(i, matrix.size()), {}, pinPen(categoryPen(i, matrix.size()), 0)});
+            chart.series.push_back({input.live.curveOf(i), {}, pinPen(categoryPen(i, matrix.size()), 0)});
         for (int step = 0; step <= steps; ++step) {
             const Vector counts = relativeSum(modes, lambda, step);
             for (int i = 0; i < matrix.size(); ++i)
@@ -190,7 +183,7 @@ Figure termFigure(const ViewInput& input, const std::vector<Eigenpair>& modes, i
     }
     figure.title = Words::tr("Term of %1 in n(t) = Σ c λᵗ w").arg(symbol(selected));
     figure.body = chart;
-    figure.legend = categoryLegend(names);
+    figure.legend = input.live.quantityLegend(names);
     return figure;
 }
 
@@ -212,7 +205,7 @@ QString equationText(const EulerLotka& equation) {
 }
 
 std::optional<Figure> eulerLotkaFigure(const ViewInput& input) {
-    const Analysis& analysis = analysisOf(*input.live.results);
+    const Analysis& analysis = input.results().analysis();
     if (!isAgeStructured(input.model().matrix()) || analysis.lambda == 0)
         return std::nullopt;
     const EulerLotka equation(analysis.rates);
@@ -225,7 +218,7 @@ std::optional<Figure> eulerLotkaFigure(const ViewInput& input) {
     for (const Scenario& scenario : input.scenarios()) {
         if (!isAgeStructured(scenario.model().matrix()))
             continue;
-        const EulerLotka own(analysisOf(*scenario.results).rates);
+        const EulerLotka own(scenario.results->analysis().rates);
         QList<QPointF> points;
         for (const double trial :
              valuesAlong({.min = analysis.lambda * (1 - reach), .max = analysis.lambda * (1 + reach)}, 200))
@@ -247,12 +240,11 @@ std::optional<Figure> eulerLotkaFigure(const ViewInput& input) {
         .row = 1};
 }
 
-Page build(const ViewInput& input) {
-    const Results& results = *input.live.results;
-    const std::vector<Complex>& values = transientsOf(results).eigenvalues;
-    const int selected = input.index(modeKey, static_cast<int>(values.size()) - 1).value_or(0);
-    const auto& modes = results.get(
-        "modes", [&] { return modesOf(analysisOf(results).matrix, values, initialState(results.model())); });
+Page eigenvaluesPage(const ViewInput& input) {
+    const Results& results = input.results();
+    const std::vector<Complex>& values = results.transients().eigenvalues;
+    const int selected = atMost(input.view.selectedEigenvalue, static_cast<int>(values.size()) - 1).value_or(0);
+    const std::vector<Eigenpair>& modes = results.modes();
     Page page{.grid = {{planeFigure(input, selected), listFigure(input, selected), settlingFigure(input)}}};
     const auto isFinite = [](Complex entry) { return std::isfinite(std::abs(entry)); };
     if (selected >= modes.size() ||
@@ -266,20 +258,20 @@ Page build(const ViewInput& input) {
     if (const auto equation = eulerLotkaFigure(input))
         page.grid.figures << *equation;
 
-    QList<std::pair<std::string, QString>> choices;
+    Choices<int> choices;
     for (int k = 0; k < values.size(); ++k)
-        choices.push_back({std::to_string(k), symbol(k)});
+        choices.push_back({k, symbol(k)});
     page.warnings = lowDensityNote(input);
-    page.controls = {input.menu(modeKey, Words::tr("Selected eigenvalue"),
-                                Words::tr("The eigenvalue whose eigenvector and term are drawn."), choices)};
-    page.controls[0].value = std::to_string(selected);
+    page.controls = {menu(&ViewState::selectedEigenvalue, selected, Words::tr("Selected eigenvalue"),
+                          Words::tr("The eigenvalue whose eigenvector and term are drawn."), choices)};
     return page;
 }
 
 } // namespace
 
 View eigenvaluesView() {
-    return {"eigenvalues", Words::tr("Eigenvalues"), Words::tr("Why the population settles, and how soon."), build};
+    return {Tab::Eigenvalues, Words::tr("Eigenvalues"), Words::tr("Why the population settles, and how soon."),
+            eigenvaluesPage};
 }
 
 } // namespace instar::ui

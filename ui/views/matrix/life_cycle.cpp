@@ -8,9 +8,8 @@ namespace {
 
 QList<Diagram::Link> linksOf(const ViewInput& input, const Matrix* elasticity) {
     const MatrixSystem& matrix = input.model().matrix();
-    const Analysis& analysis = analysisOf(*input.live.results);
+    const Analysis& analysis = input.results().analysis();
     const QStringList names = stageNames(input.model());
-    const std::optional<Cell> selected = selectedCell(input.view, matrix.size());
     const double largest = elasticity ? *std::max_element(elasticity->values().begin(), elasticity->values().end()) : 1;
     QList<Diagram::Link> links;
     for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
@@ -21,8 +20,7 @@ QList<Diagram::Link> linksOf(const ViewInput& input, const Matrix* elasticity) {
             link.tip = (births ? Words::tr("Offspring of %1 that enter %2: %3")
                                : Words::tr("Share of %1 that survive as %2: %3"))
                            .arg(names[cell.from], names[cell.to], shortNumber(rate, 6));
-            link.click = {qt(setting::cell), cellSetting(cell)};
-            link.selected = cell == selected;
+            link.selected = cell == input.view.selectedCell;
             if (elasticity) {
                 const double share =
                     rate == 0 ? 0 : (*elasticity)(cell.to, cell.from) * rate / analysis.matrix(cell.to, cell.from);
@@ -34,14 +32,14 @@ QList<Diagram::Link> linksOf(const ViewInput& input, const Matrix* elasticity) {
     return links;
 }
 
-Page build(const ViewInput& input) {
+Page lifeCyclePage(const ViewInput& input) {
     Page page{.grid = {{lifeCycleFigure(input)}},
-              .controls = {input.toggle("weighted", Words::tr("Weight arrows by elasticity"),
-                                        Words::tr("The thicker the arrow, the more λ depends on it.")),
-                           input.toggle("with-matrix", Words::tr("Show the matrix"),
-                                        Words::tr("For presenting and for exports, where the editor is not seen."))}};
-    if (input.isOn("with-matrix")) {
-        page.grid.figures << matrixKind().definition(*input.live.results);
+              .controls = {toggle(input.view, &ViewState::weightedArrows, Words::tr("Weight arrows by elasticity"),
+                                  Words::tr("The thicker the arrow, the more λ depends on it.")),
+                           toggle(input.view, &ViewState::matrixUnderLifeCycle, Words::tr("Show the matrix"),
+                                  Words::tr("For presenting and for exports, where the editor is not seen."))}};
+    if (input.view.matrixUnderLifeCycle) {
+        page.grid.figures << matrixKind().definition(input.results());
         page.grid.figures.back().row = 1;
         page.grid.rowHeights = {1, std::min(1.0, 0.2 + 0.09 * input.model().matrix().size())};
     }
@@ -60,9 +58,9 @@ Figure lifeCycleFigure(const ViewInput& input) {
         figure.message = Words::tr("This matrix has more than %1 arrows, which is too many to draw.").arg(mostArrows);
         return figure;
     }
-    const Analysis& analysis = analysisOf(*input.live.results);
+    const Analysis& analysis = input.results().analysis();
     Maybe<Matrix> elasticity;
-    if (input.isOn("weighted")) {
+    if (input.view.weightedArrows) {
         elasticity = elasticityOf(analysis.matrix, analysis.dominance);
         figure.caption = elasticity ? Words::tr("Widths and labels are elasticities: each arrow's share in λ.")
                                     : qt(elasticity.reason());
@@ -74,7 +72,7 @@ Figure lifeCycleFigure(const ViewInput& input) {
     for (int i = 0; i < matrix.size(); ++i) {
         Diagram::Node& node = diagram.nodes.emplace_back(Diagram::Node{qt(matrix.stages[i].name)});
         if (step) {
-            const Projection& run = projectionOf(*input.live.results);
+            const Projection& run = input.results().projection();
             node.count = shortNumber(run.count(*step, i), 3);
             node.share = std::min(1.0, run.proportion(*step, i).value_or(0) * std::max(1.0, matrix.size() / 4.0));
         }
@@ -87,7 +85,8 @@ Figure lifeCycleFigure(const ViewInput& input) {
 }
 
 View lifeCycleView() {
-    return {"life-cycle", Words::tr("Life cycle"), Words::tr("The matrix as a diagram of stages and arrows."), build};
+    return {Tab::LifeCycle, Words::tr("Life cycle"), Words::tr("The matrix as a diagram of stages and arrows."),
+            lifeCyclePage};
 }
 
 } // namespace instar::ui

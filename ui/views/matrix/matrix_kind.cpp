@@ -1,6 +1,5 @@
 #include "core/model/edits/matrix_edits.h"
 #include "core/model/names.h"
-#include "core/report/csv_output.h"
 #include "ui/views/matrix/matrix_views.h"
 
 namespace instar::ui {
@@ -8,7 +7,7 @@ namespace {
 
 Figure definition(const Results& results) {
     const QStringList names = stageNames(results.model());
-    const Matrix matrix = analysisOf(results).matrix;
+    const Matrix matrix = results.analysis().matrix;
     return {.id = "matrix",
             .title = Words::tr("The matrix"),
             .body = Table{.headings = QStringList(Words::tr("to \\ from")) + names,
@@ -18,30 +17,20 @@ Figure definition(const Results& results) {
                           }}};
 }
 
-std::optional<std::string> writeCsv(std::ostream& out, const Results& results, bool proportions) {
-    writeRunCsv(out, results.model(), projectionOf(results), proportions);
-    return projectionOf(results).stopped();
-}
-
-NamedPlot enlarged(const std::string& name, const std::string& tab, const std::string& figure) {
-    return {name, {{setting::tab, tab}, {setting::enlarged, figure}}};
-}
-
 QList<NamedPlot> namedPlots() {
-    QList<NamedPlot> plots = {enlarged("overview", "overview", ""),
-                              enlarged("counts", "overview", "counts"),
-                              enlarged("proportions", "overview", "proportions"),
-                              enlarged("growth", "overview", "growth"),
-                              enlarged("life-cycle", "life-cycle", ""),
-                              enlarged("eigenvalues", "eigenvalues", ""),
-                              enlarged("sensitivity", "sensitivity", "sensitivity"),
-                              enlarged("elasticity", "sensitivity", "elasticity"),
-                              enlarged("structure", "structure", ""),
-                              enlarged("what-if", "what-if", "")};
-    plots[0].logSettings = plots[3].logSettings = {{"growth", "r"}};
-    plots[1].logSettings = {{setting::enlarged, "semi-log"}};
-    plots[2].logSettings = {{"log-proportions", "on"}};
-    return plots;
+    const auto growthAsRate = [](ViewState& view, bool log) { view.growth = log ? GrowthMeasure::Rate : view.growth; };
+    const auto semiLogCounts = [](ViewState& view, bool log) { view.enlarged = log ? "semi-log" : view.enlarged; };
+    const auto logProportions = [](ViewState& view, bool log) { view.logProportions = view.logProportions || log; };
+    return {{"overview", Tab::Overview, "", growthAsRate},
+            {"counts", Tab::Overview, "counts", semiLogCounts},
+            {"proportions", Tab::Overview, "proportions", logProportions},
+            {"growth", Tab::Overview, "growth", growthAsRate},
+            {"life-cycle", Tab::LifeCycle},
+            {"eigenvalues", Tab::Eigenvalues},
+            {"sensitivity", Tab::Sensitivity, "sensitivity"},
+            {"elasticity", Tab::Sensitivity, "elasticity"},
+            {"structure", Tab::Structure},
+            {"what-if", Tab::WhatIf}};
 }
 
 } // namespace
@@ -54,12 +43,12 @@ QStringList stageNames(const Model& model) {
 }
 
 std::optional<int> playedStep(const ViewInput& input) {
-    return input.view.contains(setting::step) ? input.index(setting::step, projectionOf(*input.live.results).rows() - 1)
-                                              : std::nullopt;
+    return input.view.playedStep ? atMost(input.view.playedStep, input.results().projection().rows() - 1)
+                                 : std::nullopt;
 }
 
 QStringList lowDensityNote(const ViewInput& input) {
-    if (!analysisOf(*input.live.results).densityDependent)
+    if (!input.results().analysis().densityDependent)
         return {};
     return {Words::tr("This view is of the matrix at low density, before crowding has any effect.")};
 }
@@ -84,7 +73,6 @@ const Kind& matrixKind() {
                 figures.swapItemsAt(0, 1);
                 return figures;
             },
-        .writeCsv = writeCsv,
         .lengthened = lengthenedRun,
         .timeline =
             [](const Model& model) {

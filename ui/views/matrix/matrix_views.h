@@ -1,18 +1,11 @@
 #pragma once
 
-#include "core/matrix/analysis.h"
-#include "core/matrix/projection.h"
+#include "ui/text/model_words.h"
+#include "ui/text/words.h"
+#include "ui/views/common_axes.h"
 #include "ui/views/kind.h"
 
 namespace instar::ui {
-
-inline const Analysis& analysisOf(const Results& results) {
-    return results.get("analysis", [&] { return analyze(results.model()); });
-}
-
-inline const Projection& projectionOf(const Results& results) {
-    return results.get("projection", [&] { return Projection(results.model()); });
-}
 
 QStringList stageNames(const Model& model);
 /// The step that Play has reached, if it is on.

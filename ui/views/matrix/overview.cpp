@@ -8,7 +8,7 @@ namespace {
 QList<Figure> workingFigures(const ViewInput& input, const QList<Figure>& plots) {
     const bool small = input.model().matrix().size() <= mostStagesInArithmetic;
     // On a linear axis, the first steps of fast growth would not be seen to move.
-    const Projection& run = projectionOf(*input.live.results);
+    const Projection& run = input.results().projection();
     const bool soars = run.total(0) * 30 < run.total(run.rows() - 1);
     QList<Figure> figures = {plots[soars ? 1 : 0], plots[2], structureFigure(input), lifeCycleFigure(input),
                              small ? arithmeticFigure(input) : plots[3]};
@@ -20,27 +20,29 @@ QList<Figure> workingFigures(const ViewInput& input, const QList<Figure>& plots)
     return figures;
 }
 
-Page build(const ViewInput& input) {
+Page overviewPage(const ViewInput& input) {
     Page page{.grid = {runFigures(input)}};
-    page.controls = {
-        input.toggle(setting::show + "total", Words::tr("Total"), Words::tr("The sum of all stages."), true),
-        input.toggle(setting::show + "forward", Words::tr("Forward exponential"),
-                     Words::tr("Growth at exactly λ, starting from the first total."), true),
-        input.toggle(setting::show + "backward", Words::tr("Backward exponential"),
-                     Words::tr("Growth at exactly λ, ending at the last total.")),
-        input.menu("growth", Words::tr("Growth as"), Words::tr("Show growth per step as a factor or as its logarithm."),
-                   {{"lambda", Words::tr("λ")}, {"r", Words::tr("r = ln λ")}, {"both", Words::tr("Both")}})};
+    page.controls = {toggle(input.view, Curve{Curve::Total}, Words::tr("Total"), Words::tr("The sum of all stages.")),
+                     toggle(input.view, Curve{Curve::ForwardExponential}, Words::tr("Forward exponential"),
+                            Words::tr("Growth at exactly λ, starting from the first total.")),
+                     toggle(input.view, Curve{Curve::BackwardExponential}, Words::tr("Backward exponential"),
+                            Words::tr("Growth at exactly λ, ending at the last total.")),
+                     menu(&ViewState::growth, input.view.growth, Words::tr("Growth as"),
+                          Words::tr("Show growth per step as a factor or as its logarithm."),
+                          Choices<GrowthMeasure>{{GrowthMeasure::Factor, Words::tr("λ")},
+                                                 {GrowthMeasure::Rate, Words::tr("r = ln λ")},
+                                                 {GrowthMeasure::Both, Words::tr("Both")}})};
     if (playedStep(input)) {
-        page.controls << input.toggle(
-            "working", Words::tr("Show the working"),
-            Words::tr("The life cycle and the arithmetic of each step, in place of the four plots."), true);
-        if (page.controls.back().value == "on")
+        page.controls << toggle(
+            input.view, &ViewState::showsWorking, Words::tr("Show the working"),
+            Words::tr("The life cycle and the arithmetic of each step, in place of the four plots."));
+        if (input.view.showsWorking)
             page.grid.figures = workingFigures(input, page.grid.figures);
     }
-    if (const auto& stopped = projectionOf(*input.live.results).stopped())
+    if (const auto& stopped = input.results().projection().stopped())
         page.warnings << qt(*stopped);
-    const auto excess = excessSurvivalDuring(input.model(), projectionOf(*input.live.results));
-    if (excess && !excessSurvival(input.model().matrix(), analysisOf(*input.live.results).rates.survival))
+    const auto excess = excessSurvivalDuring(input.model(), input.results().projection());
+    if (excess && !excessSurvival(input.model().matrix(), input.results().analysis().rates.survival))
         page.warnings << qt(*excess);
     return page;
 }
@@ -48,7 +50,7 @@ Page build(const ViewInput& input) {
 } // namespace
 
 View overviewView() {
-    return {"overview", Words::tr("Overview"), Words::tr("Counts, proportions and growth over time."), build};
+    return {Tab::Overview, Words::tr("Overview"), Words::tr("Counts, proportions and growth over time."), overviewPage};
 }
 
 } // namespace instar::ui

@@ -15,7 +15,7 @@ double logarithm(Wide count) {
 class RunFigures {
 public:
     explicit RunFigures(const ViewInput& input)
-        : input_(input), analysis_(analysisOf(*input.live.results)), run_(projectionOf(*input.live.results)),
+        : input_(input), analysis_(input.results().analysis()), run_(input.results().projection()),
           names_(stageNames(input.model())), blank_(timeChart(input, run_.time(input.model().matrix().steps), {})) {}
 
     QList<Figure> all() const {
@@ -30,8 +30,8 @@ public:
                                      "A count of 0 has no place on it, and leaves a gap."),
                        .body = blank_};
         addCounts(linear, semiLog);
-        QList<Figure> figures = {linear, semiLog, proportions(), growth(input_.setting("growth") == "r")};
-        if (input_.setting("growth") == "both") {
+        QList<Figure> figures = {linear, semiLog, proportions(), growth(input_.view.growth == GrowthMeasure::Rate)};
+        if (input_.view.growth == GrowthMeasure::Both) {
             figures << growth(true);
             figures.back().id = "growth-rate";
             figures.back().goesWith = "growth";
@@ -49,8 +49,7 @@ private:
     /// A stage's curve, still without its points.
     static Series stageSeries(const Scenario& scenario, int stage) {
         const MatrixSystem& matrix = scenario.model().matrix();
-        return scenario.series(categoryKey(stage, matrix.size()), qt(matrix.stages[stage].name),
-                               categoryPen(stage, matrix.size()), {});
+        return scenario.series(scenario.curveOf(stage), qt(matrix.stages[stage].name), scenario.penOf(stage), {});
     }
 
     void addCounts(Figure& linearFigure, Figure& semiLogFigure) const {
@@ -76,21 +75,21 @@ private:
             semiLog.series.emplace_back(series).points = window.points(steps, countAt, logarithm);
         };
 
-        Legend legend = categoryLegend(names_);
-        const bool withTotal = input_.isOn(setting::show + "total", true);
+        Legend legend = input_.live.quantityLegend(names_);
+        const bool withTotal = input_.view.shows({Curve::Total});
         if (withTotal)
-            legend.push_back({"total", Words::tr("Total"), {}, Words::tr("Click to hide.")});
+            legend.push_back({Curve{Curve::Total}, Words::tr("Total"), {}, Words::tr("Click to hide.")});
         for (const Scenario& scenario : input_.scenarios()) {
             const RunWindow window(scenario, blank_.x);
             if (withTotal)
-                addToBoth(scenario.series("total", Words::tr("Total"), {}, {}), window,
+                addToBoth(scenario.series(Curve{Curve::Total}, Words::tr("Total"), {}, {}), window,
                           [&](int step) { return window.run.total(step); });
             // Dozens of faint stages would only blur the live ones.
             const bool totalSuffices = scenario.pin && withTotal && window.run.stages() > mostDistinctCategories;
             for (int stage = 0; stage < window.run.stages() && !totalSuffices; ++stage)
                 addToBoth(stageSeries(scenario, stage), window,
                           [&](int step) { return window.run.count(step, stage); });
-            if (const auto& equilibrium = analysisOf(*scenario.results).equilibrium) {
+            if (const auto& equilibrium = scenario.results->analysis().equilibrium) {
                 const Wide total = equilibrium->total;
                 const Pen pen = scenario.pin ? guidePen() : guidePen({Ink::Text});
                 // Several pins' labels could not be told apart; Compare lists their values.
@@ -108,7 +107,7 @@ private:
         for (const auto& [entry, anchor] : exponentials()) {
             const std::vector<Wide> totals = run_.exponentialThrough(anchor, analysis_.lambda);
             const bool followed = !analysis_.densityDependent && !analysis_.startMissesLambda();
-            addToBoth({entry.key, entry.name, entry.pen, {}, followed}, window,
+            addToBoth({entry.curve, entry.name, entry.pen, {}, followed}, window,
                       [&totals](int step) { return totals[step]; });
             linear.series.back().setsRange =
                 followed && std::max(totals[window.first], totals[window.last]) < largest * 3;
@@ -121,12 +120,12 @@ private:
     QList<std::pair<LegendEntry, int>> exponentials() const {
         const auto pen = [](Dash dash) { return Pen{.ink = {Ink::Muted}, .dash = dash, .weight = 0.85}; };
         QList<std::pair<LegendEntry, int>> shown;
-        if (analysis_.lambda > 0 && input_.isOn(setting::show + "forward", true))
-            shown.push_back({{"forward", Words::tr("Forward exp."), pen(Dash::Dotted),
+        if (analysis_.lambda > 0 && input_.view.shows({Curve::ForwardExponential}))
+            shown.push_back({{Curve{Curve::ForwardExponential}, Words::tr("Forward exp."), pen(Dash::Dotted),
                               Words::tr("The exponential from the first total: N(0) · exp(r t)")},
                              0});
-        if (analysis_.lambda > 0 && input_.isOn(setting::show + "backward"))
-            shown.push_back({{"backward", Words::tr("Backward exp."), pen(Dash::DashDot),
+        if (analysis_.lambda > 0 && input_.view.shows({Curve::BackwardExponential}))
+            shown.push_back({{Curve{Curve::BackwardExponential}, Words::tr("Backward exp."), pen(Dash::DashDot),
                               Words::tr("The exponential back from the last total: N(T) · exp(−r (T − t))")},
                              run_.rows() - 1});
         return shown;
@@ -134,7 +133,7 @@ private:
 
     Figure proportions() const {
         Chart chart = blank_;
-        chart.y = {.label = Words::tr("Share of the total"), .log = input_.isOn("log-proportions"), .fromZero = true};
+        chart.y = {.label = Words::tr("Share of the total"), .log = input_.view.logProportions, .fromZero = true};
         const auto shown = [&chart](double share) { return onAxis(chart.y, share); };
         for (const Scenario& scenario : input_.scenarios()) {
             const RunWindow window(scenario, chart.x);
@@ -142,7 +141,7 @@ private:
                 chart.series.emplace_back(stageSeries(scenario, stage)).points =
                     window.points([&](int step) { return window.run.proportion(step, stage).value_or(gap); }, shown);
         }
-        Legend legend = categoryLegend(names_);
+        Legend legend = input_.live.quantityLegend(names_);
         const int size = static_cast<int>(names_.size());
         if (const Maybe<Vector> target = analysis_.longRunProportions(); target && analysis_.lambda > 0) {
             // Dozens of dashed lines right across would bury the curves.
@@ -151,12 +150,12 @@ private:
                 const double y = shown((*target)[i]);
                 if (size > mostDistinctCategories)
                     chart.series.push_back(
-                        {.key = categoryKey(i, size),
-                         .pen = {.ink = categoryPen(i, size).ink, .dash = Dash::Dashed, .weight = 0.45},
+                        {.curve = input_.live.curveOf(i),
+                         .pen = {.ink = input_.live.penOf(i).ink, .dash = Dash::Dashed, .weight = 0.45},
                          .points = {{from, y}, {chart.x.max, y}}});
                 else if (!std::isnan(y))
                     chart.rules.push_back(
-                        {.at = y, .pen = guidePen(categoryPen(i, size).ink), .key = categoryKey(i, size)});
+                        {.at = y, .pen = guidePen(input_.live.penOf(i).ink), .curve = input_.live.curveOf(i)});
             }
             legend.push_back(
                 {.name = analysis_.equilibrium ? Words::tr("At equilibrium") : Words::tr("Long run"),

@@ -5,7 +5,7 @@
 namespace instar::ui {
 
 RunWindow::RunWindow(const Scenario& scenario, const Axis& time)
-    : run(projectionOf(*scenario.results)), stepLength(run.time(1) * scenario.timeScale),
+    : run(scenario.results->projection()), stepLength(run.time(1) * scenario.timeScale),
       first(static_cast<int>(std::clamp(time.min / stepLength, 0.0, run.rows() - 1.0))),
       last(static_cast<int>(std::clamp(std::ceil(time.max / stepLength - 1e-9), 0.0, run.rows() - 1.0))) {}
 

@@ -8,10 +8,8 @@ namespace {
 
 Figure heatMap(const ViewInput& input, Figure figure, const Maybe<Matrix>& values) {
     if (values)
-        figure.body = HeatMap{stageNames(input.model()),
-                              *values,
-                              analysisOf(*input.live.results).matrix,
-                              {qt(setting::cell), qt(input.setting(setting::cell))}};
+        figure.body =
+            HeatMap{stageNames(input.model()), *values, input.results().analysis().matrix, input.view.selectedCell};
     else
         figure.message = qt(values.reason());
     return figure;
@@ -48,12 +46,12 @@ Figure byAge(const Model& model, const Analysis& analysis, const Matrix& elastic
     Legend legend;
     for (const bool births : {false, true}) {
         const Matrix& part = births ? analysis.rates.fecundity : analysis.rates.survival;
-        Series series{.key = births ? "births" : "survivors",
+        Series series{.curve = Curve{births ? Curve::FecundityElasticity : Curve::SurvivalElasticity},
                       .name = births ? Words::tr("Fecundity") : Words::tr("Survival"),
                       .pen = {{births ? Ink::Fecundity : Ink::Accent}, births ? Dash::Dashed : Dash::Solid}};
         for (const double total : elasticityByStage(elasticity, part, analysis.matrix))
             series.points.emplace_back(series.points.size(), total);
-        legend.push_back({series.key, series.name, series.pen});
+        legend.push_back({series.curve, series.name, series.pen});
         chart.series << series;
     }
     return {.id = "elasticity-by-stage",
@@ -65,9 +63,9 @@ Figure byAge(const Model& model, const Analysis& analysis, const Matrix& elastic
             .width = 1.4};
 }
 
-Page build(const ViewInput& input) {
+Page sensitivityPage(const ViewInput& input) {
     const Model& model = input.model();
-    const Analysis& analysis = analysisOf(*input.live.results);
+    const Analysis& analysis = input.results().analysis();
     const Maybe<Matrix> sensitivity = sensitivityOf(analysis.dominance);
     const Maybe<Matrix> elasticity = elasticityOf(analysis.matrix, analysis.dominance);
     Page page;
@@ -110,7 +108,7 @@ Page build(const ViewInput& input) {
 } // namespace
 
 View sensitivityView() {
-    return {"sensitivity", Words::tr("Sensitivity"), Words::tr("Which rates matter most to λ."), build};
+    return {Tab::Sensitivity, Words::tr("Sensitivity"), Words::tr("Which rates matter most to λ."), sensitivityPage};
 }
 
 } // namespace instar::ui

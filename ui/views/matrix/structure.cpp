@@ -24,9 +24,13 @@ using PerStage = std::function<Maybe<Vector>(const Scenario&)>;
 void addPinOutlines(Chart& chart, const ViewInput& input, const PerStage& valuesOf) {
     for (const Scenario& scenario : input.scenarios())
         if (const Maybe<Vector> values = scenario.pin ? valuesOf(scenario) : Maybe<Vector>()) {
+            std::vector<double> byLiveStage(chart.y.categories.size(), NAN);
+            for (int i = 0; i < values->size(); ++i)
+                if (const std::optional<int> stage = scenario.positionOf(i); stage && *stage < byLiveStage.size())
+                    byLiveStage[*stage] = (*values)[i];
             QList<QPointF> steps;
-            for (int i = 0; i < std::min<int>(chart.y.categories.size(), values->size()); ++i)
-                steps << QPointF((*values)[i], i - 0.5) << QPointF((*values)[i], i + 0.5);
+            for (int i = 0; i < byLiveStage.size(); ++i)
+                steps << QPointF(byLiveStage[i], i - 0.5) << QPointF(byLiveStage[i], i + 0.5);
             chart.series << scenario.series({}, {}, {}, steps);
         }
 }
@@ -54,10 +58,10 @@ Figure stageBars(const ViewInput& input, Figure figure, const QString& axisLabel
 
 Figure survivorshipFigure(const ViewInput& input) {
     const Model& model = input.model();
-    Chart chart{.x = {.label = Words::tr("Age (%1)").arg(qt(model.timeUnit))},
-                .y = {.label = Words::tr("Share alive"), .log = input.isOn("log-survivorship"), .fromZero = true}};
+    Chart chart{.x = {.label = Words::tr("Age (%1)").arg(unitName(model.timeUnit))},
+                .y = {.label = Words::tr("Share alive"), .log = input.view.logSurvivorship, .fromZero = true}};
     for (const Scenario& scenario : input.scenarios()) {
-        const Analysis& analysis = analysisOf(*scenario.results);
+        const Analysis& analysis = scenario.results->analysis();
         const MatrixSystem& matrix = scenario.model().matrix();
         QList<QPointF> points;
         for (const double alive : cohortSurvivorship(analysis.rates, analysis.dominance, std::max(100, matrix.size())))
@@ -72,7 +76,7 @@ Figure survivorshipFigure(const ViewInput& input) {
             .row = 1};
 }
 
-Page build(const ViewInput& input) {
+Page structurePage(const ViewInput& input) {
     const Figure value = stageBars(
         input,
         {.id = "reproductive-value",
@@ -80,32 +84,32 @@ Page build(const ViewInput& input) {
          .hint = Words::tr(
              "What one individual adds to future generations, relative to the first stage: the left eigenvector.")},
         Words::tr("Relative value"),
-        [](const Scenario& scenario) { return analysisOf(*scenario.results).reproductiveValue; });
+        [](const Scenario& scenario) { return scenario.results->analysis().reproductiveValue; });
     const Figure expectancy = stageBars(
         input,
         {.id = "life-expectancy",
          .title = Words::tr("Life expectancy"),
          .hint = Words::tr("How long an individual in each stage can expect to live, counting the present step."),
          .row = 1},
-        Words::tr("Time left (%1)").arg(qt(input.model().timeUnit)), [](const Scenario& scenario) {
-            const Maybe<Vector>& steps = analysisOf(*scenario.results).lifeHistory.lifeExpectancy;
+        Words::tr("Time left (%1)").arg(unitName(input.model().timeUnit)), [](const Scenario& scenario) {
+            const Maybe<Vector>& steps = scenario.results->analysis().lifeHistory.lifeExpectancy;
             return steps ? scaled(*steps, scenario.model().matrix().stepLength * scenario.timeScale) : steps;
         });
     const int steps = input.model().matrix().steps;
-    return {
-        .grid = {{structureFigure(input), value, survivorshipFigure(input), expectancy}},
-        .controls = {input.menu("structure-at", Words::tr("Population at"), Words::tr("Play shows every step between."),
-                                {{"start", Words::tr("the start")}, {"end", Words::tr("step %1").arg(steps)}}),
-                     input.toggle("log-survivorship", Words::tr("Semi-log survivorship"),
-                                  Words::tr("Constant mortality is then a straight line."))}};
+    return {.grid = {{structureFigure(input), value, survivorshipFigure(input), expectancy}},
+            .controls = {menu(&ViewState::structureAtEnd, input.view.structureAtEnd, Words::tr("Population at"),
+                              Words::tr("Play shows every step between."),
+                              Choices<bool>{{false, Words::tr("the start")}, {true, Words::tr("step %1").arg(steps)}}),
+                         toggle(input.view, &ViewState::logSurvivorship, Words::tr("Semi-log survivorship"),
+                                Words::tr("Constant mortality is then a straight line."))}};
 }
 
 } // namespace
 
 Figure structureFigure(const ViewInput& input) {
-    const Projection& run = projectionOf(*input.live.results);
-    const Analysis& analysis = analysisOf(*input.live.results);
-    const int step = playedStep(input).value_or(input.setting("structure-at") == "end" ? run.rows() - 1 : 0);
+    const Projection& run = input.results().projection();
+    const Analysis& analysis = input.results().analysis();
+    const int step = playedStep(input).value_or(input.view.structureAtEnd ? run.rows() - 1 : 0);
     const Maybe<Vector> target = analysis.longRunProportions();
     const QString now = Words::tr("Step %1").arg(step);
     const QString longRun = analysis.equilibrium ? Words::tr("Equilibrium") : Words::tr("Stable distribution");
@@ -139,7 +143,7 @@ Figure structureFigure(const ViewInput& input) {
             longest = std::max(longest, run.proportion(row, i).value_or(0));
     addHeadroom(chart, 1.2 * longest);
     addHeadroom(chart, -1.2 * longest);
-    addPinOutlines(chart, input, [](const Scenario& pin) { return analysisOf(*pin.results).longRunProportions(); });
+    addPinOutlines(chart, input, [](const Scenario& pin) { return pin.results->analysis().longRunProportions(); });
     return {.id = "structure",
             .title = chart.y.reversed ? Words::tr("Stage structure") : Words::tr("Age pyramid"),
             .hint = Words::tr(
@@ -150,8 +154,8 @@ Figure structureFigure(const ViewInput& input) {
 }
 
 View structureView() {
-    return {"structure", Words::tr("Structure"), Words::tr("The stable distribution, reproductive value and survival."),
-            build};
+    return {Tab::Structure, Words::tr("Structure"),
+            Words::tr("The stable distribution, reproductive value and survival."), structurePage};
 }
 
 } // namespace instar::ui

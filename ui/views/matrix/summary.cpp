@@ -86,7 +86,7 @@ Fact generationFact(const Model& model, const Analysis& analysis) {
 
 Summary summarizeMatrix(const Results& results) {
     const Model& model = results.model();
-    const Analysis& analysis = analysisOf(results);
+    const Analysis& analysis = results.analysis();
     Summary summary{.headline = QStringLiteral("λ = ") + lambdaText(analysis), .sentence = sentenceOf(model, analysis)};
     if (analysis.densityDependent || analysis.timeDependent)
         summary.qualifier = !analysis.timeDependent     ? Words::tr("at low density")
@@ -110,7 +110,7 @@ Summary summarizeMatrix(const Results& results) {
 }
 
 QList<Fact> matrixKeyNumbers(const Results& results) {
-    const Analysis& analysis = analysisOf(results);
+    const Analysis& analysis = results.analysis();
     QStringList shares;
     if (const Maybe<Vector> proportions = analysis.longRunProportions()) {
         for (const double share : *proportions)

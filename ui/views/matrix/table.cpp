@@ -13,12 +13,13 @@ std::optional<Wide> valueAt(const Projection& run, int step, int column, bool pr
     return proportions ? std::optional<Wide>(run.proportion(step, stage)) : run.count(step, stage);
 }
 
-Page build(const ViewInput& input) {
+Page tablePage(const ViewInput& input) {
     const auto results = input.live.results;
-    const Projection* run = &projectionOf(*results);
-    const bool proportions = input.isOn("proportions");
-    Table table{.headings = QStringList{Words::tr("Step"), Words::tr("Time (%1)").arg(qt(input.model().timeUnit))} +
-                            stageNames(input.model()) + QStringList{Words::tr("Total"), Words::tr("Growth")},
+    const Projection* run = &results->projection();
+    const bool proportions = input.view.tableOfProportions;
+    Table table{.headings =
+                    QStringList{Words::tr("Step"), Words::tr("Time (%1)").arg(unitName(input.model().timeUnit))} +
+                    stageNames(input.model()) + QStringList{Words::tr("Total"), Words::tr("Growth")},
                 .rows = playedStep(input).value_or(run->rows() - 1) + 1,
                 .wordColumns = 0,
                 .selected = playedStep(input).value_or(-1)};
@@ -35,8 +36,8 @@ Page build(const ViewInput& input) {
         .grid = {{{.id = "table",
                    .title = proportions ? Words::tr("Proportions at each step") : Words::tr("Counts at each step"),
                    .body = table}}},
-        .controls = {input.toggle("proportions", Words::tr("Proportions"),
-                                  Words::tr("Show each stage's share of the total."))},
+        .controls = {toggle(input.view, &ViewState::tableOfProportions, Words::tr("Proportions"),
+                            Words::tr("Show each stage's share of the total."))},
         .scrolls = true};
     if (run->stopped())
         page.warnings << qt(*run->stopped());
@@ -46,7 +47,7 @@ Page build(const ViewInput& input) {
 } // namespace
 
 View tableView() {
-    return {"table", Words::tr("Table"), Words::tr("Every step in numbers."), build};
+    return {Tab::Table, Words::tr("Table"), Words::tr("Every step in numbers."), tablePage};
 }
 
 } // namespace instar::ui

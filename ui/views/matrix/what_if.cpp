@@ -1,5 +1,3 @@
-#include "core/base/text.h"
-#include "core/matrix/sweep.h"
 #include "core/model/edits/matrix_edits.h"
 #include "ui/views/matrix/matrix_views.h"
 
@@ -8,29 +6,21 @@
 namespace instar::ui {
 namespace {
 
-struct NamedLever {
-    std::string key;
-    QString name;
-    Lever lever;
-};
-
 /// The parameters, the selected cell, and the other rates if they are few enough for a menu.
-QList<NamedLever> leversOf(const ViewInput& input) {
+Choices<Lever> leversOf(const ViewInput& input) {
     constexpr std::size_t mostListed = 150;
     const MatrixSystem& matrix = input.model().matrix();
-    QList<NamedLever> levers;
+    Choices<Lever> levers;
     for (const Parameter& parameter : input.model().parameters)
-        levers.push_back({parameter.name, parameterTitle(parameter), parameter.name});
-    const std::optional<Cell> selected = selectedCell(input.view, matrix.size());
+        levers.push_back({parameter.name, parameterTitle(parameter)});
+    const std::optional<Cell> selected = selectedCellIn(input.view, matrix.size());
     const auto add = [&](Cell cell, RateKind kind) {
-        const bool births = kind == RateKind::Fecundity;
-        const std::string key = concat(births ? "fecundity " : "survival ", cell.from + 1, " to ", cell.to + 1);
+        const Lever lever = CellRate{cell, kind};
         if (matrix.survival.size() + matrix.fecundity.size() <= mostListed || cell == selected ||
-            key == input.setting("vary"))
-            levers.push_back({key,
-                              (births ? Words::tr("Fecundity, %1 → %2") : Words::tr("Survival, %1 → %2"))
-                                  .arg(qt(matrix.stages[cell.from].name), qt(matrix.stages[cell.to].name)),
-                              CellRate{cell, kind}});
+            lever == input.view.varied)
+            levers.push_back(
+                {lever, (kind == RateKind::Fecundity ? Words::tr("Fecundity, %1 → %2") : Words::tr("Survival, %1 → %2"))
+                            .arg(qt(matrix.stages[cell.from].name), qt(matrix.stages[cell.to].name))});
     };
     for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
         for (const auto& rate : matrix.rates(kind))
@@ -49,9 +39,9 @@ bool has(const Model& model, const Lever& lever) {
 
 class WhatIf {
 public:
-    WhatIf(const ViewInput& input, const NamedLever& lever)
-        : input_(input), lever_(lever), axis_(rangeAxis(lever.name, rangeOf(input.model(), lever.lever))),
-          present_(valueOf(input.model(), lever.lever)) {}
+    WhatIf(const ViewInput& input, const Lever& lever, const QString& name)
+        : input_(input), lever_(lever), axis_(rangeAxis(name, rangeOf(input.model(), lever))),
+          present_(valueOf(input.model(), lever)) {}
 
     Figure growth() const {
         Chart chart{.x = axis_,
@@ -61,8 +51,7 @@ public:
                                   [](const MatrixSweepPoint& point) { return point.lambda.value_or(NAN); });
         chart.rules.push_back({.at = 1, .label = Words::tr("λ = 1")});
         markPresent(chart, analysis().lambda, Words::tr("Now: λ = %1").arg(shortNumber(analysis().lambda)));
-        const Maybe<double>& steady = input_.live.results->get(
-            "steady " + lever_.key, [this] { return valueForSteadyState(input_.model(), lever_.lever); });
+        const Maybe<double>& steady = input_.results().steadyValue(lever_);
         if (steady)
             chart.spots.push_back({{onAxis(axis_, *steady), 1},
                                    {{Ink::Text}, Dash::None, Marker::Ring, 0.9},
@@ -74,7 +63,7 @@ public:
         return {.id = "lambda",
                 .title = Words::tr("Growth rate"),
                 .hint = Words::tr("λ as this one quantity changes and all else stays."),
-                .caption = steady ? Words::tr("λ = 1 when %1 is %2").arg(lever_.name, shortNumber(*steady, 5))
+                .caption = steady ? Words::tr("λ = 1 when %1 is %2").arg(axis_.label, shortNumber(*steady, 5))
                                   : qt(steady.reason()),
                 .body = chart,
                 .legend = input_.pinLegend()};
@@ -111,10 +100,8 @@ public:
     }
 
     Figure bifurcation() const {
-        const Vector values = valuesAlong(axis_, size() > 30 ? 81 : 321);
-        const Results& results = baseline(input_.live);
-        const auto& columns =
-            results.get("long run " + key(), [&] { return longRunTotals(results.model(), lever_.lever, values); });
+        const std::vector<double> values = valuesAlong(axis_, size() > 30 ? 81 : 321);
+        const auto& columns = baseline(input_.live).longRunTotals(lever_, values);
         Chart chart{.x = axis_, .y = totalAxis(Words::tr("Total"))};
         Series dots{.name = Words::tr("Total"), .pen = {{Ink::Accent}, Dash::None, Marker::Circle, 0.26, 0.8}};
         for (std::size_t i = 0; i < values.size(); ++i)
@@ -137,30 +124,24 @@ public:
     }
 
 private:
-    const Analysis& analysis() const { return analysisOf(*input_.live.results); }
+    const Analysis& analysis() const { return input_.results().analysis(); }
     int size() const { return input_.model().matrix().size(); }
-    std::string key() const {
-        return concat(lever_.key, ' ', exactText(axis_.min), ' ', exactText(axis_.max), axis_.log ? " log" : "");
-    }
     Axis totalAxis(const QString& label) const { return {.label = label, .log = axis_.log, .fromZero = true}; }
 
     QList<Scenario> scenarios() const {
         QList<Scenario> usable = input_.scenarios();
-        usable.removeIf([this](const Scenario& scenario) { return !has(scenario.model(), lever_.lever); });
+        usable.removeIf([this](const Scenario& scenario) { return !has(scenario.model(), lever_); });
         return usable;
     }
 
     /// A sweep does not depend on the lever's own value, so dragging that slider finds it in the cache.
     const Results& baseline(const Scenario& scenario) const {
-        kept_ << input_.cache->of(withLever(scenario.model(), lever_.lever, 0));
+        kept_ << input_.cache->of(withLever(scenario.model(), lever_, 0));
         return *kept_.back();
     }
 
     const std::vector<MatrixSweepPoint>& sweepOf(const Scenario& scenario) const {
-        const Results& results = baseline(scenario);
-        return results.get("sweep " + key(), [&] {
-            return sweepMatrix(results.model(), lever_.lever, valuesAlong(axis_, size() > 30 ? 41 : 161));
-        });
+        return baseline(scenario).matrixSweep(lever_, valuesAlong(axis_, size() > 30 ? 41 : 161));
     }
 
     template <typename Measure>
@@ -176,46 +157,43 @@ private:
     }
 
     const ViewInput& input_;
-    const NamedLever& lever_;
+    Lever lever_;
     Axis axis_;
     double present_;
     mutable QList<std::shared_ptr<const Results>> kept_;
 };
 
-Page build(const ViewInput& input) {
-    const QList<NamedLever> levers = leversOf(input);
-    QList<std::pair<std::string, QString>> choices;
-    for (const NamedLever& lever : levers)
-        choices.push_back({lever.key, lever.name});
-    const Control vary =
-        input.menu("vary", Words::tr("Vary"),
-                   Words::tr("Any slider or any cell. A slider is varied over its own range."), choices);
-    const NamedLever& chosen =
-        *std::find_if(levers.begin(), levers.end(), [&](const NamedLever& lever) { return lever.key == vary.value; });
+Model withSteadyValue(const Model& model, const Lever& lever) {
+    if (!has(model, lever))
+        throw InputError(Words::tr("The model has changed.").toStdString());
+    const Maybe<double> value = valueForSteadyState(model, lever);
+    if (!value)
+        throw InputError(value.reason());
+    return withLever(model, lever, *value);
+}
 
-    const WhatIf whatIf(input, chosen);
-    Page page{.grid = {{whatIf.growth()}}, .controls = {vary}};
+Page whatIfPage(const ViewInput& input) {
+    const Choices<Lever> levers = leversOf(input);
+    const Lever lever = chosenAmong(levers, input.view.varied);
+    const auto named =
+        std::find_if(levers.begin(), levers.end(), [&](const auto& each) { return each.first == lever; });
+
+    const WhatIf whatIf(input, lever, named->second);
+    Page page{.grid = {{whatIf.growth()}}};
     if (whatIf.isCrowded())
         page.grid.figures << whatIf.equilibrium() << whatIf.bifurcation();
-    page.controls.push_back(
-        {.type = Control::Button,
-         .key = "steady",
-         .label = Words::tr("Find the value that gives λ = 1"),
-         .tip = Words::tr("Sets it to the value at which the population neither grows nor shrinks."),
-         .action = [lever = chosen.lever](const Model& model) {
-             const Maybe<double> value =
-                 has(model, lever) ? valueForSteadyState(model, lever) : Undefined{"The model has changed."};
-             if (!value)
-                 throw InputError(value.reason());
-             return withLever(model, lever, *value);
-         }});
+    page.controls = {menu(&ViewState::varied, lever, Words::tr("Vary"),
+                          Words::tr("Any slider or any cell. A slider is varied over its own range."), levers),
+                     button(Words::tr("Find the value that gives λ = 1"),
+                            Words::tr("Sets it to the value at which the population neither grows nor shrinks."),
+                            [lever](const Model& model) { return withSteadyValue(model, lever); })};
     return page;
 }
 
 } // namespace
 
 View whatIfView() {
-    return {"what-if", Words::tr("What if"), Words::tr("λ or the equilibrium, as one quantity changes."), build};
+    return {Tab::WhatIf, Words::tr("What if"), Words::tr("λ or the equilibrium, as one quantity changes."), whatIfPage};
 }
 
 } // namespace instar::ui

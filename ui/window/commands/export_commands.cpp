@@ -5,6 +5,7 @@
 #include "core/report/csv_output.h"
 #include "ui/dialogs/questions.h"
 #include "ui/document/document.h"
+#include "ui/text/words.h"
 #include "ui/window/notices/progress_note.h"
 #include "ui/window/panes/view_pane.h"
 
@@ -34,12 +35,12 @@ ExportCommands::ExportCommands(QWidget* window, Document& document, ViewPane& vi
 }
 
 bool ExportCommands::aim(const QString& figure) {
-    if (!views_.frame()) {
+    if (!views_.page()) {
         toast_.complain(tr("There is no plot to export yet."));
         return false;
     }
-    const QString wanted = figure.isEmpty() ? qt(settingOf(views_.frame()->workspace.view, setting::enlarged)) : figure;
-    choices_.figure = views_.frame()->page.grid.find(wanted) ? wanted : QString();
+    const QString wanted = figure.isEmpty() ? views_.page()->enlargedId() : figure;
+    choices_.figure = views_.page()->grid.find(wanted) ? wanted : QString();
     return true;
 }
 
@@ -60,20 +61,20 @@ void ExportCommands::save(const QString& name, const QString& filter,
 void ExportCommands::exportPicture(const QString& figure) {
     if (!aim(figure))
         return;
-    const std::shared_ptr<const Frame> frame = views_.frame();
-    ExportDialog dialog(window_, frame, choices_);
+    const std::shared_ptr<const Page> page = views_.page();
+    ExportDialog dialog(window_, page, choices_);
     const int outcome = dialog.exec();
     if (outcome == QDialog::Rejected)
         return;
     choices_ = dialog.choices();
-    const Picture picture = pictureOf(*frame, choices_.figure, choices_.withParameters);
+    const Picture picture = pictureOf(*page, choices_.figure, choices_.withParameters);
     const QString ending = endingOf(choices_.format);
     if (outcome == ExportDialog::SaveAll)
         exportAll();
     else if (outcome == ExportDialog::Copy)
         copy(picture);
     else
-        save(fileName(choices_.figure.isEmpty() ? qt(frame->view.id) : choices_.figure, ending),
+        save(fileName(choices_.figure.isEmpty() ? tabIdOf(*page) : choices_.figure, ending),
              tr("%1 files (*.%2)").arg(ending.toUpper(), ending), [picture, choices = choices_](const QString& path) {
                  return renderFile(picture, choices.options, pictureFormatOf(path).value_or(choices.format));
              });
@@ -81,7 +82,7 @@ void ExportCommands::exportPicture(const QString& figure) {
 
 void ExportCommands::copyPicture(const QString& figure) {
     if (aim(figure))
-        copy(pictureOf(*views_.frame(), choices_.figure, choices_.withParameters));
+        copy(pictureOf(*views_.page(), choices_.figure, choices_.withParameters));
 }
 
 void ExportCommands::copy(const Picture& picture) {

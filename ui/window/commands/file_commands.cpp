@@ -12,7 +12,7 @@
 #include "ui/dialogs/small_dialogs.h"
 #include "ui/document/document.h"
 #include "ui/figures/picture.h"
-#include "ui/views/page.h"
+#include "ui/text/words.h"
 #include "ui/window/notices/progress_note.h"
 
 #include <QApplication>
@@ -165,7 +165,7 @@ void FileCommands::read(const QString& path, const std::function<std::string()>&
                 if (document_.model() != equations)
                     return;
                 document_.edit(tr("add observations"), [&observed](const Model&) { return observed; });
-                document_.setView(setting::tab, "fit");
+                document_.changeView([](ViewState& view) { view.tab = Tab::Fit; });
                 warn(warnings);
             };
         } catch (const InputError& error) {

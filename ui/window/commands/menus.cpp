@@ -6,6 +6,8 @@
 #include "ui/dialogs/questions.h"
 #include "ui/dialogs/small_dialogs.h"
 #include "ui/editors/slider_list.h"
+#include "ui/text/words.h"
+#include "ui/views/kind.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/commands/export_commands.h"
@@ -53,8 +55,7 @@ public:
         connect(views_.canvas(), &Canvas::menuRequested, this, &Menus::popUpFigureMenu);
         connect(views_.canvas(), &Canvas::pinClicked, this,
                 [this](int pin, QPoint at) { addPinCommands(popUp(at), pin); });
-        connect(&views_, &ViewPane::commandRequested, this,
-                [this](const std::string& id) { named(qt(id))->trigger(); });
+        connect(&views_, &ViewPane::requested, this, [this](Request request) { actionFor(request)->trigger(); });
     }
 
     QToolBar* makeToolBar() {
@@ -109,6 +110,18 @@ private:
     }
 
     QAction* named(const QString& id) const { return findChild<QAction*>(id); }
+    QAction* actionFor(Request request) const {
+        switch (request) {
+        case Request::PasteObservations:
+            return named("paste-observations");
+        case Request::OpenObservations:
+            return named("open-observations");
+        case Request::SaveRun:
+            break;
+        }
+        return named("save-csv");
+    }
+
     std::function<bool()> forMatrices(bool wanted = true) const {
         return [this, wanted] { return document_.model().isMatrix() == wanted; };
     }
@@ -215,7 +228,7 @@ private:
         menu->addAction(Words::tr("&Restore this scenario"), this, [this, pin] { document_.restorePin(pin); });
         menu->addAction(Words::tr("Re&move this pin"), this, [this, pin] { document_.removePin(pin); });
         menu->addAction(Words::tr("&Compare side by side"), this,
-                        [this] { document_.setView(setting::tab, compareView().id); });
+                        [this] { document_.changeView([](ViewState& view) { view.tab = Tab::Compare; }); });
     }
 
     void fillView(QMenu* menu) {
@@ -233,20 +246,22 @@ private:
         menu->addSeparator();
         addChanging(menu, Words::tr("&Options"), [this](QMenu* options) { views_.controls()->listIn(options); });
         addChanging(menu, Words::tr("Cur&ves"), [this](QMenu* curves) {
-            for (const LegendEntry& entry : views_.frame() ? views_.frame()->shown().legend() : Legend())
-                if (!entry.key.isEmpty() && !entry.key.startsWith(u"pin:"))
-                    addChecked(curves, entry.name, !entry.hidden,
-                               [this, key = entry.key] { views_.canvas()->toggleLegendEntry(key); });
+            for (const LegendEntry& entry : views_.page() ? views_.page()->shown().legend() : Legend())
+                if (entry.curve)
+                    addChecked(curves, entry.name, !entry.hidden, [this, curve = *entry.curve, show = entry.hidden] {
+                        document_.changeView([=](ViewState& view) { view.setShown(curve, show); });
+                    });
         });
         add(menu, "enlarge", Words::tr("Enlarge the &next plot"), {Qt::CTRL | Qt::Key_L},
             [this] { views_.enlargeNext(); });
         add(menu, "zoom-in", Words::tr("&Zoom in on the start"), {Qt::CTRL | Qt::Key_BracketRight}, [this] {
-            const QList<double> zoom = ViewInput{.view = document_.workspace().view}.numbers(setting::zoom, 2);
-            const double end = zoom.value(1, kindOf(document_.model()).timeline(document_.model()).end);
-            document_.setView(setting::zoom, QStringLiteral("0 %1").arg(end / 2).toStdString());
+            const Range whole{0, kindOf(document_.model()).timeline(document_.model()).end};
+            const Range closer{0, document_.view().timeZoom.value_or(whole).max / 2};
+            if (isShowable(closer))
+                document_.changeView([&closer](ViewState& view) { view.timeZoom = closer; });
         });
         add(menu, "unzoom", Words::tr("&Reset zoom"), {Qt::CTRL | Qt::Key_BracketLeft},
-            [this] { document_.setView(unzoomed(document_.workspace().view)); });
+            [this] { document_.changeView(&ViewState::resetZoom); });
         menu->addSeparator();
         add(menu, "present", Words::tr("&Present"), {Qt::Key_F5},
             [this] { window_.setPresenting(!window_.isPresenting()); });
@@ -332,9 +347,10 @@ private:
 
     void popUpFigureMenu(const QString& figure, QPoint at) {
         QMenu* menu = popUp(at);
-        const bool enlarged = document_.workspace().view.contains(setting::enlarged);
-        menu->addAction(enlarged ? Words::tr("Show all plots") : Words::tr("Enlarge this plot"), this,
-                        [=, this] { document_.setView(setting::enlarged, enlarged ? "" : figure.toStdString()); });
+        const bool enlarged = !document_.view().enlarged.empty();
+        menu->addAction(enlarged ? Words::tr("Show all plots") : Words::tr("Enlarge this plot"), this, [=, this] {
+            document_.changeView([&](ViewState& view) { view.enlarged = enlarged ? "" : figure.toStdString(); });
+        });
         menu->addAction(named("unzoom"));
         menu->addSeparator();
         menu->addAction(Words::tr("Copy this plot"), this, [=, this] { window_.exports().copyPicture(figure); });

@@ -1,6 +1,7 @@
 #include "ui/window/panes/control_strip.h"
 
 #include "ui/document/document.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 
 #include <QCheckBox>
@@ -11,6 +12,37 @@
 #include <QPushButton>
 
 namespace instar::ui {
+namespace {
+
+bool needSameWidget(const Control& a, const Control& b) {
+    return a.type == b.type && a.label == b.label &&
+           std::equal(a.options.begin(), a.options.end(), b.options.begin(), b.options.end(),
+                      [](const Option& first, const Option& second) { return first.name == second.name; });
+}
+
+QString checklistCaption(const Control& list) {
+    QStringList chosen;
+    for (const Option& option : list.options)
+        if (option.chosen)
+            chosen << option.symbol;
+    return QStringLiteral("%1: %2  ")
+        .arg(list.label, chosen.isEmpty()    ? ControlStrip::tr("none")
+                         : chosen.size() > 4 ? QString::number(chosen.size())
+                                             : chosen.join(QStringLiteral(", ")));
+}
+
+void showChosen(QWidget* widget, const Control& control) {
+    if (control.type == Control::Toggle)
+        static_cast<QCheckBox*>(widget)->setChecked(control.options[0].chosen);
+    else if (control.type == Control::Checklist)
+        static_cast<QPushButton*>(widget)->setText(checklistCaption(control));
+    else if (control.type == Control::Menu)
+        for (int i = 0; i < control.options.size(); ++i)
+            if (control.options[i].chosen)
+                static_cast<QComboBox*>(widget)->setCurrentIndex(i);
+}
+
+} // namespace
 
 ControlStrip::ControlStrip(Document& document) : document_(document) {
     auto* layout = new QHBoxLayout(this);
@@ -22,23 +54,20 @@ QSize ControlStrip::minimumSizeHint() const {
     return {0, controls_.isEmpty() ? 0 : em(2)};
 }
 
-void ControlStrip::use(const Control& control, const std::string& value) {
-    if (control.type == Control::Button)
-        emit pressed(control);
-    else
-        document_.setView(control.key, value);
+void ControlStrip::set(const Option& option, bool chosen) {
+    document_.changeView([&](ViewState& view) { option.set(view, chosen); });
 }
 
 QWidget* ControlStrip::widgetFor(int index) {
     const Control& control = controls_[index];
     if (control.type == Control::Toggle) {
         auto* box = new QCheckBox(plainCaption(control.label));
-        connect(box, &QCheckBox::clicked, this, [this, index](bool on) { use(controls_[index], on ? "on" : "off"); });
+        connect(box, &QCheckBox::clicked, this, [this, index](bool on) { set(controls_[index].options[0], on); });
         return box;
     }
     if (control.type == Control::Button) {
         auto* button = new QPushButton(plainCaption(control.label));
-        connect(button, &QPushButton::clicked, this, [this, index] { use(controls_[index], {}); });
+        connect(button, &QPushButton::clicked, this, [this, index] { emit pressed(controls_[index]); });
         return button;
     }
     if (control.type == Control::Checklist) {
@@ -54,18 +83,15 @@ QWidget* ControlStrip::widgetFor(int index) {
     layout()->addWidget(plainLabel(control.label, true));
     auto* menu = new QComboBox;
     menu->setMaxVisibleItems(20);
-    for (const auto& choice : control.choices)
-        menu->addItem(choice.second.left(60));
+    for (const Option& option : control.options)
+        menu->addItem(option.name.left(60));
     connect(menu, &QComboBox::activated, this,
-            [this, index](int choice) { use(controls_[index], controls_[index].choices[choice].first); });
+            [this, index](int choice) { set(controls_[index].options[choice], true); });
     return menu;
 }
 
 void ControlStrip::display(const QList<Control>& controls) {
-    const bool same = std::equal(
-        controls.begin(), controls.end(), controls_.begin(), controls_.end(), [](const Control& a, const Control& b) {
-            return a.type == b.type && a.key == b.key && a.label == b.label && a.choices == b.choices;
-        });
+    const bool same = std::equal(controls.begin(), controls.end(), controls_.begin(), controls_.end(), needSameWidget);
     controls_ = controls;
     if (!same) {
         const QString focused = focusWidget() && focusWidget()->hasFocus() ? focusWidget()->objectName() : QString();
@@ -88,38 +114,21 @@ void ControlStrip::display(const QList<Control>& controls) {
         }
         static_cast<QHBoxLayout*>(layout())->addStretch();
     }
-    for (int i = 0; i < controls.size(); ++i) {
-        if (auto* box = qobject_cast<QCheckBox*>(widgets_[i]))
-            box->setChecked(controls[i].value == "on");
-        QStringList chosen;
-        for (int k = 0; k < controls[i].choices.size(); ++k)
-            if (controls[i].isChosen(controls[i].choices[k].first)) {
-                chosen << qt(controls[i].choices[k].first);
-                if (auto* menu = qobject_cast<QComboBox*>(widgets_[i]))
-                    menu->setCurrentIndex(k);
-            }
-        if (controls[i].type == Control::Checklist)
-            static_cast<QPushButton*>(widgets_[i])
-                ->setText(QStringLiteral("%1: %2  ")
-                              .arg(controls[i].label, chosen.isEmpty()    ? tr("none")
-                                                      : chosen.size() > 4 ? QString::number(chosen.size())
-                                                                          : chosen.join(QStringLiteral(", "))));
-    }
+    for (int i = 0; i < controls.size(); ++i)
+        showChosen(widgets_[i], controls[i]);
 }
 
 void ControlStrip::listChoices(QMenu* menu, const Control& control) {
-    for (const auto& choice : control.choices)
-        addChecked(menu, choice.second, control.isChosen(choice.first),
-                   [this, control, choice] { use(control, control.valueAfter(choice.first)); });
+    for (const Option& option : control.options)
+        addChecked(menu, option.name, option.chosen, [this, option] { set(option, !option.chosen); });
 }
 
 void ControlStrip::listIn(QMenu* menu) {
     for (const Control& control : std::as_const(controls_)) {
         if (control.type == Control::Button)
-            menu->addAction(plainCaption(control.label), [this, control] { use(control, {}); });
+            menu->addAction(plainCaption(control.label), [this, control] { emit pressed(control); });
         else if (control.type == Control::Toggle)
-            addChecked(menu, control.label, control.value == "on",
-                       [this, control] { use(control, control.value == "on" ? "off" : "on"); });
+            listChoices(menu, control);
         else
             listChoices(menu->addMenu(plainCaption(control.label)), control);
     }

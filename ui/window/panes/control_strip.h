@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/page.h"
+#include "ui/views/controls.h"
 
 #include <QWidget>
 
@@ -29,7 +29,7 @@ signals:
 private:
     QWidget* widgetFor(int index);
     void listChoices(QMenu* menu, const Control& control);
-    void use(const Control& control, const std::string& value);
+    void set(const Option& option, bool chosen);
 
     Document& document_;
     QList<Control> controls_;

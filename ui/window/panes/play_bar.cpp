@@ -1,6 +1,8 @@
 #include "ui/window/panes/play_bar.h"
 
 #include "ui/document/document.h"
+#include "ui/text/model_words.h"
+#include "ui/text/words.h"
 #include "ui/views/kind.h"
 #include "ui/widgets/appearance.h"
 
@@ -55,14 +57,14 @@ int PlayBar::lastStep() const {
 }
 
 std::optional<int> PlayBar::step() const {
-    return ViewInput{.view = document_.workspace().view}.index(setting::step, lastStep());
+    return atMost(document_.view().playedStep, lastStep());
 }
 
 void PlayBar::goTo(int step) {
-    ViewSettings view = document_.workspace().view;
-    view[setting::step] = std::to_string(std::clamp(step, 0, lastStep()));
-    view.erase(setting::predict);
-    document_.setView(view);
+    document_.changeView([&](ViewState& view) {
+        view.playedStep = std::clamp(step, 0, lastStep());
+        view.predicting = false;
+    });
 }
 
 // At 1× a step takes half a second, and a run at most about twenty seconds.
@@ -98,18 +100,18 @@ void PlayBar::changeSpeed(int notches) {
 
 void PlayBar::togglePredicting() {
     setPlaying(false);
-    document_.setView(setting::predict, settingOf(document_.workspace().view, setting::predict) == "on" ? "" : "on");
+    document_.changeView([](ViewState& view) { view.predicting = !view.predicting; });
 }
 
 void PlayBar::stop() {
-    ViewSettings view = document_.workspace().view;
-    view.erase(setting::step);
-    view.erase(setting::predict);
-    document_.setView(view);
+    document_.changeView([](ViewState& view) {
+        view.playedStep.reset();
+        view.predicting = false;
+    });
 }
 
 void PlayBar::refresh() {
-    const bool predicting = settingOf(document_.workspace().view, setting::predict) == "on";
+    const bool predicting = document_.view().predicting;
     if (isPlaying() && (!step() || predicting))
         setPlaying(false);
     setVisible(step() || predicting);

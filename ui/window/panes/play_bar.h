@@ -13,7 +13,7 @@ namespace instar::ui {
 
 class Document;
 
-/// Uncovers the run step by step. The step reached is a view setting, so a lesson can hold it; the bar shows
+/// Uncovers the run step by step. The step reached is part of the view, so a lesson can hold it; the bar shows
 /// itself whenever there is one, or the class is being asked to predict.
 class PlayBar : public QWidget {
     Q_OBJECT

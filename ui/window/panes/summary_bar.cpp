@@ -1,5 +1,6 @@
 #include "ui/window/panes/summary_bar.h"
 
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 
 #include <QHelpEvent>

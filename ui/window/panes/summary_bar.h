@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/drawing/drawing.h"
+#include "ui/figures/painters/hotspots.h"
 #include "ui/views/page.h"
 
 #include <QWidget>

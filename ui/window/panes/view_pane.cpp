@@ -2,6 +2,9 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/document/document.h"
+#include "ui/text/words.h"
+#include "ui/views/compose.h"
+#include "ui/views/kind.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/mistake.h"
 #include "ui/window/notices/progress_note.h"
@@ -57,18 +60,19 @@ ViewPane::ViewPane(Document& document)
     connect(&document, &Document::opened, this, [this] {
         worker_.cancel();
         task_.cancel();
-        frame_.reset();
+        page_.reset();
     });
     connect(tabs_, &QTabBar::currentChanged, this, &ViewPane::showTab);
     connect(controls_, &ControlStrip::pressed, this, &ViewPane::press);
-    connect(unzoom_, &QPushButton::clicked, this, [this] { document_.setView(unzoomed(document_.workspace().view)); });
-    connect(shrink_, &QPushButton::clicked, this, [this] { document_.setView(setting::enlarged, ""); });
+    connect(unzoom_, &QPushButton::clicked, this, [this] { document_.changeView(&ViewState::resetZoom); });
+    connect(shrink_, &QPushButton::clicked, this,
+            [this] { document_.changeView([](ViewState& view) { view.enlarged.clear(); }); });
     connect(&task_, &Worker::failed, this, [this](const QString& message) { showMistake(controls_, message); });
 
     const auto fail = [this](const QString& message) {
         // The last good plots stay, unless they are another file's.
-        if (!frame_)
-            display(std::make_shared<const Frame>());
+        if (!page_)
+            display(std::make_shared<const Page>());
         summary_->displayError(message);
     };
     connect(&worker_, &Worker::failed, this, fail);
@@ -87,19 +91,19 @@ void ViewPane::showTab(int index) {
     const QList<View> views = viewsOf(document_.workspace());
     if (index < 0 || index >= views.size())
         return;
-    ViewSettings view = document_.workspace().view;
-    view[setting::tab] = views[index].id;
-    view.erase(setting::enlarged);
-    document_.setView(view);
+    document_.changeView([&](ViewState& view) {
+        view.tab = views[index].tab;
+        view.enlarged.clear();
+    });
 }
 
 void ViewPane::enlargeNext() {
-    if (!frame_)
+    if (!page_)
         return;
-    const FigureGrid& grid = frame_->page.grid;
-    const Figure* enlarged = grid.find(qt(settingOf(document_.workspace().view, setting::enlarged)));
-    document_.setView(setting::enlarged,
-                      grid.figures.value(enlarged ? enlarged - grid.figures.data() + 1 : 0).id.toStdString());
+    const FigureGrid& grid = page_->grid;
+    const Figure* enlarged = grid.find(qt(document_.view().enlarged));
+    const QString next = grid.figures.value(enlarged ? enlarged - grid.figures.data() + 1 : 0).id;
+    document_.changeView([&next](ViewState& view) { view.enlarged = next.toStdString(); });
 }
 
 void ViewPane::request() {
@@ -110,11 +114,11 @@ void ViewPane::request() {
 
 void ViewPane::compute() {
     requested_ = false;
-    const auto before = frame_ && document_.isDragging() ? std::optional(frame_->page.grid) : std::nullopt;
+    const auto before = page_ && document_.isDragging() ? std::optional(page_->grid) : std::nullopt;
     worker_.submit([this, workspace = document_.workspace(), before] {
-        auto frame = std::make_shared<const Frame>(frameOf(workspace, cache_, before));
+        auto page = std::make_shared<const Page>(pageOf(workspace, cache_, before));
         cache_.dropUnused();
-        return [this, frame] { display(frame); };
+        return [this, page] { display(page); };
     });
     displayTabs();
 }
@@ -122,7 +126,7 @@ void ViewPane::compute() {
 void ViewPane::displayTabs() {
     const QSignalBlocker blocker(tabs_);
     const QList<View> views = viewsOf(document_.workspace());
-    const std::string current = currentView(document_.workspace()).id;
+    const Tab current = currentView(document_.workspace()).tab;
     while (tabs_->count() > views.size())
         tabs_->removeTab(tabs_->count() - 1);
     for (int i = 0; i < views.size(); ++i) {
@@ -131,47 +135,45 @@ void ViewPane::displayTabs() {
         if (tabs_->tabText(i) != views[i].title)
             tabs_->setTabText(i, views[i].title);
         tabs_->setTabToolTip(i, views[i].tip);
-        if (views[i].id == current)
+        if (views[i].tab == current)
             tabs_->setCurrentIndex(i);
     }
 }
 
-void ViewPane::display(const std::shared_ptr<const Frame>& frame) {
-    frame_ = frame->page.grid.figures.isEmpty() ? nullptr : frame;
-    const Page& page = frame->page;
-    const bool speaksForItself =
-        document_.lessonStep() || header_->isHidden() || frame->workspace.view.contains(setting::predict);
-    summary_->display(frame->summary, speaksForItself ? QString() : qt(frame->workspace.model.notes).simplified());
-    controls_->display(page.controls);
-    unzoom_->setVisible(unzoomed(frame->workspace.view) != frame->workspace.view);
-    shrink_->setVisible(frame->shown().figures.size() < page.grid.figures.size());
-    if (page.scrolls && !table_) {
+void ViewPane::display(const std::shared_ptr<const Page>& page) {
+    page_ = page->grid.figures.isEmpty() ? nullptr : page;
+    const bool speaksForItself = document_.lessonStep() || header_->isHidden() || page->workspace.view.predicting;
+    summary_->display(page->summary, speaksForItself ? QString() : qt(page->workspace.model.notes).simplified());
+    controls_->display(page->controls);
+    unzoom_->setVisible(page->workspace.view.isZoomed());
+    shrink_->setVisible(page->shown().figures.size() < page->grid.figures.size());
+    if (page->scrolls && !table_) {
         table_ = new TablePane;
         static_cast<QVBoxLayout*>(layout())->insertWidget(layout()->indexOf(canvas_), table_, 1);
         table_->lower();
-        connect(table_, &TablePane::saveRequested, this, [this] { emit commandRequested("save-csv"); });
+        connect(table_, &TablePane::saveRequested, this, [this] { emit requested(Request::SaveRun); });
     }
     if (table_) {
-        table_->display(page.scrolls ? std::get<Table>(page.grid.figures[0].body) : Table());
-        QWidget* shown = page.scrolls ? static_cast<QWidget*>(table_) : canvas_;
-        QWidget* hidden = page.scrolls ? static_cast<QWidget*>(canvas_) : table_;
+        table_->display(page->scrolls ? std::get<Table>(page->grid.figures[0].body) : Table());
+        QWidget* shown = page->scrolls ? static_cast<QWidget*>(table_) : canvas_;
+        QWidget* hidden = page->scrolls ? static_cast<QWidget*>(canvas_) : table_;
         shown->show();
         if (hidden->isAncestorOf(window()->focusWidget()))
             shown->setFocus();
         hidden->hide();
     }
-    canvas_->setFrame(frame);
+    canvas_->setPage(page);
 }
 
 void ViewPane::press(const Control& button) {
-    if (!button.action) {
-        emit commandRequested(button.key);
+    if (const auto* request = std::get_if<Request>(&button.action)) {
+        emit requested(*request);
         return;
     }
-    if (!frame_ || frame_->workspace.model.system.index() != document_.model().system.index())
+    if (!page_ || page_->workspace.model.system.index() != document_.model().system.index())
         return;
     task_.submit([this, button, before = document_.model()] {
-        return [this, name = button.label, before, after = button.action(before)] {
+        return [this, name = button.label, before, after = std::get<ModelChange>(button.action)(before)] {
             if (document_.model() == before)
                 document_.edit(name, [&after](const Model&) { return after; });
         };

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "ui/document/worker.h"
-#include "ui/views/compose.h"
+#include "ui/views/page.h"
+#include "ui/views/results.h"
 
 #include <QWidget>
 
@@ -26,7 +27,7 @@ public:
     explicit ViewPane(Document& document);
 
     /// The last one that could be computed; null before the first.
-    const std::shared_ptr<const Frame>& frame() const { return frame_; }
+    const std::shared_ptr<const Page>& page() const { return page_; }
     bool isBusy() const { return worker_.isBusy() || task_.isBusy() || requested_; }
     void setPresenting(bool presenting);
     void showTab(int index);
@@ -39,13 +40,12 @@ public:
     SummaryBar* summary() const { return summary_; }
 
 signals:
-    /// A button that the window must act on, by its key.
-    void commandRequested(const std::string& key);
+    void requested(instar::ui::Request request);
 
 private:
     void request();
     void compute();
-    void display(const std::shared_ptr<const Frame>& frame);
+    void display(const std::shared_ptr<const Page>& page);
     void displayTabs();
     void press(const Control& button);
 
@@ -60,7 +60,7 @@ private:
     Canvas* canvas_;
     TablePane* table_ = nullptr;
     PlayBar* playBar_;
-    std::shared_ptr<const Frame> frame_;
+    std::shared_ptr<const Page> page_;
     bool requested_ = false;
     ResultCache cache_;
     Worker worker_;

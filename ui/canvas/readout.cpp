@@ -1,0 +1,86 @@
+#include "ui/canvas/readout.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace instar::ui {
+namespace {
+
+struct Reading {
+    const Series* series;
+    QPointF point;
+    double distance;
+};
+
+/// On a time plot, the point nearest in time; elsewhere, the nearest in any direction.
+std::optional<Reading> readingOf(const Chart& chart, const Series& series, const Mapping& map, QPointF pointer) {
+    std::optional<Reading> best;
+    double least = INFINITY;
+    for (const QPointF point : series.points) {
+        const QPointF offset = map.pixel(point) - pointer;
+        const double distance = std::hypot(offset.x(), offset.y());
+        const double score = chart.timed ? std::abs(offset.x()) : distance;
+        if (score < least && (series.pinned || point.x() <= chart.revealedTo.value_or(INFINITY) + 1e-9)) {
+            least = score;
+            best = {&series, point, distance};
+        }
+    }
+    return best && std::isfinite(best->point.y()) ? best : std::nullopt;
+}
+
+} // namespace
+
+void paintReadout(Drawing& drawing, const CanvasImage& drawn, QPointF pointer) {
+    const std::optional<int> index = drawn.figureAt(pointer);
+    const std::optional<Mapping> map = index ? drawn.placements[*index].mapping : std::nullopt;
+    if (!map || !map->area.adjusted(-4, -4, 4, 4).contains(pointer))
+        return;
+    const Chart& chart = *drawn.grid.figures[*index].chart();
+    const double em = drawing.em();
+    QList<Reading> readings;
+    for (const Series& series : chart.series)
+        if (const auto reading = series.name.isEmpty() ? std::nullopt : readingOf(chart, series, *map, pointer))
+            readings << *reading;
+    if (readings.isEmpty())
+        return;
+    const Reading nearest = *std::min_element(
+        readings.begin(), readings.end(), [](const Reading& a, const Reading& b) { return a.distance < b.distance; });
+    readings.removeIf([&](const Reading& reading) { return reading.point.x() != nearest.point.x(); });
+    std::stable_partition(readings.begin(), readings.end(),
+                          [](const Reading& reading) { return !reading.series->pinned; });
+    if (!chart.timed && nearest.distance > 2 * em)
+        return;
+    if (!chart.timed || readings.size() > 12)
+        readings = {nearest};
+
+    const QString heading = (chart.x.label.isEmpty() ? QString() : chart.x.label + QStringLiteral(": ")) +
+                            valueText(chart.x, nearest.point.x());
+    double width = drawing.width(heading, {0.9, true});
+    for (const Reading& reading : std::as_const(readings)) {
+        width = std::max(width, std::min(drawing.width(reading.series->name, smallType), 18 * em) +
+                                    drawing.width(valueText(chart.y, reading.point.y()), smallType) + 2.4 * em);
+        if (map->area.adjusted(-1, -1, 1, 1).contains(map->pixel(reading.point)))
+            drawing.marker(map->pixel(reading.point), {reading.series->pen.ink, Dash::None, Marker::Ring}, 1.2);
+    }
+    const double x = std::clamp(map->pixelX(nearest.point.x()), map->area.left(), map->area.right());
+    if (chart.timed)
+        drawing.hairline({x, map->area.top()}, {x, map->area.bottom()}, drawing.theme().border);
+    QRectF box(x + em, pointer.y() - em, width + 1.2 * em, (readings.size() + 1.6) * 1.25 * em);
+    const QSizeF room = drawn.image.deviceIndependentSize();
+    if (box.right() > room.width())
+        box.moveRight(x - em);
+    box.moveBottom(std::min(box.bottom(), room.height() - 2));
+    drawing.box(box, drawing.theme().paper, drawing.theme().border, 0.4 * em);
+    QPointF at = box.topLeft() + QPointF(0.6 * em, em);
+    drawing.text(heading, at, Qt::AlignLeft, drawing.theme().text, {0.9, true});
+    for (const Reading& reading : std::as_const(readings)) {
+        at.ry() += 1.25 * em;
+        drawing.marker(at + QPointF(0.35 * em, 0), withSomeMarker(reading.series->pen));
+        drawing.text(drawing.elided(reading.series->name, 18 * em, smallType), at + QPointF(1.1 * em, 0), Qt::AlignLeft,
+                     drawing.theme().muted, smallType);
+        drawing.text(valueText(chart.y, reading.point.y()), at + QPointF(width, 0), Qt::AlignRight,
+                     drawing.theme().text, smallType);
+    }
+}
+
+} // namespace instar::ui

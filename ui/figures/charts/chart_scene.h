@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QChart>
+#include <QGraphicsScene>
+
+namespace instar::ui {
+
+/// A bare QChart in a scene of its own, whose plot area is put exactly where it is asked for.
+class ChartScene {
+public:
+    ChartScene();
+
+    QChart& chart() { return *chart_; }
+    QGraphicsScene& scene() { return scene_; }
+
+    /// `plot` is in pixels, with `surround` more on each side for labels. One unit of the scene is `scale` pixels.
+    void place(const QRectF& plot, double surround, double scale = 1);
+    /// Call this after any change to the plot's place or to an axis, or the axes and the curves will disagree.
+    void layOut();
+    void render(QPainter& painter);
+
+private:
+    QGraphicsScene scene_;
+    QChart* chart_;
+    /// The chart's whole rectangle, in pixels.
+    QRectF target_;
+};
+
+} // namespace instar::ui

@@ -1,0 +1,75 @@
+#include "ui/figures/charts/layers.h"
+
+#include "core/base/progress.h"
+#include "ui/figures/charts/axes_chart.h"
+#include "ui/figures/charts/series_chart.h"
+
+#include <QCoreApplication>
+#include <QPicture>
+#include <QSemaphore>
+#include <QThread>
+
+#include <map>
+#include <memory>
+
+namespace instar::ui {
+namespace {
+
+template <typename LayerChart>
+LayerChart& chartIn(int slot) {
+    static std::map<int, LayerChart> charts;
+    // They must go while the application is still whole.
+    if (charts.empty())
+        qAddPostRoutine([] { charts.clear(); });
+    return charts[slot];
+}
+
+/// Charts live on the UI thread. For any other, they draw into a recording there, and the slow work of filling pixels
+/// or writing a file is done here.
+void paintOnUiThread(QPainter& painter, const std::function<void(QPainter&)>& paint) {
+    struct Recording {
+        QPicture picture;
+        QSemaphore finished;
+    };
+    // Shared, since a job that is cancelled does not wait for its turn.
+    const auto recording = std::make_shared<Recording>();
+    QMetaObject::invokeMethod(QCoreApplication::instance(), [recording, paint] {
+        QPainter recorder(&recording->picture);
+        paint(recorder);
+        recorder.end();
+        recording->finished.release();
+    });
+    constexpr int millisecondsBetweenCheckpoints = 10;
+    while (!recording->finished.tryAcquire(1, millisecondsBetweenCheckpoints))
+        Progress::checkpoint();
+
+    // A recording is played at its size in inches, and ours is in pixels.
+    const QPicture& picture = recording->picture;
+    painter.save();
+    painter.scale(1.0 * picture.logicalDpiX() / painter.device()->logicalDpiX(),
+                  1.0 * picture.logicalDpiY() / painter.device()->logicalDpiY());
+    painter.drawPicture(0, 0, picture);
+    painter.restore();
+}
+
+template <typename LayerChart, typename Layer>
+void paintWith(QPainter& painter, const Layer& layer, int slot) {
+    const auto paint = [layer, slot](QPainter& target) { chartIn<LayerChart>(slot).paint(target, layer); };
+    if (QThread::currentThread() == QCoreApplication::instance()->thread())
+        paint(painter);
+    else
+        paintOnUiThread(painter, paint);
+}
+
+} // namespace
+
+void paintLayer(QPainter& painter, const AxesLayer& axes, int slot) {
+    paintWith<AxesChart>(painter, axes, slot);
+}
+
+void paintLayer(QPainter& painter, const SeriesLayer& series, int slot) {
+    if (!series.areas.isEmpty() || !series.lines.isEmpty())
+        paintWith<SeriesChart>(painter, series, slot);
+}
+
+} // namespace instar::ui

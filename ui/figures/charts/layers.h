@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/drawing/drawing.h"
+#include "ui/figures/axes.h"
+
+#include <QPen>
+
+// What Qt Charts is given to draw, in pixels. A chart's own coordinates can be far too large or too close together for
+// it, and it handles neither gaps nor logarithms of zero, so all that is settled before here.
+namespace instar::ui {
+
+struct AxisLayout {
+    /// At pixels, rising.
+    QList<Tick> ticks;
+    QString title;
+    bool hasGrid = false;
+    bool operator==(const AxisLayout&) const = default;
+};
+
+struct AxesLayer {
+    Look look;
+    QRectF plot;
+    AxisLayout x;
+    AxisLayout y;
+    /// The room for the y labels, which keeps the titles of charts above one another in line.
+    double labelWidth = 0;
+    /// No x label may reach beyond this.
+    double rightLimit = 0;
+    bool operator==(const AxesLayer&) const = default;
+};
+
+struct SeriesLayer {
+    struct Area {
+        QRectF box;
+        QColor fill;
+        QPen edge;
+    };
+    struct Line {
+        /// Unbroken, and within the plot.
+        QPolygonF points;
+        QPen pen;
+    };
+    QRectF plot;
+    QList<Area> areas;
+    QList<Line> lines;
+};
+
+/// These two draw with Qt Charts, and can be called on any thread. A QChart is slow to make, so one is kept for each
+/// `slot`: give the charts that are seen together different slots, and each the same one from frame to frame.
+void paintLayer(QPainter& painter, const AxesLayer& axes, int slot);
+void paintLayer(QPainter& painter, const SeriesLayer& series, int slot);
+
+} // namespace instar::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/figures/charts/labels.h"
+#include "ui/figures/charts/shapes.h"
+#include "ui/figures/painters/hotspots.h"
+
+// The parts of a chart that Qt Charts lacks, or is too slow at.
+namespace instar::ui {
+
+void paintDirectionField(Drawing& drawing, const Chart& chart, const Mapping& map);
+/// A series' markers and arrowheads.
+void paintMarks(Drawing& drawing, const Chart& chart, const Series& series, const Trace& trace, const Mapping& map);
+void paintSpots(FigureDrawing& drawing, const Chart& chart, const Mapping& map, Labels& labels);
+void labelBars(FigureDrawing& drawing, const Chart& chart, const Mapping& map, Labels& labels);
+void labelRules(const Drawing& drawing, const Chart& chart, const Mapping& map, Labels& labels);
+
+} // namespace instar::ui

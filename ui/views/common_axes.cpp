@@ -1,0 +1,50 @@
+#include "ui/views/common_axes.h"
+
+#include "ui/text/model_words.h"
+#include "ui/text/words.h"
+
+#include <cmath>
+
+namespace instar::ui {
+
+Chart timeChart(const ViewInput& input, double end, const Axis& y) {
+    const QString unit = unitName(input.model().timeUnit);
+    Chart chart{.x = {.label = unit.isEmpty() ? Words::tr("Time") : Words::tr("Time (%1)").arg(unit),
+                      .max = end,
+                      .fixed = true},
+                .y = y,
+                .timed = true};
+    constexpr double narrowestShare = 1e-9;
+    const Range zoom = input.view.timeZoom.value_or(Range{0, end});
+    if (std::min(zoom.max, end) - std::max(zoom.min, 0.0) > narrowestShare * end) {
+        chart.x.min = std::max(zoom.min, 0.0);
+        chart.x.max = std::min(zoom.max, end);
+    }
+    return chart;
+}
+
+Axis categoryAxis(const QStringList& names, bool reversed) {
+    return {.min = -0.6, .max = names.size() - 0.4, .fixed = true, .categories = names, .reversed = reversed};
+}
+
+Axis rangeAxis(const QString& label, const Range& range) {
+    if (range.scale == Scale::Linear)
+        return {.label = label, .min = range.min, .max = range.max, .fixed = true};
+    const double least = range.min > 0 ? range.min : range.at(1e-9);
+    return {.label = label, .log = true, .min = std::log10(least), .max = std::log10(range.max), .fixed = true};
+}
+
+double onAxis(const Axis& axis, double value) {
+    return !axis.log ? value : value > 0 ? std::log10(value) : NAN;
+}
+
+std::vector<double> valuesAlong(const Axis& axis, int count) {
+    std::vector<double> values;
+    for (int i = 0; i < count; ++i) {
+        const double at = std::lerp(axis.min, axis.max, i / (count - 1.0));
+        values.push_back(axis.log ? std::pow(10, at) : at);
+    }
+    return values;
+}
+
+} // namespace instar::ui

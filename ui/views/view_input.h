@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/model/workspace.h"
+#include "ui/figures/figure.h"
+#include "ui/views/results.h"
+
+namespace instar::ui {
+
+/// The live model, or a pin, with its results.
+struct Scenario {
+    std::shared_ptr<const Results> results;
+    std::optional<int> pin;
+    QString name;
+    /// Converts its times to the live model's unit.
+    double timeScale = 1;
+    /// For each of a pin's stages, or variables and outputs, where the live model has the same one. Empty if the two
+    /// have none in common; they are then matched in order.
+    std::vector<std::optional<int>> livePositions;
+    /// How many of them share the legend.
+    int quantities = 0;
+
+    const Model& model() const { return results->model(); }
+    std::optional<int> positionOf(int quantity) const;
+    /// A stage or variable has the live model's colour, marker and legend entry, wherever it stands in a pin.
+    Pen penOf(int quantity) const;
+    std::optional<Curve> curveOf(int quantity) const;
+
+    Pen pen(const Pen& live) const { return pin ? pinPen(live, *pin) : live; }
+    /// A curve of this scenario, styled and named accordingly.
+    Series series(std::optional<Curve> curve, const QString& curveName, const Pen& live, QList<QPointF> points) const;
+    /// One entry for each of its stages or variables, or one colour bar for many.
+    Legend quantityLegend(const QStringList& names) const;
+};
+
+/// What a view makes its Page from.
+struct ViewInput {
+    Scenario live;
+    QList<Scenario> pins;
+    ViewState view;
+    /// During a drag, what is on the screen: its axes should hold still, and what is slow can wait.
+    std::optional<FigureGrid> beforeDrag;
+    ResultCache* cache = nullptr;
+
+    const Model& model() const { return live.model(); }
+    const Results& results() const { return *live.results; }
+    std::optional<Zoom> zoomOf(const QString& figure) const;
+
+    /// The pins that can be drawn with the live model, then the live model itself: the order of painting.
+    QList<Scenario> scenarios() const;
+    /// One entry for each of those pins.
+    Legend pinLegend() const;
+};
+
+/// Pins that cannot be computed are left out.
+ViewInput inputOf(const Workspace& workspace, ResultCache& cache);
+QString pinTitle(const Model& pin, const Model& live);
+
+} // namespace instar::ui

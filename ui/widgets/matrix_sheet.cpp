@@ -1,0 +1,108 @@
+#include "ui/widgets/matrix_sheet.h"
+
+#include "core/model/evaluation.h"
+#include "ui/drawing/drawing.h"
+#include "ui/text/words.h"
+#include "ui/widgets/appearance.h"
+
+#include <QAbstractButton>
+#include <QEvent>
+
+namespace instar::ui {
+namespace {
+
+void paintContent(Drawing& drawing, const QRectF& box, CellContent content) {
+    const Theme& theme = drawing.theme();
+    if (content != CellContent::Fecundity)
+        drawing.box(box, blend(theme.paper, theme.accent, 0.17), Qt::transparent, 1);
+    if (content != CellContent::Survival)
+        drawing.box(box.adjusted(0.5, 0.5, -0.5, -0.5), blend(theme.paper, theme.fecundity, 0.12), theme.fecundity,
+                    box.height() / 2 - 0.5);
+}
+
+class CornerPainter : public QObject {
+public:
+    using QObject::QObject;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::Paint)
+            return false;
+        auto* corner = static_cast<QWidget*>(watched);
+        QPainter painter(corner);
+        Drawing drawing(painter, {&currentTheme(), static_cast<double>(em())});
+        painter.fillRect(corner->rect(), drawing.theme().panel);
+        drawing.text(Words::tr("to ↓ from →"), {em(0.2) + 0.0, corner->height() / 2.0}, Qt::AlignLeft,
+                     drawing.theme().muted, {0.8});
+        return true;
+    }
+};
+
+/// Survival is a plain tile and fecundity an outlined pill, so that shape tells them apart as well as colour.
+class MatrixCellDelegate : public Sheet::Delegate {
+public:
+    using Sheet::Delegate::Delegate;
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+};
+
+void MatrixCellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    painter->save();
+    Drawing drawing(*painter, {&currentTheme(), static_cast<double>(em())});
+    const Theme& theme = drawing.theme();
+    const QRectF box = option.rect;
+    const QVariant content = index.data(contentRole);
+    const QVariant value = index.data(valueRole);
+    const bool start = index.row() == index.model()->columnCount();
+    // Over the view's own highlight, which would make a selected empty cell look like survival.
+    painter->fillRect(option.rect, start ? theme.panel : theme.paper);
+    if (start)
+        drawing.box(box.adjusted(1.5, 4.5, -1.5, -0.5), theme.paper, theme.border, em(0.25));
+    if (content.isValid())
+        paintContent(drawing, box.adjusted(2, 2, -2, -2), static_cast<CellContent>(content.toInt()));
+    if (option.state.testFlag(QStyle::State_Selected))
+        drawing.box(box.adjusted(1, start ? 4 : 1, -1, -1), Qt::transparent, theme.accent, em(0.2),
+                    option.state.testFlag(QStyle::State_HasFocus) ? 2 : 1);
+
+    // A narrow cell gives up digits, then type size, before it gives up the number.
+    QString text = value.isValid() ? shortNumber(value.toDouble()) : QStringLiteral("·");
+    Type type{box.width() < em(4.2) ? 0.85 : 1};
+    const auto tooWide = [&] { return drawing.width(text, type) > box.width() - em(0.6); };
+    for (int digits = 3; digits > 0 && tooWide(); --digits)
+        text = shortNumber(value.toDouble(), digits);
+    if (tooWide())
+        type = {0.72};
+    const bool unusable = value.isValid() && problemWithRate(value.toDouble());
+    drawing.text(text, box.center() + QPointF(0, start ? 2 : 0), Qt::AlignCenter,
+                 unusable          ? theme.error
+                 : value.isValid() ? theme.text
+                                   : theme.muted,
+                 type);
+    painter->restore();
+}
+
+} // namespace
+
+QIcon contentIcon(CellContent content) {
+    constexpr int side = 48;
+    QPixmap pixmap(side, side);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    Drawing drawing(painter, {&currentTheme(), 39});
+    paintContent(drawing, {2, 10, side - 4, side - 20}, content);
+    painter.end();
+    return pixmap;
+}
+
+Sheet* matrixSheet(SheetModel* cells, const QString& name) {
+    auto* sheet = new Sheet(cells, name);
+    sheet->setItemDelegate(new MatrixCellDelegate(sheet));
+    sheet->setShowGrid(false);
+    if (auto* corner = sheet->findChild<QAbstractButton*>()) {
+        corner->installEventFilter(new CornerPainter(corner));
+        corner->setToolTip(
+            plainTip(Words::tr("Each column is a stage now, and each row is where it leads one step later.")));
+    }
+    return sheet;
+}
+
+} // namespace instar::ui
