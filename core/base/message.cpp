@@ -11,4 +11,9 @@ std::string filledTemplate(fmt::string_view sentence, std::initializer_list<Mess
     return fmt::vformat(sentence, store);
 }
 
+std::string joinedSentences(std::vector<std::string> sentences) {
+    std::erase(sentences, "");
+    return joined(sentences, " ");
+}
+
 } // namespace instar

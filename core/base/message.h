@@ -47,4 +47,7 @@ std::string countedMessage(long long count, MessageTemplate<long long, Arguments
     return filledTemplate(count == 1 ? one : several, {MessageArgument(count), MessageArgument(arguments)...});
 }
 
+/// Whole sentences, one after another. Empty ones are left out.
+std::string joinedSentences(std::vector<std::string> sentences);
+
 } // namespace instar

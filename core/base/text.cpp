@@ -1,5 +1,7 @@
 #include "core/base/text.h"
 
+#include "core/base/message.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -43,7 +45,7 @@ std::string exactText(double value) {
 
 std::string roundedText(double value, int significantDigits) {
     if (!std::isfinite(value))
-        return std::isnan(value) ? "undefined" : "infinite";
+        return std::isnan(value) ? message("undefined") : message("infinite");
     std::array<char, 40> buffer{};
     const char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific,
                                     significantDigits - 1)
@@ -104,7 +106,7 @@ std::string inQuotes(std::string_view text) {
     std::string shown(text.substr(0, length));
     std::replace_if(
         shown.begin(), shown.end(), [](unsigned char byte) { return byte < ' '; }, ' ');
-    return concat('"', shown, length < text.size() ? "…" : "", '"');
+    return '"' + shown + (length < text.size() ? "…" : "") + '"';
 }
 
 std::optional<std::string> closestName(std::string_view name, const std::vector<std::string>& candidates) {
@@ -125,7 +127,7 @@ std::optional<std::string> closestName(std::string_view name, const std::vector<
 
 std::string didYouMean(std::string_view name, const std::vector<std::string>& candidates) {
     const auto closest = closestName(name, candidates);
-    return closest ? concat(" Did you mean ", inQuotes(*closest), "?") : "";
+    return closest ? message("Did you mean {0}?", inQuotes(*closest)) : "";
 }
 
 } // namespace instar

@@ -25,7 +25,7 @@ std::string inQuotes(std::string_view text);
 
 /// The candidate that `name` is probably a misspelling of.
 std::optional<std::string> closestName(std::string_view name, const std::vector<std::string>& candidates);
-/// ` Did you mean "x"?`, or nothing.
+/// The sentence `Did you mean "x"?`, or nothing.
 std::string didYouMean(std::string_view name, const std::vector<std::string>& candidates);
 
 /// Joins strings and numbers into a message.

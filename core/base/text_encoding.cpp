@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <algorithm>
 #include <array>
@@ -18,9 +18,13 @@ unsigned byteAt(std::string_view bytes, std::size_t index) {
     return static_cast<unsigned char>(bytes[index]);
 }
 
-[[noreturn]] void refuseBinary(std::string_view cause = "it is broken UTF-16") {
+[[noreturn]] void refuseBinary(const std::string& cause) {
     throw InputError(
-        concat("This is not text: ", cause, ". Instar reads model files, tables in text and .xlsx workbooks."));
+        joinedSentences({cause, message("Instar reads model files, tables in text and .xlsx workbooks.")}));
+}
+
+[[noreturn]] void refuseBrokenUtf16() {
+    refuseBinary(message("This is not text: it is broken UTF-16."));
 }
 
 void appendUtf8(std::string& text, char32_t code) {
@@ -57,7 +61,7 @@ std::size_t utf8Length(std::string_view bytes) {
 
 std::string fromUtf16(std::string_view bytes, bool bigEndian) {
     if (bytes.size() % 2 != 0)
-        refuseBinary();
+        refuseBrokenUtf16();
     const auto unitAt = [&](std::size_t at) -> char32_t {
         return byteAt(bytes, at + (bigEndian ? 0 : 1)) << 8U | byteAt(bytes, at + (bigEndian ? 1 : 0));
     };
@@ -67,7 +71,7 @@ std::string fromUtf16(std::string_view bytes, bool bigEndian) {
         if (code >= 0xD800 && code < 0xE000) {
             at += 2;
             if (code >= 0xDC00 || at >= bytes.size() || (unitAt(at) & 0xFC00U) != 0xDC00U)
-                refuseBinary();
+                refuseBrokenUtf16();
             code = 0x10000 + ((code - 0xD800) << 10U) + (unitAt(at) - 0xDC00);
         }
         appendUtf8(text, code);
@@ -111,15 +115,15 @@ std::string toUtf8(std::string_view bytes, std::vector<std::string>& warnings) {
     if (sound.size() == bytes.size())
         return std::string(bytes);
     if (bytes.starts_with("\ufeff"))
-        throw InputError(concat("Line ", std::count(sound.begin(), sound.end(), '\n') + 1,
-                                ": The file is marked as UTF-8, but this line is not. Save it again as UTF-8."));
+        throw InputError(message("Line {0}: The file is marked as UTF-8, but this line is not. Save it again as UTF-8.",
+                                 std::count(sound.begin(), sound.end(), '\n') + 1));
     if (auto text = fromMixture(bytes))
         return std::move(*text);
     // Western languages seldom have three accented letters in a row; other scripts have little else.
     const auto isHigh = [](unsigned char byte, int) { return byte >= 0x80; };
     if (std::search_n(bytes.begin(), bytes.end(), 3, 0, isHigh) != bytes.end())
-        warnings.emplace_back(
-            "The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        warnings.push_back(
+            message("The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."));
     return fromWindows1252(bytes);
 }
 
@@ -132,10 +136,10 @@ std::string decodeText(std::string_view bytes) {
 
 std::string decodeText(std::string_view bytes, std::vector<std::string>& warnings) {
     if (bytes.size() > limits::fileBytes)
-        throw InputError("The text is larger than the limit of 20 MB.");
+        throw InputError(message("The text is larger than the limit of 20 MB."));
     std::string text = toUtf8(bytes, warnings);
     if (text.size() > 2 * limits::fileBytes)
-        refuseBinary("it is nearly all symbols");
+        refuseBinary(message("This is not text: it is nearly all symbols."));
     std::string_view rest = text;
     while (rest.starts_with("\ufeff"))
         rest.remove_prefix(3);
@@ -152,7 +156,8 @@ std::string decodeText(std::string_view bytes, std::vector<std::string>& warning
         }
         const bool endsLine = letter == '\r' || letter == '\n' || letter == '\f' || letter == '\v';
         if (!endsLine && letter != '\t')
-            refuseBinary(concat("line ", std::count(text.begin(), end, '\n') + 1, " has a control character"));
+            refuseBinary(message("This is not text: line {0} has a control character.",
+                                 std::count(text.begin(), end, '\n') + 1));
         if (letter != '\n' || previous != '\r')
             *end++ = endsLine ? '\n' : letter;
         previous = letter;

@@ -2,7 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/base/text.h"
+#include "core/base/message.h"
+
+#include <fmt/core.h>
 
 #include <array>
 #include <cerrno>
@@ -67,10 +69,10 @@ std::string readFile(const std::string& path) {
     while (file && !std::feof(file.get()) && !std::ferror(file.get())) {
         bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
         if (bytes.size() > limits::fileBytes)
-            throw InputError(concat(path, ": The file is larger than the limit of 20 MB."));
+            throw InputError(message("{0}: The file is larger than the limit of 20 MB.", path));
     }
     if (!file || std::ferror(file.get()))
-        throw InputError(concat("Cannot read ", path, ": ", lastError().message(), "."));
+        throw InputError(message("Cannot read {0}: {1}.", path, lastError().message()));
     return bytes;
 }
 
@@ -81,12 +83,12 @@ void writeFileAtomically(const std::string& path, std::string_view contents) {
         target = fs::canonical(target, ignored);
     const fs::file_status old = fs::status(target, ignored);
     if (fs::exists(old) && !fs::is_regular_file(old))
-        throw InputError(concat("Cannot write ", path, ": it is not an ordinary file."));
+        throw InputError(message("Cannot write {0}: it is not an ordinary file.", path));
     // Renaming would replace a read-only file without complaint.
     if (fs::exists(old) && !openFile(target, "r+b"))
-        throw InputError(concat("Cannot write ", path, ": ", lastError().message(), "."));
+        throw InputError(message("Cannot write {0}: {1}.", path, lastError().message()));
 
-    const fs::path temporary = target.parent_path() / concat(".instar-", std::random_device()(), ".tmp");
+    const fs::path temporary = target.parent_path() / fmt::format(".instar-{}.tmp", std::random_device()());
     std::error_code problem = writeNewFile(temporary, contents);
     if (!problem && fs::exists(old))
         fs::permissions(temporary, old.permissions(), ignored);
@@ -94,8 +96,8 @@ void writeFileAtomically(const std::string& path, std::string_view contents) {
         fs::rename(temporary, target, problem);
     if (problem) {
         fs::remove(temporary, ignored);
-        throw InputError(concat("Cannot write ", path, ": ", problem.message(), ".",
-                                fs::exists(old) ? " The file that was there is unchanged." : ""));
+        throw InputError(joinedSentences({message("Cannot write {0}: {1}.", path, problem.message()),
+                                          fs::exists(old) ? message("The file that was there is unchanged.") : ""}));
     }
 }
 

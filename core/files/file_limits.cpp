@@ -1,5 +1,6 @@
 #include "core/files/file_limits.h"
 
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/model/names.h"
 
@@ -53,8 +54,7 @@ public:
             const bool inList = open_.back().bracket == '[';
             if (previous_ == '=' ||
                 (inList && (previous_ == '[' || previous_ == ',') && letter != '\n' && letter != ']'))
-                require(values_ += contains("\"'[{", {&letter, 1}) ? 1 : 3, mostValues,
-                        "values in a model file, with each number counted as three");
+                countValues(contains("\"'[{", {&letter, 1}) ? 1 : 3);
             take(letter);
             if (letter != '\n' || !inList)
                 previous_ = letter;
@@ -74,26 +74,29 @@ private:
             at_ = endOfString(text_, at_);
             return;
         case '.':
-            require(++dots_, deepest, "parts in a dotted key");
+            if (++dots_ > deepest)
+                refuse(message("The limit is {0} parts in a dotted key.", deepest));
             return;
         case '[':
         case '{':
             inHeader_ = inHeader_ || (open_.size() == 1 && previous_ == '\n');
             open_.push_back({letter});
-            require(open_.size() - 1, deepest, "brackets inside each other");
+            if (open_.size() - 1 > deepest)
+                refuse(message("The limit is {0} brackets inside each other.", deepest));
             break;
         case ']':
         case '}':
             if (open_.size() > 1)
                 open_.pop_back();
             if (std::exchange(inHeader_, false)) {
-                require(namedTables_ += 1 + dots_, mostNamedTables, "[headers] and dotted keys");
+                countNamedTables(1 + dots_);
                 open_.front().keys = 0;
             }
             break;
         case '=':
-            require(namedTables_ += dots_, mostNamedTables, "[headers] and dotted keys");
-            require(++open_.back().keys, mostKeysInTable, "keys in one table");
+            countNamedTables(dots_);
+            if (++open_.back().keys > mostKeysInTable)
+                refuse(message("The limit is {0} keys in one table.", mostKeysInTable));
             break;
         case ',':
         case '\n':
@@ -104,10 +107,18 @@ private:
         dots_ = 0;
     }
 
-    void require(std::size_t count, std::size_t limit, std::string_view things) const {
-        if (count > limit)
-            throw InputError(concat("Line ", std::count(text_.begin(), text_.begin() + at_, '\n') + 1,
-                                    ": The limit is ", limit, " ", things, "."));
+    void countValues(std::size_t more) {
+        if ((values_ += more) > mostValues)
+            refuse(message("The limit is {0} values in a model file, with each number counted as three.", mostValues));
+    }
+
+    void countNamedTables(std::size_t more) {
+        if ((namedTables_ += more) > mostNamedTables)
+            refuse(message("The limit is {0} [headers] and dotted keys.", mostNamedTables));
+    }
+
+    [[noreturn]] void refuse(const std::string& sentence) const {
+        throw InputError(message("Line {0}: {1}", std::count(text_.begin(), text_.begin() + at_, '\n') + 1, sentence));
     }
 
     std::string_view text_;
@@ -164,13 +175,13 @@ void requireTomlWithinLimits(std::string_view text) {
 
 void ModelBudget::spendOnFormula(std::size_t length) {
     if ((formulaBytes_ += length) > mostFormulaBytes)
-        throw InputError("The limit for all the formulas in one file is 3 million characters.");
+        throw InputError(message("The limit for all the formulas in one file is 3 million characters."));
 }
 
 void ModelBudget::spendOnModel(const Model& model) {
     if ((modelBytes_ += bytesOf(model)) > mostModelBytes)
-        throw InputError("The limit for a model with all its pins and lesson steps is 120 MB of memory. Each of them "
-                         "is a whole copy: use fewer.");
+        throw InputError(message("The limit for a model with all its pins and lesson steps is 120 MB of memory. Each "
+                                 "of them is a whole copy: use fewer."));
 }
 
 } // namespace instar

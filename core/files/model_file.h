@@ -21,6 +21,8 @@ struct LoadedFile {
 
 /// Whether the bytes are meant as a model file, sound or not, as against a table. Never throws.
 bool looksLikeModelFile(std::string_view bytes);
+/// Whether these contents, from this path, are meant as a model file and not as a table.
+bool isModelFile(std::string_view path, std::string_view bytes);
 
 /// Throws InputError, with the line where there is one.
 LoadedFile readModelFile(std::string_view bytes);

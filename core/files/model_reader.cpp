@@ -1,4 +1,5 @@
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/base/text_encoding.h"
 #include "core/files/model_file.h"
@@ -30,10 +31,8 @@ Keys namesOf(const std::vector<Named>& list) {
     return names;
 }
 
-void requireAmong(const Keys& names, const std::string& name, std::string_view thing, const Section& section,
-                  std::string_view key) {
-    if (std::find(names.begin(), names.end(), name) == names.end())
-        section.fail(key, concat("There is no ", thing, " ", inQuotes(name), ".", didYouMean(name, names)));
+bool isAmong(const Keys& names, const std::string& name) {
+    return std::find(names.begin(), names.end(), name) != names.end();
 }
 
 Formula knownFormula(const NameChecker& names, const Section& section, std::string_view key) {
@@ -61,7 +60,7 @@ void readParameters(Model& model, const Section& top) {
         if (parameter.role == Role::Density && !entry.has("scale"))
             parameter.scale = Scale::Log;
         if (parameter.role != Role::None && model.parameter(parameter.role))
-            entry.fail("role", concat(model.parameter(parameter.role)->name, " already has this role."));
+            entry.fail("role", message("{0} already has this role.", model.parameter(parameter.role)->name));
         entry.at("name", [&] { validate(parameter); });
         model.parameters.push_back(std::move(parameter));
     }
@@ -74,16 +73,17 @@ std::unordered_map<std::string, int> readStages(MatrixSystem& matrix, const Sect
         entry.expect({"name", "initial"});
         const Stage stage{entry.text("name"), entry.optionalNumber("initial").value_or(0)};
         if (trimmed(stage.name).empty())
-            entry.fail("name", "A stage needs a name.");
+            entry.fail("name", message("A stage needs a name."));
         if (!indexOf.emplace(stage.name, matrix.size()).second)
-            entry.fail("name", concat("Two stages are named ", inQuotes(stage.name), "."));
+            entry.fail("name", message("Two stages are named {0}.", inQuotes(stage.name)));
         if (stage.initial < 0)
-            entry.fail("initial", concat("The starting count of ", stage.name, " cannot be negative."));
+            entry.fail("initial", message("The starting count of {0} cannot be negative.", stage.name));
         anyInitial = anyInitial || entry.has("initial");
         matrix.stages.push_back(stage);
     }
     if (matrix.stages.empty())
-        top.fail(closestName("stages", top.keys()).value_or("stages"), "A matrix model needs a list named \"stages\".");
+        top.fail(closestName("stages", top.keys()).value_or("stages"),
+                 message("A matrix model needs a list named \"stages\"."));
     if (!anyInitial)
         matrix.stages[0].initial = 100;
     return indexOf;
@@ -95,7 +95,8 @@ void readRates(Model& model, const Section& top, RateKind kind, const std::unord
         const std::string name = entry.text(key);
         const auto found = indexOf.find(name);
         if (found == indexOf.end())
-            requireAmong(namesOf(matrix.stages), name, "stage", entry, key);
+            entry.fail(key, joinedSentences({message("There is no stage {0}.", inQuotes(name)),
+                                             didYouMean(name, namesOf(matrix.stages))}));
         return found->second;
     };
     const NameChecker checker(model);
@@ -105,15 +106,13 @@ void readRates(Model& model, const Section& top, RateKind kind, const std::unord
         entry.expect(known);
         const Cell cell{stageAt(entry, "from"), stageAt(entry, "to")};
         const Formula rate = knownFormula(checker, entry, "rate");
-        if (rate.number().value_or(0) < 0)
-            entry.fail("rate",
-                       concat(cellName(matrix, cell, kind), " is ", rate.text(), ", but a rate cannot be negative."));
+        entry.at("rate", [&] { requireNotNegative(matrix, cell, kind, rate); });
         // Saved files list their rates in order, so each usually goes at the end.
         Rates::Map& rates = matrix.rates(kind).edit();
         const std::size_t before = rates.size();
         rates.emplace_hint(rates.end(), cell, rate);
         if (rates.size() == before)
-            entry.fail("rate", concat(cellName(matrix, cell, kind), " is given twice."));
+            entry.fail("rate", aboutRate(matrix, cell, kind, message("This rate is given twice.")));
     }
 }
 
@@ -126,7 +125,7 @@ void readLifeTable(Model& model, const Section& section) {
         table.ages.push_back(
             {entry.text("name"), knownFormula(checker, entry, "survival"), knownFormula(checker, entry, "births")});
         if (table.ages.back().survival.number().value_or(0) < 0 || table.ages.back().births.number().value_or(0) < 0)
-            entry.fail("name", "Survival and births cannot be negative.");
+            entry.fail("name", message("Survival and births cannot be negative."));
     }
     if (table.census != Census::AsEntered)
         model.matrix().lifeTable = table;
@@ -147,7 +146,7 @@ int readSteps(const MatrixSystem& matrix, const Section& section) {
 double readPositive(const Section& section, std::string_view key, double otherwise) {
     const double value = section.optionalNumber(key).value_or(otherwise);
     if (value <= 0)
-        section.fail(key, concat(inQuotes(key), " must be above 0."));
+        section.fail(key, message("{0} must be above 0.", inQuotes(key)));
     return value;
 }
 
@@ -187,8 +186,11 @@ void readObservations(EquationSystem& equations, const Section& section) {
     equations.observations.times = section.numbers("time");
     for (const Section& entry : section.sections("values", limits::variables + limits::outputs)) {
         entry.expect({"name", "observed"});
-        requireAmong(names, entry.text("name"), "variable or output", entry, "name");
-        equations.observations.columns.push_back({entry.text("name"), entry.numbersWithGaps("observed")});
+        const std::string name = entry.text("name");
+        if (!isAmong(names, name))
+            entry.fail("name", joinedSentences({message("There is no variable or output {0}.", inQuotes(name)),
+                                                didYouMean(name, names)}));
+        equations.observations.columns.push_back({name, entry.numbersWithGaps("observed")});
     }
 }
 
@@ -203,7 +205,7 @@ void readEquations(Model& model, const Section& top) {
     const std::vector<Section> outputs = top.sections("outputs", limits::outputs);
     if (variables.empty())
         top.fail(closestName("variables", top.keys()).value_or("variables"),
-                 "An equations model needs a list named \"variables\".");
+                 message("An equations model needs a list named \"variables\"."));
     for (const Section& entry : variables) {
         entry.expect({"name", "label", "initial", "rate", "max"});
         equations.variables.push_back(
@@ -230,7 +232,9 @@ void readEquations(Model& model, const Section& top) {
         Pulse pulse{.times = entry.numbers("at")};
         const Section assignments = entry.section("set");
         for (const std::string& name : assignments.keys()) {
-            requireAmong(variableNames, name, "variable", assignments, name);
+            if (!isAmong(variableNames, name))
+                assignments.fail(name, joinedSentences({message("There is no variable {0}.", inQuotes(name)),
+                                                        didYouMean(name, variableNames)}));
             pulse.assignments[name] = knownFormula(checker, assignments, name);
         }
         equations.pulses.push_back(std::move(pulse));
@@ -339,6 +343,10 @@ bool looksLikeModelFile(std::string_view bytes) {
     }
 }
 
+bool isModelFile(std::string_view path, std::string_view bytes) {
+    return lowercase(path).ends_with(".instar") || looksLikeModelFile(bytes);
+}
+
 LoadedFile readModelFile(std::string_view bytes) {
     LoadedFile loaded;
     Reading reading;
@@ -346,12 +354,11 @@ LoadedFile readModelFile(std::string_view bytes) {
     const Section top(table, reading);
     const double format = top.number("format");
     if (format > modelFormat)
-        top.fail("format", concat("This file has format ", format,
-                                  ", from a newer version of Instar; this version "
-                                  "reads format ",
-                                  modelFormat, ". Update Instar to open it."));
+        top.fail("format", message("This file has format {0}, from a newer version of Instar; this version reads "
+                                   "format {1}. Update Instar to open it.",
+                                   format, modelFormat));
     if (format != modelFormat)
-        top.fail("format", concat("There is no format ", format, ". Write format = ", modelFormat, "."));
+        top.fail("format", message("There is no format {0}. Write format = {1}.", format, modelFormat));
 
     const Model base = readModel(top, {"format", "pins", "view", "lesson_title", "lesson"});
     loaded.file.workspace = readWorkspace(top, base, base);

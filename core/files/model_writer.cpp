@@ -1,7 +1,10 @@
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/files/model_file.h"
 #include "core/files/view_settings.h"
 #include "core/model/edits/edits.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -10,7 +13,6 @@ namespace instar {
 namespace {
 
 std::string toml(std::string_view text) {
-    constexpr std::string_view hex = "0123456789ABCDEF";
     std::string quoted = "\"";
     for (const char letter : text) {
         const auto byte = static_cast<unsigned char>(letter);
@@ -19,7 +21,7 @@ std::string toml(std::string_view text) {
         else if (letter == '\n')
             quoted += "\\n";
         else if (byte < ' ' || byte == 0x7F)
-            quoted += concat("\\u00", hex[byte / 16], hex[byte % 16]);
+            quoted += fmt::format("\\u{:04X}", byte);
         else
             quoted += letter;
     }
@@ -44,7 +46,7 @@ std::string toml(const std::vector<Number>& numbers) {
     texts.reserve(numbers.size());
     for (const Number& number : numbers)
         texts.push_back(toml(number));
-    return concat('[', joined(texts, ", "), ']');
+    return '[' + joined(texts, ", ") + ']';
 }
 
 /// Keys and values in the order given, to be written on one line or on many.
@@ -55,7 +57,7 @@ public:
             return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
                    (letter >= '0' && letter <= '9') || letter == '_' || letter == '-';
         });
-        fields_.push_back(concat(bare ? std::string(key) : toml(key), " = ", value));
+        fields_.push_back((bare ? std::string(key) : toml(key)) + " = " + value);
         return *this;
     }
     Fields& text(std::string_view key, std::string_view value) { return value.empty() ? *this : add(key, toml(value)); }
@@ -71,12 +73,12 @@ public:
         for (const auto& item : items) {
             Fields fields;
             describe(fields, item);
-            lines += concat("  ", fields.onOneLine(), ",\n");
+            lines += "  " + fields.onOneLine() + ",\n";
         }
-        return items.empty() ? *this : add(key, concat("[\n", lines, ']'));
+        return items.empty() ? *this : add(key, "[\n" + lines + ']');
     }
 
-    std::string onOneLine() const { return concat("{ ", joined(fields_, ", "), " }"); }
+    std::string onOneLine() const { return "{ " + joined(fields_, ", ") + " }"; }
     std::string onLines() const { return fields_.empty() ? "" : joined(fields_, "\n") + '\n'; }
 
 private:
@@ -188,12 +190,12 @@ Fields viewFields(const ViewState& view) {
 
 /// One entry of the list of tables named `path`, holding `fields` and the model.
 std::string variationText(const std::string& path, const Fields& fields, const Model& model, const Model& base) {
-    const std::string head = concat("\n[[", path, "]]\n", fields.onLines());
+    const std::string head = "\n[[" + path + "]]\n" + fields.onLines();
     if (Fields differences; describeDifferences(differences, model, base))
         return head + differences.onLines();
     Fields whole;
     describeModel(whole, model);
-    return concat(head, "\n[", path, ".model]\n", whole.onLines());
+    return head + "\n[" + path + ".model]\n" + whole.onLines();
 }
 
 } // namespace
@@ -218,8 +220,8 @@ std::string writeModelFile(const ModelFile& file) {
     try {
         readModelFile(text);
     } catch (const InputError& error) {
-        throw InputError(
-            concat("This model cannot be saved, because the file could not be opened again. ", error.what()));
+        throw InputError(joinedSentences(
+            {message("This model cannot be saved, because the file could not be opened again."), error.what()}));
     }
     return text;
 }

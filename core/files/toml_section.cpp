@@ -1,5 +1,6 @@
 #include "core/files/toml_section.h"
 
+#include "core/base/message.h"
 #include "core/formula/program.h"
 
 #include <algorithm>
@@ -10,9 +11,9 @@ namespace {
 
 constexpr std::size_t mostWarnings = 20;
 
-std::string placed(const toml::node& node, const std::string& message) {
+std::string placed(const toml::node& node, const std::string& sentence) {
     const auto line = node.source().begin.line;
-    return line > 0 ? concat("Line ", line, ": ", message) : message;
+    return line > 0 ? message("Line {0}: {1}", line, sentence) : sentence;
 }
 
 } // namespace
@@ -21,8 +22,8 @@ const Section& Section::expect(const std::vector<std::string>& known) const {
     for (const auto& [key, node] : *table_)
         if (reading_->warnings.size() < mostWarnings && std::find(known.begin(), known.end(), key.str()) == known.end())
             reading_->warnings.push_back(
-                placed(node, concat("The key ", inQuotes(key.str()), " is unknown and was ignored.",
-                                    didYouMean(key.str(), known))));
+                placed(node, joinedSentences({message("The key {0} is unknown and was ignored.", inQuotes(key.str())),
+                                              didYouMean(key.str(), known)})));
     return *this;
 }
 
@@ -37,8 +38,8 @@ void Section::count(const Model& model) const {
     at("", [&] { reading_->budget.spendOnModel(model); });
 }
 
-void Section::fail(std::string_view key, const std::string& message) const {
-    throw InputError(placed(has(key) ? *table_->get(key) : *table_, message));
+void Section::fail(std::string_view key, const std::string& sentence) const {
+    throw InputError(placed(has(key) ? *table_->get(key) : *table_, sentence));
 }
 
 const toml::node& Section::required(std::string_view key) const {
@@ -46,8 +47,8 @@ const toml::node& Section::required(std::string_view key) const {
         return *table_->get(key);
     if (const auto similar = closestName(key, keys()))
         fail(*similar,
-             concat("The key ", inQuotes(key), " is missing. Is ", inQuotes(*similar), " a misspelling of it?"));
-    fail(key, concat("The key ", inQuotes(key), " is missing."));
+             message("The key {0} is missing. Is {1} a misspelling of it?", inQuotes(key), inQuotes(*similar)));
+    fail(key, message("The key {0} is missing.", inQuotes(key)));
 }
 
 std::string Section::text(std::string_view key) const {
@@ -55,7 +56,7 @@ std::string Section::text(std::string_view key) const {
     if (const auto* whole = node.as_integer())
         return std::to_string(whole->get());
     if (!node.is_string())
-        fail(key, concat(inQuotes(key), " must be text in quotation marks."));
+        fail(key, message("{0} must be text in quotation marks.", inQuotes(key)));
     return node.as_string()->get();
 }
 
@@ -69,7 +70,7 @@ double Section::numberOf(const toml::node& node, std::string_view key) const {
             return parseNumber(typed->get());
         });
     if (!node.is_floating_point() || !std::isfinite(node.as_floating_point()->get()))
-        throw InputError(placed(node, concat(inQuotes(key), " must be a finite number.")));
+        throw InputError(placed(node, message("{0} must be a finite number.", inQuotes(key))));
     return node.as_floating_point()->get();
 }
 
@@ -85,7 +86,7 @@ Formula Section::formula(std::string_view key) const {
     try {
         return Formula::parse(typed->get());
     } catch (const InputError& error) {
-        fail(key, concat("In ", inQuotes(typed->get()), ": ", error.what()));
+        fail(key, message("In {0}: {1}", inQuotes(typed->get()), error.what()));
     }
 }
 
@@ -94,8 +95,8 @@ int Section::choice(std::string_view key, std::span<const std::string_view> word
         return 0;
     const auto found = std::find(words.begin(), words.end(), lowercase(text(key)));
     if (found == words.end())
-        fail(key, concat(inQuotes(key), " cannot be ", inQuotes(text(key)), ". The choices are ",
-                         joined({words.begin(), words.end()}, ", "), "."));
+        fail(key, message("{0} cannot be {1}. The choices are {2}.", inQuotes(key), inQuotes(text(key)),
+                          joined({words.begin(), words.end()}, ", ")));
     return static_cast<int>(found - words.begin());
 }
 
@@ -115,7 +116,7 @@ std::vector<double> Section::numbers(std::string_view key) const {
     std::vector<double> values;
     for (const std::optional<double>& value : numbersWithGaps(key)) {
         if (!value)
-            fail(key, concat(inQuotes(key), " must hold finite numbers."));
+            fail(key, message("{0} must hold finite numbers.", inQuotes(key)));
         values.push_back(*value);
     }
     return values;
@@ -126,7 +127,7 @@ Section Section::section(std::string_view key) const {
     if (!has(key))
         return {empty, *reading_};
     if (!required(key).is_table())
-        fail(key, concat(inQuotes(key), " must be a table, written { key = value }."));
+        fail(key, message("{0} must be a table, written {{ key = value }}.", inQuotes(key)));
     return {*required(key).as_table(), *reading_};
 }
 
@@ -136,9 +137,10 @@ std::vector<Section> Section::sections(std::string_view key, std::size_t limit) 
         return list;
     const toml::array* array = required(key).as_array();
     if (!array || (!array->empty() && !array->is_array_of_tables()))
-        fail(key, concat(inQuotes(key), " must be a list of tables, written [{ key = value }]."));
+        fail(key, message("{0} must be a list of tables, written [{{ key = value }}].", inQuotes(key)));
     if (array->size() > limit)
-        fail(key, concat("The limit is ", limit, " ", key, ", and this file has ", array->size(), "."));
+        fail(key,
+             message("The limit for {0} is {1} entries, and this file has {2}.", inQuotes(key), limit, array->size()));
     for (const toml::node& node : *array)
         list.emplace_back(*node.as_table(), *reading_);
     return list;
@@ -150,7 +152,7 @@ toml::table parseToml(const std::string& text) {
         return toml::parse(text);
     } catch (const toml::parse_error& error) {
         const toml::source_position place = error.source().begin;
-        throw InputError(concat("Line ", place.line, ", column ", place.column, ": ", error.description(), "."));
+        throw InputError(message("Line {0}, column {1}: {2}.", place.line, place.column, error.description()));
     }
 }
 

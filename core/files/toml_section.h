@@ -48,7 +48,7 @@ public:
     void count(const Model& model) const;
 
     /// Throws InputError at the line of `key`, or of this table if the key is absent.
-    [[noreturn]] void fail(std::string_view key, const std::string& message) const;
+    [[noreturn]] void fail(std::string_view key, const std::string& sentence) const;
 
     /// Runs `action`, placing any InputError from it at the line of `key`.
     template <typename Action>

@@ -1,6 +1,7 @@
 #include "core/formula/formula.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/formula/parser.h"
 
@@ -11,7 +12,7 @@ namespace {
 
 std::string asFactor(const Formula& formula) {
     const Operation top = formula.terms().back().operation;
-    return top == Operation::Add || top == Operation::Subtract ? concat('(', formula.text(), ')') : formula.text();
+    return top == Operation::Add || top == Operation::Subtract ? '(' + formula.text() + ')' : formula.text();
 }
 
 } // namespace
@@ -20,7 +21,7 @@ Formula::Formula(double number) : Formula(Parsed{exactText(number), {Term{.numbe
 
 Formula Formula::parse(std::string_view text) {
     if (characterCount(text) > limits::formulaLength)
-        throw FormulaError(concat("A formula can have at most ", limits::formulaLength, " characters."), 0, 0);
+        throw FormulaError(message("A formula can have at most {0} characters.", limits::formulaLength), 0, 0);
     if (const auto lone = parseLoneNumber(text))
         return *lone;
     return Formula(Parsed{std::string(text), parseTerms(text)});
@@ -66,19 +67,19 @@ Formula operator*(const Formula& a, const Formula& b) {
         return a;
     if (b.text().starts_with("1 / ") && b.terms().back().operation == Operation::Divide)
         return Formula::parse(asFactor(a) + b.text().substr(1));
-    return Formula::parse(concat(asFactor(a), " * ", asFactor(b)));
+    return Formula::parse(asFactor(a) + " * " + asFactor(b));
 }
 
 Formula operator/(const Formula& a, const Formula& b) {
     if (b.number() == 1.0 || a.number() == 0.0)
         return a;
-    return Formula::parse(concat(asFactor(a), " / ", b.terms().size() == 1 ? b.text() : concat('(', b.text(), ')')));
+    return Formula::parse(asFactor(a) + " / " + (b.terms().size() == 1 ? b.text() : '(' + b.text() + ')'));
 }
 
 Formula operator+(const Formula& a, const Formula& b) {
     if (a.number() == 0.0)
         return b;
-    return b.number() == 0.0 ? a : Formula::parse(concat(a.text(), " + ", b.text()));
+    return b.number() == 0.0 ? a : Formula::parse(a.text() + " + " + b.text());
 }
 
 bool isValidName(std::string_view text) {

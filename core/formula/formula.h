@@ -15,7 +15,8 @@ namespace instar {
 /// A mistake at a known place in a formula. Offsets count bytes.
 class FormulaError : public InputError {
 public:
-    FormulaError(const std::string& message, int start, int size) : InputError(message), offset(start), length(size) {}
+    FormulaError(const std::string& sentence, int start, int size)
+        : InputError(sentence), offset(start), length(size) {}
     int offset;
     int length;
 };

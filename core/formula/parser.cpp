@@ -1,7 +1,10 @@
 #include "core/formula/parser.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/text.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -60,7 +63,7 @@ public:
 
     std::vector<Term> parse() {
         if (trimmed(text_).empty())
-            throw FormulaError("The formula is empty.", 0, 0);
+            throw FormulaError(message("The formula is empty."), 0, 0);
         expression();
         if (!rest().empty())
             unexpected();
@@ -92,22 +95,25 @@ private:
         return false;
     }
 
-    [[noreturn]] void fail(const std::string& message, std::size_t start, std::size_t length) const {
-        throw FormulaError(message, static_cast<int>(start), static_cast<int>(length));
+    [[noreturn]] void fail(const std::string& sentence, std::size_t start, std::size_t length) const {
+        throw FormulaError(sentence, static_cast<int>(start), static_cast<int>(length));
     }
 
     [[noreturn]] void unexpected() {
         const std::string_view left = rest();
         const std::string_view token = left.substr(0, std::max(nameLength(left), firstCharacter(left).length));
-        std::string message = concat("Unexpected ", inQuotes(token));
+        const int place = characterCount(text_.substr(0, position_)) + 1;
+        std::string sentence;
         if (left[0] == ',')
-            message = "Inside a formula, write decimals with a point. There is a comma";
+            sentence =
+                message("Inside a formula, write decimals with a point. There is a comma at character {0}.", place);
         else if (left[0] == ')')
-            message = "Nothing opens the \")\"";
+            sentence = message("Nothing opens the \")\" at character {0}.", place);
         else if (nameLength(left) > 0 || isDigit(left[0]) || left[0] == '(')
-            message = concat("An operator such as * is missing before ", inQuotes(token));
-        fail(concat(message, " at character ", characterCount(text_.substr(0, position_)) + 1, "."), position_,
-             token.size());
+            sentence = message("An operator such as * is missing before {0} at character {1}.", inQuotes(token), place);
+        else
+            sentence = message("Unexpected {0} at character {1}.", inQuotes(token), place);
+        fail(sentence, position_, token.size());
     }
 
     void emit(Operation operation) { terms_.push_back({.operation = operation}); }
@@ -137,7 +143,7 @@ private:
     // Every recursion passes through here, so this is where depth is counted.
     void signedPower() {
         if (depth_++ > limits::formulaDepth)
-            fail(concat("A formula can be nested at most ", limits::formulaDepth, " deep."), position_, 0);
+            fail(message("A formula can be nested at most {0} deep.", limits::formulaDepth), position_, 0);
         if (take({"-", "−", "–"})) {
             signedPower();
             emit(Operation::Negate);
@@ -166,7 +172,7 @@ private:
         const std::string_view left = rest();
         const std::size_t start = position_;
         if (left.empty())
-            fail("The formula ends where a number or a name should follow.", start, 0);
+            fail(message("The formula ends where a number or a name should follow."), start, 0);
         if (take({"("})) {
             expression();
             close(start);
@@ -180,15 +186,15 @@ private:
                 terms_.push_back({Operation::Name, static_cast<int>(start), static_cast<int>(length)});
         } else {
             const std::string_view found = left.substr(0, firstCharacter(left).length);
-            fail(concat("A number or a name should stand at character ", characterCount(text_.substr(0, start)) + 1,
-                        ", not ", inQuotes(found), "."),
+            fail(message("A number or a name should stand at character {0}, not {1}.",
+                         characterCount(text_.substr(0, start)) + 1, inQuotes(found)),
                  start, found.size());
         }
     }
 
     void close(std::size_t opened) {
         if (rest().empty())
-            fail("A \"(\" is never closed.", opened, 1);
+            fail(message("A \"(\" is never closed."), opened, 1);
         if (!take({")"}))
             unexpected();
     }
@@ -198,10 +204,10 @@ private:
         const auto [end, problem] = std::from_chars(left.data(), left.data() + left.size(), value);
         const std::string_view digits = left.substr(0, end - left.data());
         if (problem != std::errc())
-            fail(concat(inQuotes(digits), " is outside the range of numbers."), position_, digits.size());
+            fail(message("{0} is outside the range of numbers.", inQuotes(digits)), position_, digits.size());
         position_ += digits.size();
         if (take({"%"}))
-            value = parseLoneNumber(concat(digits, "e-2")).value_or(value / 100); // 7% is 0.07 to the last digit
+            value = parseLoneNumber(std::string(digits) + "e-2").value_or(value / 100); // 7% is 0.07 to the last digit
         terms_.push_back({.number = value});
     }
 
@@ -214,15 +220,15 @@ private:
             for (const Function& each : functions)
                 known.emplace_back(each.name);
             const std::string hint = didYouMean(name, known);
-            fail(concat(inQuotes(name), " is not a function.",
-                        hint.empty() ? concat(" To multiply, write ", name, "*(…).") : hint),
+            fail(joinedSentences({message("{0} is not a function.", inQuotes(name)),
+                                  hint.empty() ? message("To multiply, write {0}*(…).", name) : hint}),
                  start, name.size());
         }
         const std::size_t opened = position_ - 1;
         expression();
         if (isBinary(function->operation)) {
             if (!take({",", ";"}))
-                fail(concat(name, " needs two values, as in ", name, "(x, 1)."), start, name.size());
+                fail(message("{0} needs two values, as in {0}(x, 1).", name), start, name.size());
             do {
                 expression();
                 emit(function->operation);
@@ -263,8 +269,8 @@ std::optional<double> parseLoneNumber(std::string_view text) {
     if (comma != std::string::npos) {
         digits[comma] = '.';
         if (digits.ends_with('%'))
-            digits = concat(trimmed(body.substr(0, comma)), '.',
-                            trimmed(body.substr(comma + 1, body.size() - comma - 2)), "e-2");
+            digits = fmt::format("{}.{}e-2", trimmed(body.substr(0, comma)),
+                                 trimmed(body.substr(comma + 1, body.size() - comma - 2)));
     }
     double value = 0;
     const auto [end, problem] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
@@ -272,10 +278,12 @@ std::optional<double> parseLoneNumber(std::string_view text) {
         return std::nullopt;
     const bool groupsThousands = comma >= 1 && comma <= 3 && body[0] != '0' && body.size() == comma + 4 &&
                                  std::all_of(body.begin() + comma + 1, body.end(), isDigit);
-    if (groupsThousands)
-        throw FormulaError(concat(inQuotes(body), " could be ", exactText(value), " or ", body.substr(0, comma),
-                                  body.substr(comma + 1), ". Which do you mean? Write it without the comma."),
+    if (groupsThousands) {
+        const std::string thousands = std::string(body).erase(comma, 1);
+        throw FormulaError(message("{0} could be {1} or {2}. Which do you mean? Write it without the comma.",
+                                   inQuotes(body), exactText(value), thousands),
                            0, static_cast<int>(text.size()));
+    }
     return value == 0 ? 0 : sign * value;
 }
 

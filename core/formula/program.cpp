@@ -1,5 +1,6 @@
 #include "core/formula/program.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/base/wide.h"
 
@@ -138,7 +139,7 @@ Program::Slot Program::compile(const Formula& formula, const Resolver& resolve) 
             const std::string_view name = formula.nameOf(term);
             const std::optional<Slot> slot = resolve(name);
             if (!slot && !isBuiltInConstant(name))
-                throw FormulaError(concat(inQuotes(name), " is not a known name."), term.offset, term.length);
+                throw FormulaError(message("{0} is not a known name.", inQuotes(name)), term.offset, term.length);
             stack.push_back(slot ? *slot : constant(name == "e" ? std::numbers::e : std::numbers::pi));
         } else {
             const Slot right = stack.back();
@@ -186,16 +187,16 @@ bool isBuiltInConstant(std::string_view name) {
 
 double parseNumber(std::string_view text) {
     if (trimmed(text).empty())
-        throw InputError("A number is needed here.");
+        throw InputError(message("A number is needed here."));
     const Formula formula = Formula::parse(text);
     for (const std::string& name : formula.names())
         if (!isBuiltInConstant(name))
-            throw InputError(concat(inQuotes(text), " is not a number."));
+            throw InputError(message("{0} is not a number.", inQuotes(text)));
     Program program;
     const Program::Slot slot = program.compile(formula, [](std::string_view) { return std::nullopt; });
     const double value = program.slotValues()[slot];
     if (!std::isfinite(value))
-        throw InputError(concat(inQuotes(text), " has no finite value."));
+        throw InputError(message("{0} has no finite value.", inQuotes(text)));
     return value;
 }
 

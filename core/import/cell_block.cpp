@@ -1,6 +1,7 @@
 #include "core/import/cell_block.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/base/text_encoding.h"
 #include "core/formula/formula.h"
@@ -77,7 +78,7 @@ std::string formulaText(const GridCell& cell, const TableNumbers& numbers, int r
     if (cell.isText())
         return withoutFormulaGuard(cell.text);
     if (cell.kind == CellKind::Ellipsis)
-        numbers.refuse(row, column, "stands for rows or columns that were left out.");
+        numbers.refuse(row, column, message("{0} stands for rows or columns that were left out.", inQuotes(cell.text)));
     const double value = numbers.at(row, column);
     // 5/6 says more than its decimals do.
     const bool isPlainArithmetic = containsAny(cell.text, {"/", "*"}) && value == cell.withPoint &&
@@ -94,14 +95,14 @@ std::vector<std::vector<std::string>> readCellBlock(std::string_view text) {
     for (int row = 0; row < grid.rows.size(); ++row) {
         const GridCells& cells = grid.rows[row].cells;
         if (cells.size() != grid.rows[0].cells.size())
-            throw InputError(concat("In the pasted block, row ", row + 1, " ends at column ", cells.size(),
-                                    ", and row 1 at column ", grid.rows[0].cells.size(), "."));
+            throw InputError(message("In the pasted block, row {0} ends at column {1}, and row 1 at column {2}.",
+                                     row + 1, cells.size(), grid.rows[0].cells.size()));
         block.emplace_back();
         for (int column = 0; column < cells.size(); ++column)
             block.back().push_back(formulaText(cells[column], numbers, row, column));
     }
     if (block.empty() || block[0].empty())
-        throw InputError("There are no cells to paste.");
+        throw InputError(message("There are no cells to paste."));
     return block;
 }
 

@@ -1,6 +1,7 @@
 #include "core/import/grid_reader.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/base/text_encoding.h"
 #include "core/import/code/code_text.h"
@@ -27,15 +28,16 @@ std::vector<std::string> readFirstUsableSheet(std::vector<Grid> sheets, const st
         const int values = valuesIn(sheet);
         try {
             read(std::move(sheet));
-            return {concat("The workbook has ", sheets.size(), " sheets with something in them. Only ", name,
-                           " was read.", mostValues >= values ? " " + refusal : "")};
+            return {joinedSentences(
+                {message("The workbook has {0} sheets with something in them. Only {1} was read.", sheets.size(), name),
+                 mostValues >= values ? refusal : ""})};
         } catch (const InputError& error) {
             if (values > mostValues)
-                refusal = concat("Sheet ", name, ": ", error.what());
+                refusal = message("Sheet {0}: {1}", name, error.what());
             mostValues = std::max(mostValues, values);
         }
     }
-    throw InputError(sheets.empty() ? "The workbook is empty." : refusal);
+    throw InputError(sheets.empty() ? message("The workbook is empty.") : refusal);
 }
 
 } // namespace
@@ -61,7 +63,7 @@ Grid gridOfText(std::string_view text, EmptyRows emptyRows) {
 
 std::vector<std::string> readFirstUsableGrid(std::string_view bytes, const std::function<void(Grid)>& read) {
     if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw InputError("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
+        throw InputError(message("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."));
     if (!bytes.starts_with("PK\x03\x04")) {
         std::vector<std::string> warnings;
         Grid grid = gridOfText(decodeText(bytes, warnings), EmptyRows::Skip);

@@ -1,5 +1,6 @@
 #include "core/import/matrix_import.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/import/grid_reader.h"
 #include "core/import/interpretation/fecundity_guess.h"
@@ -21,8 +22,8 @@ constexpr double startingCount = 100;
 /// Empty if there is nothing to say.
 std::string survivalWarning(const ImportedMatrix& imported) {
     const auto stage = stageWithExcessSurvival(imported.values, imported.fecundity);
-    return stage ? concat("The survival of ", inQuotes(imported.names[*stage]),
-                          " adds up to more than 1. Some of its column may be fecundity.")
+    return stage ? message("The survival of {0} adds up to more than 1. Some of its column may be fecundity.",
+                           inQuotes(imported.names[*stage]))
                  : "";
 }
 
@@ -56,7 +57,7 @@ ImportedMatrix importMatrix(Table table, bool standsAlone) {
     requireStageCount(size);
     // Otherwise any text with a number in it would pass for a matrix.
     if (size == 1 && !standsAlone && (rowNames.empty() || table.headings.empty()))
-        throw InputError("There is no table of numbers here.");
+        throw InputError(message("There is no table of numbers here."));
     const TableNumbers numbers(table.rows, table.separator);
     StageNames stages = stageNamesOf(table.headings, rowNames, size, table.warnings);
     ImportedMatrix imported{.title = std::move(table.title),
@@ -69,6 +70,61 @@ ImportedMatrix importMatrix(Table table, bool standsAlone) {
     numbers.addWarnings(imported.warnings);
     guess(imported);
     return imported;
+}
+
+/// How much of the first row was taken as fecundity.
+enum class FirstRow { None, Whole, WithoutFirstCell };
+
+std::string describeFirstRow(FirstRow firstRow) {
+    if (firstRow == FirstRow::None)
+        return message("No cell was taken as fecundity.");
+    if (firstRow == FirstRow::Whole)
+        return message("Fecundity was taken to be the first row.");
+    return message("Fecundity was taken to be the first row (but for its first cell).");
+}
+
+std::string describeWithOneColumn(FirstRow firstRow, int cells, const std::string& name) {
+    if (firstRow == FirstRow::None)
+        return countedMessage(cells, "Fecundity was taken to be {0} cell in the column of {1}.",
+                              "Fecundity was taken to be {0} cells in the column of {1}.", name);
+    if (firstRow == FirstRow::Whole)
+        return countedMessage(cells, "Fecundity was taken to be the first row and {0} more cell in the column of {1}.",
+                              "Fecundity was taken to be the first row and {0} more cells in the column of {1}.", name);
+    return countedMessage(
+        cells,
+        "Fecundity was taken to be the first row (but for its first cell) and {0} more cell in the column of {1}.",
+        "Fecundity was taken to be the first row (but for its first cell) and {0} more cells in the column of {1}.",
+        name);
+}
+
+std::string describeWithColumns(FirstRow firstRow, int cells, std::size_t columns) {
+    if (firstRow == FirstRow::None)
+        return message("Fecundity was taken to be {0} cells in {1} columns.", cells, columns);
+    if (firstRow == FirstRow::Whole)
+        return message("Fecundity was taken to be the first row and {0} more cells in {1} columns.", cells, columns);
+    return message(
+        "Fecundity was taken to be the first row (but for its first cell) and {0} more cells in {1} columns.", cells,
+        columns);
+}
+
+std::string describeFecundity(const ImportedMatrix& imported) {
+    int otherCells = 0;
+    std::set<int> otherColumns;
+    for (const Cell cell : imported.fecundity)
+        if (cell.to > 0) {
+            ++otherCells;
+            otherColumns.insert(cell.from);
+        }
+    FirstRow firstRow = FirstRow::None;
+    if (imported.fecundity.size() > otherCells) {
+        const bool firstStageStays = imported.values(0, 0) > 0 && !imported.fecundity.contains({0, 0});
+        firstRow = firstStageStays ? FirstRow::WithoutFirstCell : FirstRow::Whole;
+    }
+    if (otherColumns.empty())
+        return describeFirstRow(firstRow);
+    if (otherColumns.size() == 1)
+        return describeWithOneColumn(firstRow, otherCells, inQuotes(imported.names[*otherColumns.begin()]));
+    return describeWithColumns(firstRow, otherCells, otherColumns.size());
 }
 
 } // namespace
@@ -96,27 +152,11 @@ ImportedMatrix transposed(ImportedMatrix imported) {
 
 std::string describeGuess(const ImportedMatrix& imported) {
     if (imported.lifeTable)
-        return "This is a life table: its births, as entered, were taken as fecundity in the first row.";
-    const auto inFirstRow = static_cast<std::size_t>(
-        std::count_if(imported.fecundity.begin(), imported.fecundity.end(), [](Cell cell) { return cell.to == 0; }));
-    std::set<int> otherColumns;
-    for (const Cell cell : imported.fecundity)
-        if (cell.to > 0)
-            otherColumns.insert(cell.from);
-    std::vector<std::string> parts;
-    if (inFirstRow > 0)
-        parts.emplace_back(imported.values(0, 0) > 0 && !imported.fecundity.contains({0, 0})
-                               ? "the first row (but for its first cell)"
-                               : "the first row");
-    if (const std::size_t others = imported.fecundity.size() - inFirstRow; others > 0)
-        parts.push_back(concat(others, inFirstRow > 0 ? " more" : "", others == 1 ? " cell in " : " cells in ",
-                               otherColumns.size() == 1
-                                   ? "the column of " + inQuotes(imported.names[*otherColumns.begin()])
-                                   : concat(otherColumns.size(), " columns")));
-    return concat(
-        parts.empty() ? "No cell was taken as fecundity" : "Fecundity was taken to be " + joined(parts, " and "),
-        imported.looksTransposed ? "; the matrix looks transposed, as columns should be \"from\" and rows \"to\"."
-                                 : ".");
+        return message("This is a life table: its births, as entered, were taken as fecundity in the first row.");
+    return joinedSentences({describeFecundity(imported),
+                            imported.looksTransposed
+                                ? message("The matrix looks transposed, as columns should be \"from\" and rows \"to\".")
+                                : ""});
 }
 
 Model toModel(const ImportedMatrix& imported) {

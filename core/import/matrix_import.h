@@ -29,7 +29,7 @@ ImportedMatrix readMatrixTable(std::string_view bytes);
 /// Guesses `fecundity` and `looksTransposed` afresh. A life table has no other way round, and comes back as it is.
 ImportedMatrix transposed(ImportedMatrix imported);
 
-/// One sentence: which cells were taken as fecundity, and whether the matrix looks transposed.
+/// Says which cells were taken as fecundity, and whether the matrix looks transposed.
 std::string describeGuess(const ImportedMatrix& imported);
 
 /// A valid model, with its roles filled and 100 in each stage.

@@ -1,6 +1,7 @@
 #include "core/import/observations_import.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/import/grid_reader.h"
 #include "core/import/interpretation/table.h"
@@ -69,15 +70,16 @@ std::vector<std::pair<std::string, int>> matchColumns(Table& table, const std::v
         const std::vector<std::string> names = namesFor(table.headings[column], observables);
         if (names.size() > 1)
             table.warnings.push_back(
-                concat("The column ", heading, " could be any of ", listed(names), ", and was left out."));
+                message("The column {0} could be any of {1}, and was left out.", heading, listed(names)));
         else if (names.empty())
             unmatched.push_back(heading);
         if (names.size() != 1)
             continue;
         for (const auto& [name, earlier] : matches)
             if (name == names[0])
-                throw InputError(concat("Both column ", earlier + 1, " and column ", column + 1, " hold ", name,
-                                        ". Put repeated observations in rows of their own."));
+                throw InputError(
+                    message("Both column {0} and column {1} hold {2}. Put repeated observations in rows of their own.",
+                            earlier + 1, column + 1, name));
         matches.emplace_back(names[0], column);
     }
     if (matches.empty()) {
@@ -85,14 +87,15 @@ std::vector<std::pair<std::string, int>> matchColumns(Table& table, const std::v
         names.reserve(observables.size());
         for (const Observable& each : observables)
             names.push_back(each.name);
-        throw InputError(concat("No heading after the first, which is time, names one variable or output. ",
-                                unmatched.empty() ? "" : concat("The table has ", listed(unmatched), ". "),
-                                "The model has ", listed(names), "."));
+        throw InputError(
+            joinedSentences({message("No heading after the first, which is time, names one variable or output."),
+                             unmatched.empty() ? "" : message("The table has {0}.", listed(unmatched)),
+                             message("The model has {0}.", listed(names))}));
     }
     if (!unmatched.empty())
-        table.warnings.push_back(concat("No variable or output is named ", listed(unmatched), ", so ",
-                                        unmatched.size() == 1 ? "that column was" : "those columns were",
-                                        " left out."));
+        table.warnings.push_back(
+            countedMessage(unmatched.size(), "No variable or output is named {1}, so that column was left out.",
+                           "No variable or output is named {1}, so those columns were left out.", listed(unmatched)));
     return matches;
 }
 
@@ -103,10 +106,10 @@ bool namesTime(const GridCell& heading) {
 
 void requireTimeFirst(Table& table, const std::vector<Observable>& observables) {
     if (table.headings.empty())
-        throw InputError("Observations need a row of headings: time first, then names of variables or outputs.");
-    if (table.height() > limits::observations || table.width() > mostColumns)
         throw InputError(
-            concat("The limit is ", limits::observations, " observed times in ", mostColumns, " columns."));
+            message("Observations need a row of headings: time first, then names of variables or outputs."));
+    if (table.height() > limits::observations || table.width() > mostColumns)
+        throw InputError(message("The limit is {0} observed times in {1} columns.", limits::observations, mostColumns));
     const auto isObserved = [&](int column) { return !namesFor(table.headings[column], observables).empty(); };
     // R and pandas write row numbers under an empty heading.
     if (table.width() > 2 && table.headings[0].isEmpty() && countsUp(table.column(0)) &&
@@ -117,7 +120,7 @@ void requireTimeFirst(Table& table, const std::vector<Observable>& observables) 
     for (int column = 0; column < table.width(); ++column)
         if (column == 0 ? isObserved(0) : namesTime(table.headings[column]) && !isObserved(column))
             throw InputError(
-                concat("The first column must be time, but it is headed ", inQuotes(table.headings[0].text), "."));
+                message("The first column must be time, but it is headed {0}.", inQuotes(table.headings[0].text)));
 }
 
 ImportedObservations observationsIn(Table table, const EquationSystem& equations) {
@@ -129,7 +132,7 @@ ImportedObservations observationsIn(Table table, const EquationSystem& equations
     for (int row = 0; row < table.height(); ++row) {
         times.push_back(numbers.at(row, 0));
         if (times.back() < 0)
-            numbers.refuse(row, 0, "is before the run starts, at time 0.");
+            numbers.refuse(row, 0, message("{0} is before the run starts, at time 0.", numbers.quoted(row, 0)));
     }
     std::vector<int> order(times.size());
     std::iota(order.begin(), order.end(), 0);
@@ -148,8 +151,8 @@ ImportedObservations observationsIn(Table table, const EquationSystem& equations
     }
     numbers.addWarnings(imported.warnings);
     if (const double first = times[order[0]]; first > equations.end)
-        imported.warnings.push_back(concat("The first observation is at time ", exactText(first),
-                                           ", after the run ends. The model starts at time 0."));
+        imported.warnings.push_back(message(
+            "The first observation is at time {0}, after the run ends. The model starts at time 0.", exactText(first)));
     return imported;
 }
 
@@ -157,7 +160,7 @@ ImportedObservations observationsIn(Table table, const EquationSystem& equations
 
 ImportedObservations readObservations(std::string_view bytes, const Model& model) {
     if (model.isMatrix())
-        throw InputError("Observations belong to a model of equations, and this is a matrix model.");
+        throw InputError(message("Observations belong to a model of equations, and this is a matrix model."));
     ImportedObservations imported;
     const std::vector<std::string> warnings = readFirstUsableGrid(
         bytes, [&](Grid grid) { imported = observationsIn(locateTable(std::move(grid)), model.equations()); });

@@ -1,15 +1,12 @@
 #include "core/load/load_model.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/files/disk.h"
 #include "core/files/examples.h"
 #include "core/import/matrix_import.h"
 
 namespace instar {
-
-bool isModelFile(std::string_view path, std::string_view bytes) {
-    return lowercase(path).ends_with(".instar") || looksLikeModelFile(bytes);
-}
 
 LoadedFile readModelOrTable(std::string_view path, std::string_view bytes) {
     if (isModelFile(path, bytes))
@@ -27,13 +24,14 @@ LoadedFile loadModel(const std::string& pathOrId) {
         if (auto example = findExample(pathOrId))
             return {std::move(*example)};
     if (!std::filesystem::exists(path, ignored))
-        throw InputError(concat(pathOrId, ": There is no such file or example.", didYouMean(pathOrId, exampleIds())));
+        throw InputError(joinedSentences(
+            {message("{0}: There is no such file or example.", pathOrId), didYouMean(pathOrId, exampleIds())}));
 
     const std::string bytes = readFile(pathOrId);
     try {
         return readModelOrTable(pathOrId, bytes);
     } catch (const InputError& error) {
-        throw InputError(concat(pathOrId, ": ", error.what()));
+        throw InputError(message("{0}: {1}", pathOrId, error.what()));
     }
 }
 

@@ -11,7 +11,4 @@ LoadedFile loadModel(const std::string& pathOrId);
 /// The same from contents already read. A table's warnings begin with how it was understood.
 LoadedFile readModelOrTable(std::string_view path, std::string_view bytes);
 
-/// Whether these contents, from this path, are meant as a model file and not as a table.
-bool isModelFile(std::string_view path, std::string_view bytes);
-
 } // namespace instar

@@ -1,5 +1,6 @@
 #include "core/matrix/vital_rates.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
@@ -56,10 +57,17 @@ VitalRates::VitalRates(const Model& model, bool parametersAreInputs)
 }
 
 void VitalRates::refuse(std::size_t index, double value) const {
-    constexpr std::array factorNames = {"The survival factor", "The fecundity factor", "The density factor"};
-    const std::string place = index < entries_.size() ? cellName(matrix_, entries_[index].cell, entries_[index].kind)
-                                                      : factorNames[index - entries_.size()];
-    throw InputError(place + problemWithRate(value).value_or(" turns negative."));
+    const std::string problem = problemWithRate(value).value_or(message("The value turns negative."));
+    if (index < entries_.size())
+        throw InputError(aboutRate(matrix_, entries_[index].cell, entries_[index].kind, problem));
+    switch (index - entries_.size()) {
+    case 0:
+        throw InputError(message("In the survival factor: {0}", problem));
+    case 1:
+        throw InputError(message("In the fecundity factor: {0}", problem));
+    default:
+        throw InputError(message("In the density factor: {0}", problem));
+    }
 }
 
 bool VitalRates::usesStageCounts() const {
@@ -95,7 +103,8 @@ RateMatrices VitalRates::matricesOf(const Vector& values) const {
     for (const Entry& entry : entries_) {
         const double rate = values[entry.slot] * factorOf(entry.kind, slots_, values);
         if (!(rate < 1e150)) // so that the product of two rates is still a number
-            throw InputError(concat(cellName(matrix_, entry.cell, entry.kind), " is too large to compute with."));
+            throw InputError(
+                aboutRate(matrix_, entry.cell, entry.kind, message("The value is too large to compute with.")));
         (entry.kind == RateKind::Survival ? matrices.survival : matrices.fecundity)(entry.cell.to, entry.cell.from) =
             rate;
     }

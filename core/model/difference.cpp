@@ -1,7 +1,9 @@
 #include "core/model/difference.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/model/edits/matrix_edits.h"
+#include "core/model/names.h"
 #include "core/model/roles.h"
 
 #include <set>
@@ -14,20 +16,24 @@ public:
     explicit Differences(bool bothSides) : bothSides_(bothSides) {}
 
     void note(std::string text) { parts_.push_back(std::move(text)); }
-    void compare(std::string_view what, const std::string& own, const std::string& other) {
-        if (own != other)
-            note(bothSides_ ? concat(what, ' ', own, " → ", other) : concat(what, " = ", own));
+
+    /// In symbols, "25 → 50" or "= 25"; nothing if the two are the same.
+    std::optional<std::string> between(const std::string& own, const std::string& other) const {
+        if (own == other)
+            return std::nullopt;
+        return bothSides_ ? own + " → " + other : "= " + own;
     }
-    void compare(std::string_view what, double own, double other) {
+    std::optional<std::string> between(double own, double other) const {
         const int digits = roundedText(own) == roundedText(other) ? 15 : 4;
-        compare(what, roundedText(own, digits), roundedText(other, digits));
+        return between(roundedText(own, digits), roundedText(other, digits));
     }
 
     std::string text() const {
         constexpr std::size_t mostNamed = 3;
         if (parts_.size() <= mostNamed + 1)
             return joined(parts_, ", ");
-        return concat(parts_[0], ", ", parts_[1], ", ", parts_[2], " and ", parts_.size() - mostNamed, " more");
+        const std::vector<std::string> named(parts_.begin(), parts_.begin() + mostNamed);
+        return message("{0} and {1} more", joined(named, ", "), parts_.size() - mostNamed);
     }
 
 private:
@@ -40,9 +46,18 @@ void compareDensities(Differences& found, const Model& model, const MatrixSystem
     if (own.density != other.density) {
         const DensityForm form = densityFormOf(model);
         found.note(form == DensityForm::Other    ? own.density.text()
-                   : form == DensityForm::Ricker ? "Ricker"
-                                                 : "Beverton-Holt");
+                   : form == DensityForm::Ricker ? message("Ricker")
+                                                 : message("Beverton-Holt"));
     }
+}
+
+std::string describeRateChange(const MatrixSystem& matrix, Cell cell, RateKind kind, const std::string& change) {
+    const std::string& from = matrix.stages[cell.from].name;
+    if (kind == RateKind::Fecundity)
+        return message("{0} fecundity {1}", from, change);
+    if (cell.from == cell.to)
+        return message("{0} staying {1}", from, change);
+    return message("{0} to {1} {2}", from, matrix.stages[cell.to].name, change);
 }
 
 void compareMatrices(Differences& found, const MatrixSystem& own, const MatrixSystem& other) {
@@ -54,27 +69,24 @@ void compareMatrices(Differences& found, const MatrixSystem& own, const MatrixSy
         for (const Cell cell : cells) {
             const Formula mine = rateOf(own, cell, kind).value_or(0);
             const Formula theirs = rateOf(other, cell, kind).value_or(0);
-            const std::string& from = own.stages[cell.from].name;
-            if (mine != theirs)
-                found.compare(kind == RateKind::Fecundity ? concat(from, " fecundity")
-                              : cell.from == cell.to      ? concat(from, " staying")
-                                                          : concat(from, " to ", own.stages[cell.to].name),
-                              mine.text(), theirs.text());
+            if (const auto change = found.between(mine.text(), theirs.text()))
+                found.note(describeRateChange(own, cell, kind, *change));
         }
     }
-    found.compare("step", own.stepLength, other.stepLength);
+    if (const auto change = found.between(own.stepLength, other.stepLength))
+        found.note(message("step {0}", *change));
     if (own.survivalFactor != other.survivalFactor || own.fecundityFactor != other.fecundityFactor)
-        found.note("other factors");
+        found.note(message("other factors"));
 }
 
 void compareEquations(Differences& found, const EquationSystem& own, const EquationSystem& other) {
     for (int i = 0; i < own.size(); ++i)
         if (own.variables[i].rate != other.variables[i].rate)
-            found.note(concat(own.variables[i].name, "′ = ", own.variables[i].rate.text()));
+            found.note(own.variables[i].name + "′ = " + own.variables[i].rate.text());
     if (own.outputs != other.outputs)
-        found.note("other outputs");
+        found.note(message("other outputs"));
     if (own.pulses != other.pulses)
-        found.note(own.pulses.empty() ? "no pulses" : "with pulses");
+        found.note(own.pulses.empty() ? message("no pulses") : message("with pulses"));
 }
 
 std::string describe(const Model& model, const Model& other, bool bothSides) {
@@ -83,22 +95,24 @@ std::string describe(const Model& model, const Model& other, bool bothSides) {
     if (model.title != other.title && !model.title.empty())
         return model.title;
     if (model.isMatrix() != other.isMatrix() || start.size() != otherStart.size())
-        return concat(start.size(), model.isMatrix() ? " stages" : " variables");
+        return model.isMatrix() ? countedMessage(start.size(), "{0} stage", "{0} stages")
+                                : countedMessage(start.size(), "{0} variable", "{0} variables");
 
     Differences found(bothSides);
     if (model.isMatrix())
         compareDensities(found, model, other.matrix());
     for (const Parameter& parameter : model.parameters)
         if (const Parameter* same = other.parameter(parameter.name))
-            found.compare(parameter.name, parameter.value, same->value);
+            if (const auto change = found.between(parameter.value, same->value))
+                found.note(parameter.name + ' ' + *change);
     if (model.isMatrix())
         compareMatrices(found, model.matrix(), other.matrix());
     else
         compareEquations(found, model.equations(), other.equations());
+    const std::vector<std::string> names = stateNames(model);
     for (std::size_t i = 0; i < start.size(); ++i)
-        found.compare(
-            concat(model.isMatrix() ? model.matrix().stages[i].name : model.equations().variables[i].name, " at start"),
-            start[i], otherStart[i]);
+        if (const auto change = found.between(start[i], otherStart[i]))
+            found.note(message("{0} at start {1}", names[i], *change));
     return found.text();
 }
 

@@ -1,6 +1,6 @@
 #include "core/model/evaluation.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "core/formula/program.h"
 #include "core/model/validation.h"
 
@@ -62,9 +62,10 @@ double entryOf(const Model& model, Cell cell) {
 
 std::optional<std::string> problemWithRate(double value) {
     if (!std::isfinite(value))
-        return " has no value: look for a division by zero, or a root or logarithm of a negative number.";
+        return message(
+            "The formula has no value. Look for a division by zero, or a root or logarithm of a negative number.");
     if (value < 0)
-        return concat(" comes to ", value, ", but a rate cannot be negative.");
+        return message("The value comes to {0}, but a rate cannot be negative.", value);
     return std::nullopt;
 }
 

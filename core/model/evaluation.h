@@ -15,7 +15,7 @@ double factorOf(const Model& model, RateKind kind);
 /// A cell's entry in the matrix at low density: both its rates, each times its factor.
 double entryOf(const Model& model, Cell cell);
 
-/// Why this cannot be a rate, as the end of a sentence that starts with the rate's name.
+/// Why this cannot be a rate, as a sentence to follow a label such as aboutRate gives.
 std::optional<std::string> problemWithRate(double value);
 
 /// Whether the formula has the same value in every model: 5/6 has, s/6 has not.

@@ -1,5 +1,6 @@
 #include "core/model/life_table.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/formula/parser.h"
 #include "core/model/edits/edits.h"
@@ -94,8 +95,8 @@ bool isAgeStructured(const MatrixSystem& matrix) {
 Maybe<LifeTable> lifeTableOf(const Model& model) {
     const MatrixSystem& matrix = model.matrix();
     if (!isAgeStructured(matrix))
-        return Undefined{"A life table needs age classes: everyone moves on by one class at each step, and all "
-                         "offspring enter the first."};
+        return Undefined{message("A life table needs age classes: everyone moves on by one class at each step, and all "
+                                 "offspring enter the first.")};
     const LifeTable entered = tableAsEntered(matrix);
     return matrix.lifeTable ? followMatrix(*matrix.lifeTable, entered).value_or(entered) : entered;
 }
@@ -104,23 +105,23 @@ Model withLifeTable(Model model, const LifeTable& table) {
     const int skipped = uncountedAges(table.census);
     const int size = static_cast<int>(table.ages.size()) - skipped;
     if (size < 1 && skipped > 0)
-        throw InputError("A pre-breeding census needs at least two ages.");
+        throw InputError(message("A pre-breeding census needs at least two ages."));
     requireStageCount(size);
     for (const AgeClass& age : table.ages)
         for (const Formula* rate : {&age.survival, &age.births}) {
             if (rate->number().value_or(0) < 0)
-                throw InputError(
-                    concat(rate == &age.births ? "Births at " : "Survival at ", age.name, " cannot be negative."));
+                throw InputError(rate == &age.births ? message("Births at {0} cannot be negative.", age.name)
+                                                     : message("Survival at {0} cannot be negative.", age.name));
             model = withNamesOf(std::move(model), *rate);
         }
 
     MatrixSystem& matrix = model.matrix();
     for (int i = 0; i < matrix.size() && size != matrix.size(); ++i)
-        if (const std::string count = concat('n', i + 1);
+        if (const std::string count = countNameOf(i);
             (i >= size || table.ages[i + skipped].name != matrix.stages[i].name) && isUsed(model, count) &&
             !model.parameter(count))
             throw InputError(
-                concat("A formula uses ", count, ", which would then count another class. Change that formula first."));
+                message("A formula uses {0}, which would then count another class. Change that formula first.", count));
     const std::vector<Stage> before = std::move(matrix.stages);
     matrix.stages.clear();
     matrix.survival.clear();
@@ -152,7 +153,7 @@ LifeTable withAgeAdded(LifeTable table) {
     AgeClass added = ages.back();
     for (std::size_t age = ages.size();
          std::any_of(ages.begin(), ages.end(), [&](const AgeClass& old) { return old.name == added.name; }); ++age)
-        added.name = concat("Age ", age);
+        added.name = nameForAge(std::to_string(age));
     if (ages.back().survival.number() == 0.0 && ages.size() > 1)
         ages.back().survival = ages[ages.size() - 2].survival;
     ages.push_back(added);
@@ -172,10 +173,10 @@ std::vector<double> survivorshipOf(const Model& model, const LifeTable& table) {
 LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double survivorship) {
     const std::vector<double> alive = survivorshipOf(model, table);
     if (age == 0)
-        throw InputError("Survivorship starts at 1.");
+        throw InputError(message("Survivorship starts at 1."));
     if (survivorship < 0 || survivorship > alive[age - 1])
-        throw InputError(concat("Survivorship at ", table.ages[age].name, " must lie between 0 and ", alive[age - 1],
-                                ", its value one age earlier."));
+        throw InputError(message("Survivorship at {0} must lie between 0 and {1}, its value one age earlier.",
+                                 table.ages[age].name, alive[age - 1]));
     table.ages[age - 1].survival = survivorship == 0 ? 0 : tidy(survivorship / alive[age - 1]);
     if (age + 1 < alive.size() && survivorship > 0)
         table.ages[age].survival = std::min(1.0, tidy(alive[age + 1] / survivorship));

@@ -1,6 +1,6 @@
 #include "core/model/model.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <utility>
 
@@ -25,8 +25,17 @@ const Parameter* Model::parameter(Role role) const {
 }
 
 std::string cellName(const MatrixSystem& matrix, Cell cell, RateKind kind) {
-    return concat(kind == RateKind::Survival ? "Survival" : "Fecundity", " from ", matrix.stages[cell.from].name,
-                  " to ", matrix.stages[cell.to].name);
+    const std::string& from = matrix.stages[cell.from].name;
+    const std::string& to = matrix.stages[cell.to].name;
+    return kind == RateKind::Survival ? message("Survival from {0} to {1}", from, to)
+                                      : message("Fecundity from {0} to {1}", from, to);
+}
+
+std::string aboutRate(const MatrixSystem& matrix, Cell cell, RateKind kind, const std::string& sentence) {
+    const std::string& from = matrix.stages[cell.from].name;
+    const std::string& to = matrix.stages[cell.to].name;
+    return kind == RateKind::Survival ? message("Survival from {0} to {1}: {2}", from, to, sentence)
+                                      : message("Fecundity from {0} to {1}: {2}", from, to, sentence);
 }
 
 std::vector<double> initialState(const Model& model) {

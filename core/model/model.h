@@ -151,8 +151,10 @@ struct Model {
     bool operator==(const Model&) const = default;
 };
 
-/// "Survival from Eggs to Larvae", for messages.
+/// "Survival from Eggs to Larvae": a title, never a part of a sentence.
 std::string cellName(const MatrixSystem& matrix, Cell cell, RateKind kind);
+/// "Survival from Eggs to Larvae: ", and then the whole sentence.
+std::string aboutRate(const MatrixSystem& matrix, Cell cell, RateKind kind, const std::string& sentence);
 /// The starting value of each stage or variable.
 std::vector<double> initialState(const Model& model);
 

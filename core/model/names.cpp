@@ -1,7 +1,10 @@
 #include "core/model/names.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/formula/program.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <charconv>
@@ -55,7 +58,7 @@ std::optional<std::string> asProduct(const Model& model, std::string_view name) 
     for (std::size_t start = 0; start < name.size(); ++start)
         for (std::size_t end = start + 1; upTo[start] && end <= name.size(); ++end)
             if (const auto part = name.substr(start, end - start); !upTo[end] && isDeclared(model, part))
-                upTo[end] = concat(*upTo[start], start == 0 ? "" : "*", part);
+                upTo[end] = *upTo[start] + (start == 0 ? "" : "*") + std::string(part);
     if (upTo.back())
         for (const std::string& factor : split(*upTo.back(), '*'))
             if (!model.parameter(factor))
@@ -65,10 +68,10 @@ std::optional<std::string> asProduct(const Model& model, std::string_view name) 
 
 std::optional<std::string> slipIn(const Model& model, std::string_view name) {
     if (const auto product = asProduct(model, name))
-        return concat(inQuotes(name), " is not a known name. Did you mean ", *product, "?");
+        return message("{0} is not a known name. Did you mean {1}?", inQuotes(name), *product);
     if (model.isMatrix() && stageOfCountName(name))
-        return concat(inQuotes(name), " would be the count of a stage, but the last stage is n", model.matrix().size(),
-                      ".");
+        return message("{0} would be the count of a stage, but the last stage is {1}.", inQuotes(name),
+                       countNameOf(model.matrix().size() - 1));
     return std::nullopt;
 }
 
@@ -130,7 +133,7 @@ bool isUsed(const Model& model, std::string_view name) {
 std::string freeName(const Model& model, const std::string& wanted) {
     std::string name = wanted;
     for (int suffix = 2; isDeclared(model, name); ++suffix)
-        name = concat(wanted, '_', suffix);
+        name = fmt::format("{}_{}", wanted, suffix);
     return name;
 }
 
@@ -144,18 +147,36 @@ std::optional<int> stageOfCountName(std::string_view name) {
     return number - 1;
 }
 
+std::string countNameOf(int stage) {
+    return 'n' + std::to_string(stage + 1);
+}
+
 bool isTotalName(std::string_view name) {
     return name == "N" || name == "N_total";
+}
+
+std::string nameForStage(int number) {
+    return message("Stage {0}", number);
+}
+
+std::string nameForAge(std::string_view age) {
+    return message("Age {0}", age);
+}
+
+bool isNameForAge(std::string_view name) {
+    // Whatever words the language puts before and after the age.
+    const std::vector<std::string> around = split(nameForAge("\n"), '\n');
+    return name.starts_with(around.front()) && name.ends_with(around.back());
 }
 
 void requireKnownNames(const Model& model, const Formula& formula) {
     for (const Term& term : formula.terms()) {
         const std::string_view name = formula.nameOf(term);
-        if (term.operation == Operation::Name && !isKnown(model, name))
-            throw FormulaError(slipIn(model, name)
-                                   .value_or(concat(inQuotes(name), " is not a declared parameter.",
-                                                    didYouMean(name, declaredNames(model)))),
-                               term.offset, term.length);
+        if (term.operation != Operation::Name || isKnown(model, name))
+            continue;
+        const std::string undeclared = joinedSentences(
+            {message("{0} is not a declared parameter.", inQuotes(name)), didYouMean(name, declaredNames(model))});
+        throw FormulaError(slipIn(model, name).value_or(undeclared), term.offset, term.length);
     }
 }
 
@@ -169,9 +190,9 @@ void rejectMistypedNames(const Model& model, const Formula& formula) {
 void requireFreeName(const Model& model, std::string_view name) {
     if (!isValidName(name))
         throw InputError(
-            concat(inQuotes(name), " cannot be a name: use letters, digits and _, starting with a letter."));
+            message("{0} cannot be a name: use letters, digits and _, starting with a letter.", inQuotes(name)));
     if (isDeclared(model, name))
-        throw InputError(concat("The name ", inQuotes(name), " is already taken."));
+        throw InputError(message("The name {0} is already taken.", inQuotes(name)));
 }
 
 } // namespace instar

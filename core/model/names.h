@@ -20,8 +20,15 @@ std::string freeName(const Model& model, const std::string& wanted);
 
 /// The stage that n1, n2... stands for, counting from 0.
 std::optional<int> stageOfCountName(std::string_view name);
+std::string countNameOf(int stage);
 /// `N`, or its synonym `N_total`, for models in which a parameter hides `N`.
 bool isTotalName(std::string_view name);
+
+/// What a class is called until the user names it: "Stage 1", "Age 0".
+std::string nameForStage(int number);
+std::string nameForAge(std::string_view age);
+/// Whether nameForAge could have made this name.
+bool isNameForAge(std::string_view name);
 
 /// Throws FormulaError at the first name that is neither declared nor built in.
 void requireKnownNames(const Model& model, const Formula& formula);

@@ -59,10 +59,8 @@ Model withRoles(Model model) {
 
 Formula densityFormula(const Model& model, DensityForm form) {
     const Parameter* coefficient = model.parameter(Role::Density);
-    const std::string crowding =
-        concat(coefficient ? coefficient->name : "a", model.parameter("N") ? "*N_total" : "*N");
-    return Formula::parse(form == DensityForm::Ricker ? concat("exp(-", crowding, ")")
-                                                      : concat("1 / (1 + ", crowding, ")"));
+    const std::string crowding = (coefficient ? coefficient->name : "a") + (model.parameter("N") ? "*N_total" : "*N");
+    return Formula::parse(form == DensityForm::Ricker ? "exp(-" + crowding + ")" : "1 / (1 + " + crowding + ")");
 }
 
 DensityForm densityFormOf(const Model& model) {

@@ -1,6 +1,7 @@
 #include "core/model/validation.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/model/name_checker.h"
 
@@ -11,36 +12,30 @@
 namespace instar {
 namespace {
 
-void requireAtMost(std::size_t count, int limit, std::string_view things) {
-    if (count > static_cast<std::size_t>(limit))
-        throw InputError(concat("The limit is ", limit, " ", things, ", and this model has ", count, "."));
-}
-
-void requirePositive(double value, std::string_view what) {
-    if (!(value > 0) || !std::isfinite(value))
-        throw InputError(concat(what, " must be above 0, not ", value, "."));
+bool isAboveZero(double value) {
+    return value > 0 && std::isfinite(value);
 }
 
 void validateSystem(const MatrixSystem& matrix) {
     requireStageCount(matrix.size());
     requireRunSize(matrix.size(), matrix.steps);
-    requirePositive(matrix.stepLength, "The length of a step");
-    requirePositive(matrix.stepLength * matrix.steps, "The length of the run");
+    if (!isAboveZero(matrix.stepLength))
+        throw InputError(message("The length of a step must be above 0, not {0}.", matrix.stepLength));
+    if (const double length = matrix.stepLength * matrix.steps; !isAboveZero(length))
+        throw InputError(message("The length of the run must be above 0, not {0}.", length));
     std::set<std::string_view> names;
     for (const Stage& stage : matrix.stages) {
         if (trimmed(stage.name).empty())
-            throw InputError("A stage needs a name.");
+            throw InputError(message("A stage needs a name."));
         if (!names.insert(stage.name).second)
-            throw InputError(concat("Two stages are named ", inQuotes(stage.name), "."));
+            throw InputError(message("Two stages are named {0}.", inQuotes(stage.name)));
         if (!(stage.initial >= 0) || !std::isfinite(stage.initial))
-            throw InputError(concat("The starting count of ", stage.name, " is ", stage.initial,
-                                    ", but a count must be 0 or more."));
+            throw InputError(
+                message("The starting count of {0} is {1}, but a count must be 0 or more.", stage.name, stage.initial));
     }
     for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
         for (const auto& [cell, rate] : matrix.rates(kind))
-            if (rate.number().value_or(0) < 0)
-                throw InputError(
-                    concat(cellName(matrix, cell, kind), " is ", rate.text(), ", but a rate cannot be negative."));
+            requireNotNegative(matrix, cell, kind, rate);
 }
 
 void validatePulses(const EquationSystem& equations) {
@@ -49,55 +44,69 @@ void validatePulses(const EquationSystem& equations) {
         times += pulse.times.size();
         for (const double time : pulse.times)
             if (!(time >= 0) || !std::isfinite(time))
-                throw InputError(concat("A pulse cannot come at time ", time, ": the run starts at 0."));
+                throw InputError(message("A pulse cannot come at time {0}: the run starts at 0.", time));
         for (const auto& assignment : pulse.assignments)
             if (std::none_of(equations.variables.begin(), equations.variables.end(),
                              [&](const Variable& variable) { return variable.name == assignment.first; }))
-                throw InputError(concat("A pulse sets ", inQuotes(assignment.first), ", which is not a variable."));
+                throw InputError(message("A pulse sets {0}, which is not a variable.", inQuotes(assignment.first)));
     }
-    requireAtMost(std::max(times, equations.pulses.size()), limits::pulseTimes, "pulse times");
+    times = std::max(times, equations.pulses.size());
+    if (times > limits::pulseTimes)
+        throw InputError(message("The limit is {0} pulse times, and this model has {1}.", limits::pulseTimes, times));
 }
 
 void validateObservations(const EquationSystem& equations) {
     const Observations& observed = equations.observations;
-    requireAtMost(observed.times.size(), limits::observations, "observed times");
+    if (observed.times.size() > limits::observations)
+        throw InputError(message("The limit is {0} observed times, and this model has {1}.", limits::observations,
+                                 observed.times.size()));
     for (const double time : observed.times)
         if (!(time >= 0) || !std::isfinite(time))
-            throw InputError(concat("An observation cannot be at time ", time, ": the run starts at 0."));
+            throw InputError(message("An observation cannot be at time {0}: the run starts at 0.", time));
     for (const ObservedColumn& column : observed.columns) {
         const auto matches = [&](const auto& each) { return each.name == column.name; };
         if (std::none_of(equations.variables.begin(), equations.variables.end(), matches) &&
             std::none_of(equations.outputs.begin(), equations.outputs.end(), matches))
-            throw InputError(concat("The observations of ", inQuotes(column.name), " match no variable or output."));
+            throw InputError(message("The observations of {0} match no variable or output.", inQuotes(column.name)));
         if (column.values.size() != observed.times.size())
-            throw InputError(concat("There are ", column.values.size(), " observations of ", column.name, " for ",
-                                    observed.times.size(), " times."));
+            throw InputError(countedMessage(column.values.size(), "There is {0} observation of {1} for {2} times.",
+                                            "There are {0} observations of {1} for {2} times.", column.name,
+                                            observed.times.size()));
     }
 }
 
 void validateSystem(const EquationSystem& equations) {
     if (equations.variables.empty())
-        throw InputError("A model needs at least one variable.");
-    requireAtMost(equations.variables.size(), limits::variables, "variables");
-    requireAtMost(equations.outputs.size(), limits::outputs, "outputs");
-    requireAtMost(equations.extraStarts.size(), limits::trajectories, "extra trajectories");
-    requirePositive(equations.end, "The end of the run");
+        throw InputError(message("A model needs at least one variable."));
+    if (equations.variables.size() > limits::variables)
+        throw InputError(message("The limit is {0} variables, and this model has {1}.", limits::variables,
+                                 equations.variables.size()));
+    if (equations.outputs.size() > limits::outputs)
+        throw InputError(
+            message("The limit is {0} outputs, and this model has {1}.", limits::outputs, equations.outputs.size()));
+    if (equations.extraStarts.size() > limits::trajectories)
+        throw InputError(message("The limit is {0} extra trajectories, and this model has {1}.", limits::trajectories,
+                                 equations.extraStarts.size()));
+    if (!isAboveZero(equations.end))
+        throw InputError(message("The end of the run must be above 0, not {0}.", equations.end));
     if (equations.every) {
-        requirePositive(*equations.every, "The time between rows");
+        if (!isAboveZero(*equations.every))
+            throw InputError(message("The time between rows must be above 0, not {0}.", *equations.every));
         if (equations.end / *equations.every > limits::steps * (1 + 1e-9))
-            throw InputError(concat("The limit is ", limits::steps, " steps, and a row every ", *equations.every,
-                                    " until ", equations.end, " would take more."));
+            throw InputError(message("The limit is {0} steps, and a row every {1} until {2} would take more.",
+                                     limits::steps, *equations.every, equations.end));
     }
     for (const Variable& variable : equations.variables) {
         if (!std::isfinite(variable.initial))
-            throw InputError(concat("The starting value of ", variable.name, " must be a finite number."));
-        if (variable.max)
-            requirePositive(*variable.max, concat("The max of ", variable.name));
+            throw InputError(message("The starting value of {0} must be a finite number.", variable.name));
+        if (variable.max && !isAboveZero(*variable.max))
+            throw InputError(message("The max of {0} must be above 0, not {1}.", variable.name, *variable.max));
     }
     for (const std::vector<double>& start : equations.extraStarts)
         if (start.size() != equations.variables.size())
-            throw InputError(
-                concat("A trajectory's start has ", start.size(), " values for ", equations.size(), " variables."));
+            throw InputError(countedMessage(start.size(), "A trajectory's start has {0} value for {1} variables.",
+                                            "A trajectory's start has {0} values for {1} variables.",
+                                            equations.size()));
     validatePulses(equations);
     validateObservations(equations);
     outputOrder(equations);
@@ -107,27 +116,40 @@ void validateSystem(const EquationSystem& equations) {
 
 void requireStageCount(long long stages) {
     if (stages < 1)
-        throw InputError("A model needs at least one stage.");
-    requireAtMost(stages, limits::stages, "stages");
+        throw InputError(message("A model needs at least one stage."));
+    if (stages > limits::stages)
+        throw InputError(message("The limit is {0} stages, and this model has {1}.", limits::stages, stages));
 }
 
 void requireRunSize(long long stages, double steps) {
     if (!(steps >= 1) || steps != std::floor(steps))
-        throw InputError(concat("The number of steps must be a whole number from 1, not ", steps, "."));
+        throw InputError(message("The number of steps must be a whole number from 1, not {0}.", steps));
     if (steps > limits::steps)
-        throw InputError(concat("The limit is ", limits::steps, " steps, not ", exactText(steps), "."));
+        throw InputError(message("The limit is {0} steps, not {1}.", limits::steps, exactText(steps)));
     if (static_cast<double>(stages) * steps > limits::stageSteps)
-        throw InputError(concat("The limit for stages × steps is 10 million: with ", stages, " stages, ",
-                                limits::stageSteps / stages, " steps."));
+        throw InputError(message("The limit for stages × steps is 10 million: with {0} stages, {1} steps.", stages,
+                                 limits::stageSteps / stages));
 }
 
 void validate(const Parameter& parameter) {
     for (const double number : {parameter.value, parameter.min.value_or(0), parameter.max.value_or(0)})
         if (!std::isfinite(number))
-            throw InputError(concat("The value and range of ", parameter.name, " must be finite numbers."));
+            throw InputError(message("The value and range of {0} must be finite numbers.", parameter.name));
     if (parameter.min && parameter.max && *parameter.min >= *parameter.max)
-        throw InputError(concat("The range of ", parameter.name, " must start below its end, not run from ",
-                                *parameter.min, " to ", *parameter.max, "."));
+        throw InputError(message("The range of {0} must start below its end, not run from {1} to {2}.", parameter.name,
+                                 *parameter.min, *parameter.max));
+}
+
+void requireNotNegative(const MatrixSystem& matrix, Cell cell, RateKind kind, const Formula& rate) {
+    if (!(rate.number().value_or(0) < 0))
+        return;
+    const std::string& from = matrix.stages[cell.from].name;
+    const std::string& to = matrix.stages[cell.to].name;
+    if (kind == RateKind::Survival)
+        throw InputError(
+            message("Survival from {0} to {1} is {2}, but a rate cannot be negative.", from, to, rate.text()));
+    throw InputError(
+        message("Fecundity from {0} to {1} is {2}, but a rate cannot be negative.", from, to, rate.text()));
 }
 
 std::vector<int> outputOrder(const EquationSystem& equations) {
@@ -140,8 +162,8 @@ std::vector<int> outputOrder(const EquationSystem& equations) {
     std::vector<int> order;
     const std::function<void(int)> visit = [&](int index) {
         if (marks[index] == Mark::Open)
-            throw InputError(concat("The output ", inQuotes(outputs[index].name),
-                                    " depends on itself: outputs cannot use each other in a circle."));
+            throw InputError(message("The output {0} depends on itself: outputs cannot use each other in a circle.",
+                                     inQuotes(outputs[index].name)));
         if (marks[index] == Mark::Done)
             return;
         marks[index] = Mark::Open;
@@ -159,19 +181,21 @@ std::vector<int> outputOrder(const EquationSystem& equations) {
 }
 
 void validate(const Model& model) {
-    requireAtMost(model.parameters.size(), limits::parameters, "parameters");
+    if (model.parameters.size() > limits::parameters)
+        throw InputError(message("The limit is {0} parameters, and this model has {1}.", limits::parameters,
+                                 model.parameters.size()));
     std::visit([](const auto& system) { validateSystem(system); }, model.system);
     std::set<std::string> names;
     for (const std::string& name : declaredNames(model)) {
         requireFreeName({}, name);
         if (!names.insert(name).second)
-            throw InputError(concat("The name ", inQuotes(name), " is declared twice."));
+            throw InputError(message("The name {0} is declared twice.", inQuotes(name)));
     }
     for (const Parameter& parameter : model.parameters) {
         validate(parameter);
         if (parameter.role != Role::None && model.parameter(parameter.role) != &parameter)
-            throw InputError(concat(model.parameter(parameter.role)->name, " and ", parameter.name,
-                                    " have the same role, which only one parameter can have."));
+            throw InputError(message("{0} and {1} have the same role, which only one parameter can have.",
+                                     model.parameter(parameter.role)->name, parameter.name));
     }
     const NameChecker checker(model);
     forEachFormula(model, [&checker](const Formula& formula) { checker.require(formula); });

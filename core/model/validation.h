@@ -13,6 +13,9 @@ void requireStageCount(long long stages);
 void requireRunSize(long long stages, double steps);
 void validate(const Parameter& parameter);
 
+/// Throws InputError, naming the cell, if the rate is a plain number below 0.
+void requireNotNegative(const MatrixSystem& matrix, Cell cell, RateKind kind, const Formula& rate);
+
 /// The outputs' indices, each after those it uses. Throws InputError if they use each other in a circle.
 std::vector<int> outputOrder(const EquationSystem& equations);
 

@@ -1,7 +1,7 @@
 #include "core/import/code/code_array.h"
 
 #include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 namespace instar {
 
@@ -11,8 +11,9 @@ CodeArray transposed(CodeArray array) {
                      .columnNames = std::move(array.rowNames)};
     for (std::size_t row = 0; row < array.rows.size(); ++row) {
         if (array.rows[row].size() != result.rows.size())
-            throw InputError(concat("In the code, list ", row + 1, " has ", array.rows[row].size(), " values, not ",
-                                    result.rows.size(), "."));
+            throw InputError(countedMessage(array.rows[row].size(), "In the code, list {1} has {0} value, not {2}.",
+                                            "In the code, list {1} has {0} values, not {2}.", row + 1,
+                                            result.rows.size()));
         for (std::size_t column = 0; column < result.rows.size(); ++column)
             result.rows[column].push_back(std::move(array.rows[row][column]));
     }
@@ -30,12 +31,12 @@ GridCells flattened(CodeArray array) {
 
 CodeArray shaped(GridCells cells, std::size_t rows, std::size_t columns, FillOrder order) {
     if (rows == 0 && columns == 0)
-        throw InputError("The code does not say how many rows the matrix has.");
+        throw InputError(message("The code does not say how many rows the matrix has."));
     rows = rows > 0 ? rows : (cells.size() + columns - 1) / columns;
     columns = columns > 0 ? columns : (cells.size() + rows - 1) / rows;
     if (cells.empty() || rows * columns != cells.size())
-        throw InputError(concat("A matrix of ", rows, " rows and ", columns, " columns needs ", rows * columns,
-                                " values, and the code lists ", cells.size(), "."));
+        throw InputError(message("A matrix of {0} rows and {1} columns needs {2} values, and the code lists {3}.", rows,
+                                 columns, rows * columns, cells.size()));
     CodeArray array{.rows = std::vector<GridCells>(rows)};
     for (std::size_t i = 0; i < cells.size(); ++i)
         array.rows[order == FillOrder::ByRow ? i / columns : i % rows].push_back(std::move(cells[i]));
@@ -43,12 +44,12 @@ CodeArray shaped(GridCells cells, std::size_t rows, std::size_t columns, FillOrd
 }
 
 Grid gridOf(CodeArray array) {
-    const auto requireFit = [](const GridCells& names, std::size_t size, std::string_view things) {
-        if (!names.empty() && names.size() != size)
-            throw InputError(concat("The code gives ", names.size(), " names for ", size, " ", things, "."));
-    };
-    requireFit(array.rowNames, array.rows.size(), "rows");
-    requireFit(array.columnNames, array.columns(), "columns");
+    if (!array.rowNames.empty() && array.rowNames.size() != array.rows.size())
+        throw InputError(countedMessage(array.rowNames.size(), "The code gives {0} name for {1} rows.",
+                                        "The code gives {0} names for {1} rows.", array.rows.size()));
+    if (!array.columnNames.empty() && array.columnNames.size() != array.columns())
+        throw InputError(countedMessage(array.columnNames.size(), "The code gives {0} name for {1} columns.",
+                                        "The code gives {0} names for {1} columns.", array.columns()));
     Grid grid;
     if (!array.columnNames.empty()) {
         grid.rows.push_back({0, GridCells(array.rowNames.empty() ? 0 : 1)});

@@ -1,5 +1,6 @@
 #include "core/import/code/code_evaluator.h"
 
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/formula/program.h"
 
@@ -9,8 +10,8 @@ namespace {
 constexpr int deepest = 8;
 
 [[noreturn]] void refuse(std::string_view code) {
-    throw InputError(concat("Instar does not run code, so it cannot work out ", inQuotes(code),
-                            ". Print the matrix and paste the result."));
+    throw InputError(message(
+        "Instar does not run code, so it cannot work out {0}. Print the matrix and paste the result.", inQuotes(code)));
 }
 
 /// The code of the argument with one of these names; empty if there is none.
@@ -60,7 +61,7 @@ bool buildsArray(std::string_view function) {
 
 CodeArray CodeEvaluator::evaluate(std::string_view code, int depth) {
     if (depth > deepest)
-        throw InputError(concat("The limit for brackets in pasted code is ", deepest, " deep."));
+        throw InputError(message("The limit for brackets in pasted code is {0} deep.", deepest));
     budget_.spend(1, code.size()); // each level of brackets reads its text again
     if (const auto text = stringContents(code))
         return {.rows = {{cellOf(*text)}}};
@@ -75,7 +76,7 @@ CodeArray CodeEvaluator::evaluate(std::string_view code, int depth) {
     if (isCall || (name.empty() && !rest.empty() && contains("[{(", rest.substr(0, 1)))) {
         const std::size_t end = closingOf(rest, 0);
         if (end == std::string_view::npos)
-            throw InputError(concat("A bracket in ", inQuotes(code), " is never closed, so rows may be missing."));
+            throw InputError(message("A bracket in {0} is never closed, so rows may be missing.", inQuotes(code)));
         const std::string_view inside = trimmed(rest.substr(1, end - 1));
         const std::string_view suffix = trimmed(rest.substr(end + 1));
         if (isCall)
@@ -123,7 +124,7 @@ GridCell CodeEvaluator::scalar(std::string_view code) {
             if (known == variables.end() || known->second.rows.size() != 1 || known->second.columns() != 1 ||
                 !known->second.rows[0][0].isNumber())
                 return std::nullopt;
-            return concat('(', known->second.rows[0][0].text, ')');
+            return '(' + known->second.rows[0][0].text + ')';
         };
         const Formula formula = Formula::parse(code).renamed(valueOfName);
         return formula.names().empty() ? numberCell(parseNumber(formula.text())) : cell;

@@ -1,6 +1,7 @@
 #include "core/import/code/code_text.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/import/code/code_evaluator.h"
 
@@ -15,7 +16,7 @@ bool listsValues(std::string_view inside, std::string_view after, bool assigned)
     std::string_view start = inside;
     takeWhile(start, [](char letter) { return contains("[{( \t\n", {&letter, 1}); });
     const std::string_view first = start.substr(0, start.find_first_of(" \t\n,;]})"));
-    if (first.empty() || inside.ends_with(" columns") || inside == concat(first, ','))
+    if (first.empty() || inside.ends_with(" columns") || inside == std::string(first) + ',')
         return false;
     const bool endsStatement =
         after.empty() || after == "," || takePrefix(after, {";", "'", ".T", ".'", ".re", "*", "/", "^"});
@@ -105,16 +106,17 @@ public:
             evaluator_.variables.contains(lastVector_))
             looseRows_ = evaluator_.variables[lastVector_];
         if (matrices.empty() && looseRows_.rows.empty())
-            throw InputError("The code lists no matrix. Instar does not run code: print the matrix and paste that.");
+            throw InputError(
+                message("The code lists no matrix. Instar does not run code: print the matrix and paste that."));
         for (const CodeArray* other : matrices)
             if (!haveSameCells(*other, *matrices[0]))
-                throw InputError("There is more than one matrix here. Keep just one.");
+                throw InputError(message("There is more than one matrix here. Keep just one."));
         CodeArray& array = matrices.empty() ? looseRows_ : *matrices[0];
         const bool isFlatList = !array.isMatrix() && !array.isRVector;
         Grid grid = gridOf(std::move(array));
         grid.isFlatList = isFlatList;
         if (!skipped_.empty() && !evaluator_.variables.empty())
-            grid.warnings.push_back(concat("Instar does not run code, and passed over ", inQuotes(skipped_), "."));
+            grid.warnings.push_back(message("Instar does not run code, and passed over {0}.", inQuotes(skipped_)));
         return grid;
     }
 
@@ -159,8 +161,9 @@ private:
         const bool understood = array.rows.size() > 1 || array.columns() > 1 ||
                                 (array.columns() == 1 && (!array.rows[0][0].isText() || stringContents(value)));
         if (changesPart || (heldValues && !understood))
-            throw InputError(concat("Instar does not run code, so it cannot follow ", inQuotes(statement),
-                                    ". Print the matrix and paste the result."));
+            throw InputError(
+                message("Instar does not run code, so it cannot follow {0}. Print the matrix and paste the result.",
+                        inQuotes(statement)));
         if (!understood && skipped_.empty() && !value.empty())
             skipped_ = statement;
         if (array.isMatrix() || array.columns() > 1 || array.rows.size() > 1)
@@ -191,7 +194,7 @@ std::optional<Grid> gridOfCode(std::string_view text) {
     if (const auto quoted = stringContents(text); quoted && quoted->starts_with('['))
         text = *quoted;
     if (isBareRows(text))
-        return gridOf(CodeEvaluator().evaluate(concat('[', text, ']')));
+        return gridOf(CodeEvaluator().evaluate('[' + std::string(text) + ']'));
     if (!containsAny(text, {"(", "[", "{"}))
         return std::nullopt;
     const std::string code = bareCode(text);
@@ -199,13 +202,13 @@ std::optional<Grid> gridOfCode(std::string_view text) {
         return std::nullopt;
     const std::vector<std::string_view> statements = splitCode(code, ";\n");
     if (statements.size() > mostStatements)
-        throw InputError(concat("The limit is ", mostStatements, " lines of code around a matrix."));
+        throw InputError(message("The limit is {0} lines of code around a matrix.", mostStatements));
     Script script;
     for (std::size_t i = 0; i < statements.size(); ++i) {
         // The value may start on the line after its `<-`.
         const std::string_view statement = statements[i];
         const bool continues = i + 1 < statements.size() && statement.ends_with("<-");
-        script.read(continues ? concat(statement, statements[++i]) : std::string(statement));
+        script.read(continues ? std::string(statement).append(statements[++i]) : std::string(statement));
     }
     return script.result();
 }

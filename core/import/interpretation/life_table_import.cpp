@@ -1,8 +1,10 @@
 #include "core/import/interpretation/life_table_import.h"
 
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/import/interpretation/matrix_layout.h"
 #include "core/import/interpretation/table_numbers.h"
+#include "core/model/names.h"
 #include "core/model/validation.h"
 
 #include <cmath>
@@ -128,19 +130,21 @@ std::vector<std::string> ageNames(Table& table, const TableNumbers& numbers, std
         const GridCell age = column ? table.rows[row].cells[*column] : numberCell(row);
         if (column && !age.isText())
             numbers.at(row, *column); // refuses a date or a gap
-        names.push_back(age.isNumber() ? "Age " + age.text : withoutFormulaGuard(age.text));
+        names.push_back(age.isNumber() ? nameForAge(age.text) : withoutFormulaGuard(age.text));
         const std::optional<double> start = startOf(age);
         if (start && previous && column) {
             const double step = *start - *previous;
             if (step <= 0 || std::abs(step - interval.value_or(step)) > 0.02 * step)
-                numbers.refuse(row, *column, "breaks the run of ages. They must rise in equal steps, one to a row.");
+                numbers.refuse(row, *column,
+                               message("{0} breaks the run of ages. They must rise in equal steps, one to a row.",
+                                       inQuotes(age.text)));
             interval = step;
         }
         previous = start;
     }
     if (interval.value_or(1) != 1)
         table.warnings.push_back(
-            concat("The ages rise by ", interval.value_or(1), ", so that is the length of a step."));
+            message("The ages rise by {0}, so that is the length of a step.", interval.value_or(1)));
     return names;
 }
 
@@ -159,10 +163,13 @@ std::vector<double> survivalFromAlive(const Table& table, const TableNumbers& nu
     double previous = 0;
     for (int row = 0; row < table.height(); ++row) {
         const double alive = statedRate(numbers, row, column);
-        if (row == 0 ? alive == 0 : alive > previous)
+        if (row == 0 && alive == 0)
             numbers.refuse(row, column,
-                           row == 0 ? "leaves nobody alive at the first age."
-                                    : "is more than at the age before, but survivors cannot increase.");
+                           message("{0} leaves nobody alive at the first age.", numbers.quoted(row, column)));
+        if (row > 0 && alive > previous)
+            numbers.refuse(row, column,
+                           message("{0} is more than at the age before, but survivors cannot increase.",
+                                   numbers.quoted(row, column)));
         if (row > 0 && alive > 0)
             survival.push_back(withoutRoundingNoise(alive / previous));
         previous = alive;
@@ -184,7 +191,8 @@ std::vector<double> survivalFromShares(const Table& table, const TableNumbers& n
         const double share = statedRate(numbers, row, column) / (inPercent ? 100 : 1);
         if (share > 1)
             numbers.refuse(row, column,
-                           "is above 1, so it is not a share. If it counts survivors, head the column lx.");
+                           message("{0} is above 1, so it is not a share. If it counts survivors, head the column lx.",
+                                   inQuotes(cell.text)));
         // Rounded as decimals, since 1 - 0.93 carries the noise of numbers much larger than itself.
         survival.push_back(ofDeaths ? std::round((1 - share) * 1e15) / 1e15 : withoutRoundingNoise(share));
     }
@@ -203,20 +211,25 @@ std::vector<double> readSurvival(Table& table, const TableNumbers& numbers, Quan
     // "Proportion surviving" is lx in most books; "survival" is px.
     const bool fromBirth =
         fallsFromOne && contains(lowercase(heading), "surviving") && !contains(lowercase(heading), "next");
-    if (fallsFromOne)
-        table.warnings.push_back(concat(heading, " starts at 1 and falls. It was read as survival ",
-                                        fromBirth ? "from birth: if it is to the next age, head it px."
-                                                  : "to the next age: if it is from birth, head it lx."));
+    if (fromBirth)
+        table.warnings.push_back(message(
+            "{0} starts at 1 and falls. It was read as survival from birth: if it is to the next age, head it px.",
+            heading));
+    else if (fallsFromOne)
+        table.warnings.push_back(message(
+            "{0} starts at 1 and falls. It was read as survival to the next age: if it is from birth, head it lx.",
+            heading));
     if (fromBirth || quantity == Quantity::Survivorship || quantity == Quantity::NumberAlive) {
         std::vector<double> survival = survivalFromAlive(table, numbers, column);
         if (survival.size() < table.rows.size())
-            table.warnings.push_back(concat("Ages at which ", heading, " is 0 were left out."));
+            table.warnings.push_back(message("Ages at which {0} is 0 were left out.", heading));
         return survival;
     }
     std::vector<double> survival = survivalFromShares(table, numbers, column, quantity == Quantity::Mortality);
     if (survival.back() > 0)
-        table.warnings.push_back(concat("The last age has a survival of ", survival.back(),
-                                        ", which was taken as the share that stays in that class."));
+        table.warnings.push_back(
+            message("The last age has a survival of {0}, which was taken as the share that stays in that class.",
+                    survival.back()));
     return survival;
 }
 
@@ -238,8 +251,10 @@ std::optional<LifeTable> readLifeTable(Table& table) {
         if (!present || !columns.contains(Quantity::Age) || table.headings[columns[*present]].text.size() < 2 ||
             !isOneOf(simplified(table.headings[columns[Quantity::Age]].text).substr(0, 3), {"age", "x"}))
             return std::nullopt;
-        throw InputError(concat("This looks like a life table, but no column is headed ",
-                                survivalKind ? "births, fecundity, mx or bx." : "survival, px, lx, nx or qx."));
+        throw InputError(
+            survivalKind
+                ? message("This looks like a life table, but no column is headed births, fecundity, mx or bx.")
+                : message("This looks like a life table, but no column is headed survival, px, lx, nx or qx."));
     }
     const int survivalColumn = columns[*survivalKind];
     const int birthsColumn = columns[*birthsKind];
@@ -248,8 +263,8 @@ std::optional<LifeTable> readLifeTable(Table& table) {
                            [text](const GridCell& heading) { return heading.text == text; });
     };
     if (table.headings[birthsColumn].text == "mx" && headed("Tx") && headed("ax") && headed("qx"))
-        throw InputError("In a life table with ax and Tx, mx is the death rate. Head the column of births \"births\" "
-                         "and take out mx.");
+        throw InputError(message("In a life table with ax and Tx, mx is the death rate. Head the column of births "
+                                 "\"births\" and take out mx."));
 
     if (table.height() > 1 && isOneOf(simplified(firstFilled(table.rows.back().cells).text), {"total", "sum", "r0"}))
         table.rows.pop_back();
@@ -265,8 +280,9 @@ std::optional<LifeTable> readLifeTable(Table& table) {
     for (int row = 0; row < survival.size(); ++row)
         life.ages.push_back({names[row], survival[row], numbers.rateAt(row, birthsColumn)});
     if (table.width() > 3)
-        table.warnings.push_back(concat("Survival was taken from ", inQuotes(table.headings[survivalColumn].text),
-                                        " and births from ", inQuotes(table.headings[birthsColumn].text), "."));
+        table.warnings.push_back(message("Survival was taken from {0} and births from {1}.",
+                                         inQuotes(table.headings[survivalColumn].text),
+                                         inQuotes(table.headings[birthsColumn].text)));
     numbers.addWarnings(table.warnings);
     return life;
 }

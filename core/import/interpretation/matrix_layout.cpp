@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 
 #include <cmath>
@@ -66,12 +67,12 @@ void unfoldFlatList(Table& table) {
     GridCells cells = table.height() == 1 ? std::move(table.rows[0].cells) : table.column(0);
     const auto size = static_cast<std::size_t>(std::lround(std::sqrt(cells.size())));
     if (size * size != cells.size())
-        throw InputError(concat("The list has ", cells.size(), " values, which cannot fill a square matrix."));
+        throw InputError(message("The list has {0} values, which cannot fill a square matrix.", cells.size()));
     table.rows.assign(size, {});
     for (std::size_t i = 0; i < cells.size(); ++i)
         table.rows[i / size].cells.push_back(std::move(cells[i]));
     table.warnings.push_back(
-        concat("The list of ", cells.size(), " values was read row by row, as COMPADRE writes it."));
+        message("The list of {0} values was read row by row, as COMPADRE writes it.", cells.size()));
 }
 
 void promoteFirstRow(Table& table) {
@@ -142,7 +143,7 @@ GridCells takeRowNames(Table& table) {
         (headed && table.headings[0].isEmpty() && distinctTexts(first)))
         return table.takeColumn(0);
     if (table.width() == table.height() + 1 && table.height() > 2 && countsUp(first)) {
-        table.warnings.emplace_back("The first column was taken as the numbers of the stages.");
+        table.warnings.push_back(message("The first column was taken as the numbers of the stages."));
         return table.takeColumn(0);
     }
     return {};
@@ -154,15 +155,15 @@ void dropExtras(Table& table, GridCells& rowNames) {
     };
     const auto dropRow = [&] {
         table.warnings.push_back(
-            concat("The row ", inQuotes(rowNames.back().text), " is not a stage, and was left out."));
+            message("The row {0} is not a stage, and was left out.", inQuotes(rowNames.back().text)));
         table.rows.pop_back();
         rowNames.pop_back();
     };
     const auto dropColumn = [&] {
         const bool headed = !table.headings.empty() && !table.headings.back().isEmpty();
         table.warnings.push_back(
-            concat(headed ? "The column " + inQuotes(table.headings.back().text) : "The last column",
-                   " is not a stage, and was left out."));
+            headed ? message("The column {0} is not a stage, and was left out.", inQuotes(table.headings.back().text))
+                   : message("The last column is not a stage, and was left out."));
         table.takeColumn(table.width() - 1);
     };
     constexpr int mostExtras = 6;
@@ -209,11 +210,25 @@ void requireMatrixHeadings(const Table& table) {
     const std::string first = simplified(table.headings[0].text);
     const std::string second = simplified(table.headings[1].text);
     if ((first == "from" && second == "to") || (first == "to" && second == "from"))
-        throw InputError("This table lists one transition in each row. Instar needs them laid out as a square "
-                         "matrix, with a column for each \"from\" and a row for each \"to\".");
+        throw InputError(message("This table lists one transition in each row. Instar needs them laid out as a square "
+                                 "matrix, with a column for each \"from\" and a row for each \"to\"."));
     if (isOneOf(first, {"time", "year", "day", "date"}) && !isMostlyText(table.column(0)))
-        throw InputError(concat("The first column is headed ", inQuotes(table.headings[0].text),
-                                ", so this looks like observations and not a matrix."));
+        throw InputError(message("The first column is headed {0}, so this looks like observations and not a matrix.",
+                                 inQuotes(table.headings[0].text)));
+}
+
+void requireSquare(const Table& table) {
+    if (table.height() == table.width())
+        return;
+    if (table.height() == 1)
+        throw InputError(message("A matrix needs as many rows as columns, and this table has 1 row of {0} values. In "
+                                 "R, give the values to matrix(), with nrow and byrow.",
+                                 table.width()));
+    throw InputError(joinedSentences(
+        {countedMessage(
+             table.width(), "A matrix needs as many rows as columns, and this table has {1} rows of {0} value.",
+             "A matrix needs as many rows as columns, and this table has {1} rows of {0} values.", table.height()),
+         message("Take out any totals or starting counts.")}));
 }
 
 } // namespace
@@ -227,34 +242,29 @@ GridCells reduceToSquare(Table& table) {
         (table.height() == 1 || table.width() == 1))
         unfoldFlatList(table);
     if (std::max(table.height(), table.width()) > limits::stages + 10)
-        throw InputError(concat("The limit is ", limits::stages, " stages, and this table has ", table.height(),
-                                " rows of ", table.width(), " cells."));
+        throw InputError(message("The limit is {0} stages, and this table has {1} rows of {2} cells.", limits::stages,
+                                 table.height(), table.width()));
     findHeadingsOverCorner(table);
     requireMatrixHeadings(table);
     const std::string corner = table.headings.empty() ? "" : table.headings[0].text;
     GridCells rowNames = takeRowNames(table);
     if (!rowNames.empty() && simplified(corner) == "fromto")
         table.warnings.push_back(
-            concat("The corner says ", inQuotes(corner),
-                   ". If the rows are \"from\", transpose the matrix: Instar takes them as \"to\"."));
+            message("The corner says {0}. If the rows are \"from\", transpose the matrix: Instar takes them as \"to\".",
+                    inQuotes(corner)));
     dropExtras(table, rowNames);
     demoteTitle(table, rowNames);
 
     const bool oneRowOver = table.height() == table.width() + 1;
     if (oneRowOver && table.headings.empty() && countsUp(table.rows[0].cells) && !endsWithSums(table)) {
-        table.warnings.emplace_back("The first row was taken as the numbers of the stages.");
+        table.warnings.push_back(message("The first row was taken as the numbers of the stages."));
         promoteFirstRow(table);
         if (!rowNames.empty())
             rowNames.erase(rowNames.begin());
     }
-    if (table.height() != table.width())
-        throw InputError(concat("A matrix needs as many rows as columns, and this table has ", table.height(),
-                                table.height() == 1 ? " row of " : " rows of ", table.width(),
-                                table.width() == 1 ? " value." : " values.",
-                                table.height() == 1 ? " In R, give the values to matrix(), with nrow and byrow."
-                                                    : " Take out any totals or starting counts."));
+    requireSquare(table);
     if (endsWithSums(table))
-        table.warnings.emplace_back("The last row is the sum of the others. If it holds totals, take it out.");
+        table.warnings.push_back(message("The last row is the sum of the others. If it holds totals, take it out."));
     return rowNames;
 }
 

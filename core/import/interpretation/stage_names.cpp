@@ -1,7 +1,9 @@
 #include "core/import/interpretation/stage_names.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
+#include "core/model/names.h"
 
 #include <functional>
 #include <map>
@@ -16,8 +18,9 @@ Names textsOf(const GridCells& cells) {
     Names texts;
     for (const GridCell& cell : cells) {
         if (cell.kind == CellKind::Date)
-            throw InputError(concat("The name of stage ", texts.size() + 1,
-                                    " is a date. Spreadsheets turn 1-2 into a date: type it as '1-2."));
+            throw InputError(
+                message("The name of stage {0} is a date. Spreadsheets turn 1-2 into a date: type it as '1-2.",
+                        texts.size() + 1));
         const std::string text = withoutFormulaGuard(cell.text);
         texts.push_back(trimmed(text).empty() ? "" : text);
     }
@@ -62,12 +65,22 @@ std::vector<int> matchingRows(const Names& columns, const Names& rows,
     return matches;
 }
 
-void requireUnique(const Names& names, std::string_view side) {
+enum class NamesOf { Columns, Rows, Stages };
+
+std::string namedTwice(NamesOf owners, int first, int second, const std::string& name) {
+    if (owners == NamesOf::Columns)
+        return message("Both column {0} and column {1} are named {2}.", first, second, name);
+    if (owners == NamesOf::Rows)
+        return message("Both row {0} and row {1} are named {2}.", first, second, name);
+    return message("Both stage {0} and stage {1} are named {2}.", first, second, name);
+}
+
+void requireUnique(const Names& names, NamesOf owners) {
     std::map<std::string_view, int> seen;
     for (int i = 0; i < names.size(); ++i)
         if (const auto [entry, isNew] = seen.emplace(names[i], i); !isNew && !names[i].empty())
-            throw InputError(concat("Both ", side, " ", entry->second + 1, " and ", side, " ", i + 1, " are named ",
-                                    inQuotes(names[i]), ". Each stage needs a name of its own."));
+            throw InputError(joinedSentences({namedTwice(owners, entry->second + 1, i + 1, inQuotes(names[i])),
+                                              message("Each stage needs a name of its own.")}));
 }
 
 void reconcile(const Names& columns, const Names& rows, StageNames& stages, std::vector<std::string>& warnings) {
@@ -79,7 +92,8 @@ void reconcile(const Names& columns, const Names& rows, StageNames& stages, std:
         matches = matchingRows(columns, rows, looseKey);
     if (isComplete(matches)) {
         if (matches != stages.rows)
-            warnings.emplace_back("The rows were named in another order than the columns, and were put in theirs.");
+            warnings.push_back(
+                message("The rows were named in another order than the columns, and were put in theirs."));
         stages.rows = matches;
         // R mangles the names of columns, but not those of rows.
         for (const int row : matches)
@@ -95,13 +109,15 @@ void reconcile(const Names& columns, const Names& rows, StageNames& stages, std:
     }
     for (int i = 0; i < matches.size(); ++i)
         if (matches[i] != i && matches[i] != -1)
-            throw InputError(concat(inQuotes(columns[i]), " names column ", i + 1, " but row ", matches[i] + 1,
-                                    ", and the other names do not all match. Name the rows as the columns."));
+            throw InputError(message(
+                "{0} names column {1} but row {2}, and the other names do not all match. Name the rows as the columns.",
+                inQuotes(columns[i]), i + 1, matches[i] + 1));
     for (int i = 0; i < matches.size(); ++i)
         stages.names.push_back(lowercase(columns[i]).starts_with(lowercase(rows[i])) ? columns[i] : rows[i]);
     const auto first = std::find(matches.begin(), matches.end(), -1) - matches.begin();
-    warnings.push_back(concat("Row ", first + 1, " is named ", inQuotes(rows[first]), " and column ", first + 1, " ",
-                              inQuotes(columns[first]), ". Rows and columns were taken to be in the same order."));
+    warnings.push_back(
+        message("Row {0} is named {1} and column {0} {2}. Rows and columns were taken to be in the same order.",
+                first + 1, inQuotes(rows[first]), inQuotes(columns[first])));
 }
 
 } // namespace
@@ -110,8 +126,8 @@ StageNames stageNamesOf(const GridCells& columnNames, const GridCells& rowNames,
                         std::vector<std::string>& warnings) {
     const Names columns = textsOf(columnNames);
     const Names rows = textsOf(rowNames);
-    requireUnique(columns, "column");
-    requireUnique(rows, "row");
+    requireUnique(columns, NamesOf::Columns);
+    requireUnique(rows, NamesOf::Rows);
     StageNames stages{.rows = std::vector<int>(size)};
     std::iota(stages.rows.begin(), stages.rows.end(), 0);
     if (columns.empty() || rows.empty())
@@ -123,8 +139,8 @@ StageNames stageNamesOf(const GridCells& columnNames, const GridCells& rowNames,
     stages.names.resize(size);
     for (int i = 0; i < size; ++i)
         if (trimmed(stages.names[i]).empty())
-            stages.names[i] = concat("Stage ", i + 1);
-    requireUnique(stages.names, "stage");
+            stages.names[i] = nameForStage(i + 1);
+    requireUnique(stages.names, NamesOf::Stages);
     return stages;
 }
 

@@ -1,6 +1,7 @@
 #include "core/import/interpretation/table.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 
 #include <map>
@@ -128,18 +129,18 @@ Rows findBody(Rows rows, std::vector<std::string>& warnings) {
             runs.emplace_back(values, withoutAsides(rows.subspan(first, end - first), std::span(kinds).subspan(first)));
     }
     if (runs.empty())
-        throw InputError("There is no table of numbers here.");
+        throw InputError(message("There is no table of numbers here."));
     const auto fewer = [](const auto& a, const auto& b) { return a.first < b.first; };
     const Rows body = std::max_element(runs.begin(), runs.end(), fewer)->second;
     for (const auto& [values, run] : runs)
         if (run.data() != body.data() && run.size() > 1 && run.size() >= body.size() && values > run.size())
-            throw InputError(concat("There is more than one table here: one starts at line ",
-                                    std::min(run[0].line, body[0].line), " and one at line ",
-                                    std::max(run[0].line, body[0].line), ". Keep just one."));
+            throw InputError(
+                message("There is more than one table here: one starts at line {0} and one at line {1}. Keep just one.",
+                        std::min(run[0].line, body[0].line), std::max(run[0].line, body[0].line)));
     for (const GridRow& row : rows)
         if (valuesIn(row) > (&row < body.data() ? 1 : 0) && holdsData(row.cells) &&
             (&row < body.data() || &row > &body.back())) {
-            warnings.push_back(concat("Line ", row.line, " has numbers outside the table, which were left out."));
+            warnings.push_back(message("Line {0} has numbers outside the table, which were left out.", row.line));
             break;
         }
     return body;
@@ -246,9 +247,10 @@ void requireNothingLeftOut(Rows body) {
     for (const GridRow& row : body)
         for (const GridCell& cell : row.cells)
             if (cell.kind == CellKind::Ellipsis)
-                throw InputError(concat("In row ", &row - body.data() + 1, ", ", inQuotes(cell.text),
-                                        " stands for rows or columns that were left out, as NumPy and pandas do when "
-                                        "they print a large matrix. Save it whole, with numpy.savetxt or to_csv."));
+                throw InputError(
+                    message("In row {0}, {1} stands for rows or columns that were left out, as NumPy and pandas do "
+                            "when they print a large matrix. Save it whole, with numpy.savetxt or to_csv.",
+                            &row - body.data() + 1, inQuotes(cell.text)));
 }
 
 /// The number of columns, once every row is known to have them all.
@@ -265,9 +267,12 @@ std::size_t requireEqualRows(Rows body, const GridCells& headings) {
             continue;
         const std::size_t count = (tooLong ? extentOf(row.cells) : row.cells.size()) - names;
         const std::ptrdiff_t number = &row - body.data() + 1;
-        throw InputError(concat("In the table, row ", number,
-                                row.line > 0 && row.line != number ? concat(" (line ", row.line, ")") : "", " has ",
-                                count, count == 1 ? " value" : " values", ", not ", needed - names, "."));
+        if (row.line > 0 && row.line != number)
+            throw InputError(countedMessage(count, "In the table, row {1} (line {2}) has {0} value, not {3}.",
+                                            "In the table, row {1} (line {2}) has {0} values, not {3}.", number,
+                                            row.line, needed - names));
+        throw InputError(countedMessage(count, "In the table, row {1} has {0} value, not {2}.",
+                                        "In the table, row {1} has {0} values, not {2}.", number, needed - names));
     }
     return width;
 }

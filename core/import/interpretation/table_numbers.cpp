@@ -1,6 +1,7 @@
 #include "core/import/interpretation/table_numbers.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 
 #include <cmath>
@@ -21,6 +22,27 @@ bool looksLikeDate(std::string_view text) {
                         {"jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"}));
 }
 
+std::string whyNotNumber(const GridCell& cell) {
+    const std::string text = inQuotes(cell.text);
+    if (cell.kind == CellKind::Date || (cell.isText() && looksLikeDate(cell.text)))
+        // A workbook stores a date as a count of days, which the user never saw.
+        return joinedSentences({cell.isText() ? message("{0} is a date or a time, not a number.", text)
+                                              : message("The cell is a date or a time, not a number."),
+                                message("Spreadsheets turn 1/2 into a date: type =1/2 or 0.5.")});
+    switch (cell.kind) {
+    case CellKind::Uncalculated:
+        return message("The cell has a formula with no stored result. Open the workbook in a spreadsheet and save it.");
+    case CellKind::Unknown:
+        return message("{0} is an unknown value, which is not the same as 0. Put a number there.", text);
+    case CellKind::Error:
+        return message("{0} is an error, not a number.", text);
+    case CellKind::Empty:
+        return message("The cell is empty, and needs a number.");
+    default:
+        return message("{0} is not a number.", text);
+    }
+}
+
 std::string columnLetters(int column) {
     std::string letters;
     for (; column > 0; column = (column - 1) / 26)
@@ -39,42 +61,39 @@ TableNumbers::TableNumbers(const std::vector<GridRow>& rows, char separator)
         }
 }
 
-std::string TableNumbers::placeOf(int row, int column) const {
+std::string TableNumbers::aboutCell(int row, int column, const std::string& sentence) const {
     const GridRow& source = (*rows_)[row];
-    const std::string place = concat("In row ", row + 1, ", column ", column + 1);
-    if (const int sheetColumn = source.cells[column].sheetColumn; sheetColumn > 0)
-        return concat(place, " (cell ", columnLetters(sheetColumn), source.line, ")");
-    return source.line > 0 && source.line != row + 1 ? concat(place, " (line ", source.line, ")") : place;
+    if (const int sheetColumn = source.cells[column].sheetColumn; sheetColumn > 0) {
+        const std::string reference = columnLetters(sheetColumn) + std::to_string(source.line);
+        return message("In row {0}, column {1} (cell {2}): {3}", row + 1, column + 1, reference, sentence);
+    }
+    if (source.line > 0 && source.line != row + 1)
+        return message("In row {0}, column {1} (line {2}): {3}", row + 1, column + 1, source.line, sentence);
+    return message("In row {0}, column {1}: {2}", row + 1, column + 1, sentence);
 }
 
-void TableNumbers::refuse(int row, int column, std::string_view cause) const {
-    const GridCell& cell = (*rows_)[row].cells[column];
-    const bool showsNothing = cell.isEmpty() || cell.kind == CellKind::Date || cell.kind == CellKind::Uncalculated;
-    throw InputError(concat(placeOf(row, column), ", ", showsNothing ? "the cell" : inQuotes(cell.text), " ", cause));
+std::string TableNumbers::quoted(int row, int column) const {
+    return inQuotes((*rows_)[row].cells[column].text);
+}
+
+void TableNumbers::refuse(int row, int column, const std::string& sentence) const {
+    throw InputError(aboutCell(row, column, sentence));
 }
 
 double TableNumbers::at(int row, int column) const {
     const GridCell& cell = (*rows_)[row].cells[column];
-    if (cell.kind == CellKind::Date || (cell.isText() && looksLikeDate(cell.text)))
-        refuse(row, column, "is a date or a time, not a number. Spreadsheets turn 1/2 into a date: type =1/2 or 0.5.");
-    if (cell.kind == CellKind::Uncalculated)
-        refuse(row, column, "has a formula with no stored result. Open the workbook in a spreadsheet and save it.");
-    if (cell.kind == CellKind::Unknown)
-        refuse(row, column, "is an unknown value, which is not the same as 0. Put a number there.");
-    if (cell.kind == CellKind::Error)
-        refuse(row, column, "is an error, not a number.");
     if (!cell.isNumber())
-        refuse(row, column, cell.isEmpty() ? "is empty, and needs a number." : "is not a number.");
+        refuse(row, column, whyNotNumber(cell));
     if (!hasTwoReadings(cell))
         return std::isnan(cell.withPoint) ? cell.withComma : cell.withPoint;
     if (sawPoint_ != sawComma_)
         return sawPoint_ ? cell.withPoint : cell.withComma;
     if (sawComma_ || doubtsPoint_ || contains(cell.text, ","))
         refuse(row, column,
-               concat("could be ", exactText(std::min(cell.withPoint, cell.withComma)), " or ",
-                      exactText(std::max(cell.withPoint, cell.withComma)),
-                      ", and the other cells do not settle it. Write it without a thousands separator, or with "
-                      "another number of decimals."));
+               message("{0} could be {1} or {2}, and the other cells do not settle it. Write it without a thousands "
+                       "separator, or with another number of decimals.",
+                       inQuotes(cell.text), exactText(std::min(cell.withPoint, cell.withComma)),
+                       exactText(std::max(cell.withPoint, cell.withComma))));
     return cell.withPoint;
 }
 
@@ -82,7 +101,7 @@ double TableNumbers::rateAt(int row, int column) const {
     const GridCell& cell = (*rows_)[row].cells[column];
     const double value = cell.isEmpty() || cell.kind == CellKind::Dash ? 0 : at(row, column);
     if (value < 0)
-        refuse(row, column, "is negative, and a rate cannot be.");
+        refuse(row, column, message("{0} is negative, and a rate cannot be.", inQuotes(cell.text)));
     return value;
 }
 
@@ -90,8 +109,9 @@ void TableNumbers::addWarnings(std::vector<std::string>& warnings) const {
     for (int row = 0; row < rows_->size() && sawComma_ && !sawPoint_; ++row)
         for (int column = 0; column < (*rows_)[row].cells.size(); ++column)
             if (const GridCell& cell = (*rows_)[row].cells[column]; hasTwoReadings(cell) && contains(cell.text, ".")) {
-                warnings.push_back(concat(placeOf(row, column), ", ", inQuotes(cell.text), " was read as ",
-                                          exactText(cell.withComma), ", since other cells have a decimal comma."));
+                warnings.push_back(aboutCell(row, column,
+                                             message("{0} was read as {1}, since other cells have a decimal comma.",
+                                                     inQuotes(cell.text), exactText(cell.withComma))));
                 return;
             }
 }

@@ -14,13 +14,15 @@ public:
     double at(int row, int column) const;
     /// As `at`, but an empty cell or a dash is 0, and a negative number is refused.
     double rateAt(int row, int column) const;
-    /// Throws InputError: `In row 2, column 1, "-0.18" <cause>`.
-    [[noreturn]] void refuse(int row, int column, std::string_view cause) const;
+    /// The cell's text, for use in a message.
+    std::string quoted(int row, int column) const;
+    /// Throws InputError: "In row 2, column 1: ", and then the whole sentence.
+    [[noreturn]] void refuse(int row, int column, const std::string& sentence) const;
     /// Says so if a point was taken to group thousands.
     void addWarnings(std::vector<std::string>& warnings) const;
 
 private:
-    std::string placeOf(int row, int column) const;
+    std::string aboutCell(int row, int column, const std::string& sentence) const;
 
     const std::vector<GridRow>* rows_;
     bool sawPoint_ = false;

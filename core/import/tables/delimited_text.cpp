@@ -1,6 +1,7 @@
 #include "core/import/tables/delimited_text.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/import/tables/printed_words.h"
 
@@ -127,7 +128,7 @@ Grid gridOfDelimitedText(std::string_view text, char separator, EmptyRows emptyR
             grid.rows.push_back(std::move(row));
     }
     if (reader.unclosedLine() > 0)
-        throw InputError(concat("Line ", reader.unclosedLine(), ": A quotation mark is never closed."));
+        throw InputError(message("Line {0}: A quotation mark is never closed.", reader.unclosedLine()));
     return grid;
 }
 

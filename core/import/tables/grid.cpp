@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 
 #include <map>
@@ -13,10 +14,11 @@ void CellBudget::spend(std::size_t cells, std::size_t bytes) {
     cells_ += cells;
     bytes_ += bytes;
     if (cells_ > mostCells)
-        throw InputError(concat("The limit is 1 million cells in a table, and ", limits::stages,
-                                " stages in a matrix. This table is larger."));
+        throw InputError(
+            message("The limit is 1 million cells in a table, and {0} stages in a matrix. This table is larger.",
+                    limits::stages));
     if (bytes_ > 3 * limits::fileBytes)
-        throw InputError("The limit is 60 MB of text in the cells of a table. This table has more.");
+        throw InputError(message("The limit is 60 MB of text in the cells of a table. This table has more."));
 }
 
 int countOf(const GridCells& cells, bool (GridCell::*is)() const) {

@@ -85,7 +85,7 @@ double takeNumber(std::string_view& text, char mark) {
     if (takePrefix(text, {"%"}))
         exponent -= 2;
     if (exponent != 0)
-        digits += concat('e', exponent);
+        digits += 'e' + std::to_string(exponent);
     double value = 0;
     if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc())
         return notReadable;

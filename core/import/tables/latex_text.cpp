@@ -1,6 +1,7 @@
 #include "core/import/tables/latex_text.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 
 namespace instar {
@@ -35,7 +36,7 @@ std::string plainText(std::string_view latex, int depth = 0);
 
 std::string fractionPart(std::string_view& latex, int depth) {
     const std::string part(trimmed(plainText(takeArgument(latex), depth + 1)));
-    return part.find_first_of("+-*/ ") == std::string::npos ? part : concat('(', part, ')');
+    return part.find_first_of("+-*/ ") == std::string::npos ? part : '(' + part + ')';
 }
 
 /// What the command at the start of `latex`, after its backslash, stands for.
@@ -52,7 +53,7 @@ std::string takeCommand(std::string_view& latex, int depth) {
     }
     if (name.ends_with("frac") && depth < deepestFraction) {
         const std::string above = fractionPart(latex, depth);
-        return concat(above, '/', fractionPart(latex, depth));
+        return above + '/' + fractionPart(latex, depth);
     }
     if (name.ends_with("dots"))
         return "...";
@@ -108,8 +109,8 @@ void requireNoArithmetic(std::string_view before, std::string_view after) {
     std::string_view power = trimmed(back);
     takePrefix(power, {")", "]"});
     if (cellOf(factor).isNumber() || power.starts_with('^') || power.starts_with('\''))
-        throw InputError("The LaTeX matrix has a factor, a power or a transpose outside its brackets. Instar reads "
-                         "only the cells: write them as they are meant.");
+        throw InputError(message("The LaTeX matrix has a factor, a power or a transpose outside its brackets. Instar "
+                                 "reads only the cells: write them as they are meant."));
 }
 
 /// The inside of the one environment that has columns; vectors beside it are passed over.
@@ -130,10 +131,10 @@ std::optional<std::string_view> tableBody(std::string_view text) {
         const std::string_view body = rest.substr(0, rest.find("\\end"));
         rest.remove_prefix(body.size());
         if (!takePrefix(rest, {"\\end"}))
-            throw InputError(concat("The LaTeX ", inQuotes(name), " has no \\end, so rows may be missing."));
+            throw InputError(message("The LaTeX {0} has no \\end, so rows may be missing.", inQuotes(name)));
         takeArgument(rest);
         if (found && contains(*found, "&") && contains(body, "&"))
-            throw InputError("There is more than one LaTeX matrix here. Keep just one.");
+            throw InputError(message("There is more than one LaTeX matrix here. Keep just one."));
         if (contains(body, "&"))
             requireNoArithmetic(before, rest);
         if (!found || contains(body, "&"))

@@ -1,6 +1,7 @@
 #include "core/import/tables/printed_text.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/import/tables/printed_words.h"
 
@@ -79,9 +80,9 @@ std::vector<Line> linesOf(std::string_view text, Grid& grid) {
             continue;
         budget.spend(1);
         if (containsAny(line, {"max.print", " more row", " more variable"}))
-            throw InputError(concat("Line ", number, ": R left rows or columns out. Save the table with write.csv."));
+            throw InputError(message("Line {0}: R left rows or columns out. Save the table with write.csv.", number));
         if (contains(line, "A tibble:") && grid.warnings.empty())
-            grid.warnings.emplace_back("A tibble prints only three digits. To keep them all, use write.csv.");
+            grid.warnings.push_back(message("A tibble prints only three digits. To keep them all, use write.csv."));
         const bool isComment = !takePrefix(line, {"## ", "#> "}) && takePrefix(line, {"# ", "% "});
         takeSuffix(line, {"\\", ";"}); // pandas marks a wrapped heading with a backslash
         Words words = wordsOf(line, budget);
@@ -234,15 +235,16 @@ void undoMatlabFormat(std::vector<Line>& rows, Grid& grid) {
         for (std::size_t column = 0; column < rows[row].cells.size(); ++column) {
             GridCell& cell = rows[row].cells[column];
             if (cell.withPoint == 0 && contains(cell.text, ".0000") && (scale != 1 || hasPlainZero))
-                throw InputError(concat("In row ", row + 1, ", column ", column + 1, ", MATLAB rounded a value to ",
-                                        cell.text, "; a true zero prints as 0. Print the matrix again with mat2str, ",
-                                        "or after \"format long g\"."));
+                throw InputError(message("In row {0}, column {1}, MATLAB rounded a value to {2}; a true zero prints as "
+                                         "0. Print the matrix again with mat2str, or after \"format long g\".",
+                                         row + 1, column + 1, cell.text));
             if (scale != 1 && !std::isnan(cell.withPoint))
                 cell = numberCell(withoutRoundingNoise(cell.withPoint * scale));
         }
     if (scale != 1 && grid.warnings.empty())
-        grid.warnings.push_back(concat("The values were multiplied by the printed scale factor, ", scale,
-                                       ", under which small ones have few digits. mat2str prints them all."));
+        grid.warnings.push_back(message("The values were multiplied by the printed scale factor, {0}, under which "
+                                        "small ones have few digits. mat2str prints them all.",
+                                        scale));
 }
 
 void emit(Block& block, Grid& grid) {

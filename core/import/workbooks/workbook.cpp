@@ -1,6 +1,7 @@
 #include "core/import/workbooks/workbook.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/base/text_encoding.h"
 #include "core/import/workbooks/workbook_archive.h"
@@ -49,7 +50,7 @@ struct Link {
 /// The files that the one at `path` refers to, by their ids.
 std::map<std::string, Link> linksOf(WorkbookArchive& archive, const std::string& path) {
     const std::string folder = path.substr(0, path.rfind('/') + 1);
-    const std::string list = concat(folder, "_rels/", path.substr(folder.size()), ".rels");
+    const std::string list = folder + "_rels/" + path.substr(folder.size()) + ".rels";
     std::map<std::string, Link> links;
     if (!archive.has(list))
         return links;
@@ -124,7 +125,7 @@ public:
             const int previous = line;
             line = row.attribute("r").as_int(line + 1);
             if (line <= previous || line > lastRow)
-                throw InputError("The workbook is damaged: its rows are out of order.");
+                throw InputError(message("The workbook is damaged: its rows are out of order."));
             if (GridCells cells = filledCells(row); !cells.empty())
                 grid.rows.push_back({line, std::move(cells)});
         }
@@ -139,7 +140,7 @@ private:
         for (const pugi::xml_node node : childrenNamed(row, "c")) {
             const int stated = columnOf(node.attribute("r").value());
             if ((stated > 0 && stated <= column) || (column = stated > 0 ? stated : column + 1) > lastColumn)
-                throw InputError("The workbook is damaged: its columns are out of order.");
+                throw InputError(message("The workbook is damaged: its columns are out of order."));
             if (GridCell cell = cellAt(node); !cell.isEmpty()) {
                 cell.sheetColumn = column;
                 cells.push_back(std::move(cell));
@@ -182,7 +183,7 @@ private:
         if (type == "s") {
             const std::size_t index = childNamed(node, "v").text().as_ullong();
             if (!isDigits(stored) || index >= sharedStrings_.size())
-                throw InputError("The workbook is damaged: a cell refers to text that is not there.");
+                throw InputError(message("The workbook is damaged: a cell refers to text that is not there."));
             return textCell(sharedStrings_[index]);
         }
         if (type == "b")
@@ -212,7 +213,7 @@ std::vector<Grid> gridsOfWorkbook(std::string_view bytes) {
     if (path.empty())
         path = "xl/workbook.xml";
     if (!archive.has(path) || !path.ends_with(".xml") || path.starts_with("word/") || path.starts_with("ppt/"))
-        throw InputError("This is a zip archive, but not an .xlsx workbook. Save the table as .xlsx or CSV.");
+        throw InputError(message("This is a zip archive, but not an .xlsx workbook. Save the table as .xlsx or CSV."));
     std::map<std::string, Link> links = linksOf(archive, path);
 
     std::vector<std::pair<std::string, std::string>> namesAndPaths;
@@ -222,7 +223,7 @@ std::vector<Grid> gridsOfWorkbook(std::string_view bytes) {
         if (link.type == "worksheet" && !contains(lowercase(sheet.attribute("state").value()), "hidden"))
             namesAndPaths.emplace_back(decodeText(sheet.attribute("name").value()), link.path);
         if (namesAndPaths.size() > mostSheets || links.size() > 20 * mostSheets)
-            throw InputError(concat("The limit is ", mostSheets, " sheets in a workbook."));
+            throw InputError(message("The limit is {0} sheets in a workbook.", mostSheets));
     }
     SheetReader reader(archive, links);
     std::vector<Grid> grids;

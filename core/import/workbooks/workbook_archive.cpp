@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/text.h"
 
 #include <zip.h>
@@ -12,12 +13,8 @@ namespace {
 /// A parsed node takes up to 64 bytes. A full sheet of 500 stages has 2 million by the count below.
 constexpr std::size_t mostNodes = 4'000'000;
 
-[[noreturn]] void refuseDamaged(std::string_view cause) {
-    throw InputError(concat("The workbook is damaged: ", cause, "."));
-}
-
 [[noreturn]] void refuseLarge() {
-    throw InputError("The workbook unpacks to more than the limit of 100 MB.");
+    throw InputError(message("The workbook unpacks to more than the limit of 100 MB."));
 }
 
 /// At least as many as the elements, attributes and runs of text.
@@ -35,12 +32,12 @@ std::size_t nodesIn(std::string_view xml) {
 
 WorkbookArchive::WorkbookArchive(std::string_view bytes) : archive_(nullptr, zip_discard) {
     if (bytes.size() > limits::fileBytes)
-        throw InputError("The workbook is larger than the limit of 20 MB.");
+        throw InputError(message("The workbook is larger than the limit of 20 MB."));
     zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
     archive_.reset(source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
     if (!archive_) {
         zip_source_free(source);
-        refuseDamaged("it is not a whole zip archive");
+        throw InputError(message("The workbook is damaged: it is not a whole zip archive."));
     }
     std::size_t declared = 0;
     for (zip_int64_t i = 0; i < zip_get_num_entries(archive_.get(), 0); ++i)
@@ -58,10 +55,10 @@ void WorkbookArchive::unpack(const std::string& path) {
                                                                  zip_fclose);
     zip_stat_t entry;
     if (!file || zip_stat(archive_.get(), path.c_str(), 0, &entry) != 0)
-        refuseDamaged(concat(inQuotes(path), " is missing or locked"));
+        throw InputError(message("The workbook is damaged: {0} is missing or locked.", inQuotes(path)));
     // Other methods can take far longer to unpack, and workbooks never use them.
     if (entry.comp_method != ZIP_CM_STORE && entry.comp_method != ZIP_CM_DEFLATE)
-        refuseDamaged(concat(inQuotes(path), " is packed in an unusual way"));
+        throw InputError(message("The workbook is damaged: {0} is packed in an unusual way.", inQuotes(path)));
     // Counted again, since many sheets can name one file.
     if ((unpackedBytes_ += entry.size) > limits::unpackedBytes)
         refuseLarge();
@@ -69,16 +66,17 @@ void WorkbookArchive::unpack(const std::string& path) {
     char beyond = 0;
     if (zip_fread(file.get(), text_.data(), text_.size()) != static_cast<zip_int64_t>(text_.size()) ||
         zip_fread(file.get(), &beyond, 1) != 0)
-        refuseDamaged(concat(inQuotes(path), " does not unpack to what was packed"));
+        throw InputError(message("The workbook is damaged: {0} does not unpack to what was packed.", inQuotes(path)));
 }
 
 pugi::xml_node WorkbookArchive::load(const std::string& path) {
     document_.reset();
     unpack(path);
     if ((nodes_ += nodesIn(text_)) > mostNodes)
-        throw InputError("The limit is about 500,000 filled cells in a workbook. Copy the table into a new one.");
+        throw InputError(
+            message("The limit is about 500,000 filled cells in a workbook. Copy the table into a new one."));
     if (!document_.load_buffer_inplace(text_.data(), text_.size(), pugi::parse_default | pugi::parse_ws_pcdata_single))
-        refuseDamaged(concat(inQuotes(path), " is not sound XML"));
+        throw InputError(message("The workbook is damaged: {0} is not sound XML.", inQuotes(path)));
     return document_.document_element();
 }
 

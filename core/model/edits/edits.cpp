@@ -1,5 +1,6 @@
 #include "core/model/edits/edits.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/model/names.h"
 #include "core/model/validation.h"
@@ -33,8 +34,9 @@ const Parameter& requireParameter(const Model& model, std::string_view name) {
     std::vector<std::string> names;
     for (const Parameter& each : model.parameters)
         names.push_back(each.name);
-    throw InputError(concat("The model has no parameter ", inQuotes(name), ".", didYouMean(name, names),
-                            names.empty() ? "" : concat(" Its parameters are ", joined(names, ", "), ".")));
+    throw InputError(
+        joinedSentences({message("The model has no parameter {0}.", inQuotes(name)), didYouMean(name, names),
+                         names.empty() ? "" : message("Its parameters are {0}.", joined(names, ", "))}));
 }
 
 Model withValue(Model model, std::string_view parameter, double value) {
@@ -53,7 +55,7 @@ Model withRange(Model model, std::string_view parameter, Range range) {
     changed.scale = range.scale;
     validate(changed);
     if (range.scale == Scale::Log && range.min < 0)
-        throw InputError("A logarithmic range cannot start below 0.");
+        throw InputError(message("A logarithmic range cannot start below 0."));
     changed.value = std::clamp(changed.value, range.min, range.max);
     return model;
 }
@@ -72,7 +74,7 @@ Model withName(Model model, const std::string& name, const std::string& newName)
         return model;
     requireFreeName(model, newName);
     if (isUsed(model, newName))
-        throw InputError(concat("Formulas already use the built-in ", inQuotes(newName), "."));
+        throw InputError(message("Formulas already use the built-in {0}.", inQuotes(newName)));
     forEachFormula(model, [&](Formula& formula) {
         formula = formula.renamed(
             [&](std::string_view used) { return used == name ? std::optional(newName) : std::nullopt; });
@@ -86,7 +88,7 @@ Model withName(Model model, const std::string& name, const std::string& newName)
 
 Model withoutParameter(Model model, std::string_view parameter) {
     if (requireParameter(model, parameter).role != Role::None || isUsed(model, parameter))
-        throw InputError(concat(inQuotes(parameter), " is still in use."));
+        throw InputError(message("{0} is still in use.", inQuotes(parameter)));
     std::erase_if(model.parameters,
                   [name = std::string(parameter)](const Parameter& each) { return each.name == name; });
     return model;
@@ -101,17 +103,22 @@ Model withNamesOf(Model model, const Formula& formula, double value) {
 }
 
 Model withInitialState(Model model, const std::vector<double>& state) {
-    const auto assign = [&state](auto& list, std::string_view things) {
-        if (state.size() != list.size())
-            throw InputError(
-                concat("There are ", state.size(), " starting values for ", list.size(), " ", things, "."));
+    const auto assign = [&state](auto& list) {
         for (std::size_t i = 0; i < state.size(); ++i)
             list[i].initial = state[i];
     };
-    if (model.isMatrix())
-        assign(model.matrix().stages, "stages");
-    else
-        assign(model.equations().variables, "variables");
+    if (model.isMatrix()) {
+        if (state.size() != model.matrix().size())
+            throw InputError(countedMessage(state.size(), "There is {0} starting value for {1} stages.",
+                                            "There are {0} starting values for {1} stages.", model.matrix().size()));
+        assign(model.matrix().stages);
+    } else {
+        if (state.size() != model.equations().size())
+            throw InputError(countedMessage(state.size(), "There is {0} starting value for {1} variables.",
+                                            "There are {0} starting values for {1} variables.",
+                                            model.equations().size()));
+        assign(model.equations().variables);
+    }
     validate(model);
     return model;
 }

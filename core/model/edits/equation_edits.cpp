@@ -1,6 +1,7 @@
 #include "core/model/edits/equation_edits.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/formula/program.h"
 #include "core/model/edits/edits.h"
@@ -19,10 +20,26 @@ Model validated(Model model) {
     return model;
 }
 
+enum class ItemKind { Variable, Output, Pulse, ExtraStart };
+
+std::string noSuchItem(ItemKind kind, int number) {
+    switch (kind) {
+    case ItemKind::Variable:
+        return message("There is no variable number {0}.", number);
+    case ItemKind::Output:
+        return message("There is no output number {0}.", number);
+    case ItemKind::Pulse:
+        return message("There is no pulse number {0}.", number);
+    case ItemKind::ExtraStart:
+        return message("There is no extra trajectory number {0}.", number);
+    }
+    return {};
+}
+
 template <typename List>
-auto itemAt(List& list, int index, std::string_view thing) {
+auto itemAt(List& list, int index, ItemKind kind) {
     if (index < 0 || index >= list.size())
-        throw InputError(concat("There is no ", thing, " number ", index + 1, "."));
+        throw InputError(noSuchItem(kind, index + 1));
     return list.begin() + index;
 }
 
@@ -46,22 +63,23 @@ Model withoutQuantity(Model model, const Parameter& standIn) {
 
 void requireFiniteStart(const std::vector<double>& start) {
     if (!std::all_of(start.begin(), start.end(), [](double value) { return std::isfinite(value); }))
-        throw InputError("A trajectory must start from finite values.");
+        throw InputError(message("A trajectory must start from finite values."));
 }
 
 std::pair<std::string, Formula> parseAssignment(const Model& model, const std::string& text) {
     const int length = static_cast<int>(text.size());
     const std::size_t equals = text.find('=');
     if (equals == std::string::npos)
-        throw FormulaError("Write a variable, = and its new value, as in x = x / 2.", 0, length);
+        throw FormulaError(message("Write a variable, = and its new value, as in x = x / 2."), 0, length);
     const std::string name(trimmed(std::string_view(text).substr(0, equals)));
     std::vector<std::string> variables;
     for (const Variable& variable : model.equations().variables)
         variables.push_back(variable.name);
     if (std::find(variables.begin(), variables.end(), name) == variables.end())
-        throw FormulaError(concat("A pulse can set only a variable, and ", inQuotes(name), " is not one.",
-                                  didYouMean(name, variables)),
-                           static_cast<int>(text.find(name)), static_cast<int>(name.size()));
+        throw FormulaError(
+            joinedSentences({message("A pulse can set only a variable, and {0} is not one.", inQuotes(name)),
+                             didYouMean(name, variables)}),
+            static_cast<int>(text.find(name)), static_cast<int>(name.size()));
     const std::string_view right = trimmed(std::string_view(text).substr(equals + 1));
     try {
         const Formula formula = Formula::parse(right);
@@ -75,7 +93,7 @@ std::pair<std::string, Formula> parseAssignment(const Model& model, const std::s
 } // namespace
 
 Model newEquationsModel() {
-    return {.title = "New model",
+    return {.title = message("New model"),
             .parameters = {{.name = "r", .value = 0.5, .min = 0, .max = 2}, {.name = "K", .value = 100}},
             .system =
                 EquationSystem{.variables = {{.name = "x", .initial = 5, .rate = Formula::parse("r*x*(1 - x/K)")}}}};
@@ -98,7 +116,7 @@ Model withNewOutput(Model model) {
 
 Model withoutVariable(Model model, int variable) {
     EquationSystem& equations = model.equations();
-    const Variable removed = *itemAt(equations.variables, variable, "variable");
+    const Variable removed = *itemAt(equations.variables, variable, ItemKind::Variable);
     equations.variables.erase(equations.variables.begin() + variable);
     for (std::vector<double>& start : equations.extraStarts)
         start.erase(start.begin() + variable);
@@ -110,7 +128,7 @@ Model withoutVariable(Model model, int variable) {
 
 Model withoutOutput(Model model, int output) {
     std::vector<Output>& outputs = model.equations().outputs;
-    const Output removed = *itemAt(outputs, output, "output");
+    const Output removed = *itemAt(outputs, output, ItemKind::Output);
     const double atStart = outputsAtStart(model)[output];
     const double value = std::isfinite(atStart) ? atStart : 1;
     outputs.erase(outputs.begin() + output);
@@ -119,7 +137,7 @@ Model withoutOutput(Model model, int output) {
 
 Model withQuantityName(Model model, const std::string& name, const std::string& newName) {
     if (!isDeclared(model, name))
-        throw InputError(concat("The model has nothing named ", inQuotes(name), "."));
+        throw InputError(message("The model has nothing named {0}.", inQuotes(name)));
     if (model.parameter(name) || !model.parameter(newName))
         return validated(withName(std::move(model), name, newName));
     // The parameter's uses pass to the quantity under its old name, which frees the new one.
@@ -132,12 +150,12 @@ Model withQuantityName(Model model, const std::string& name, const std::string& 
 }
 
 Model withVariableRate(Model model, int variable, const Formula& rate) {
-    itemAt(model.equations().variables, variable, "variable")->rate = rate;
+    itemAt(model.equations().variables, variable, ItemKind::Variable)->rate = rate;
     return validated(withNamesOf(std::move(model), rate));
 }
 
 Model withOutputFormula(Model model, int output, const Formula& formula) {
-    itemAt(model.equations().outputs, output, "output")->formula = formula;
+    itemAt(model.equations().outputs, output, ItemKind::Output)->formula = formula;
     return validated(withNamesOf(std::move(model), formula));
 }
 
@@ -150,8 +168,8 @@ Model withNewPulse(Model model) {
 
 Model withPulse(Model model, int index, const Pulse& pulse) {
     if (pulse.times.empty() || pulse.assignments.empty())
-        throw InputError("A pulse needs a time, and a variable to set.");
-    *itemAt(model.equations().pulses, index, "pulse") = pulse;
+        throw InputError(message("A pulse needs a time, and a variable to set."));
+    *itemAt(model.equations().pulses, index, ItemKind::Pulse) = pulse;
     for (const auto& [name, formula] : pulse.assignments)
         model = withNamesOf(std::move(model), formula);
     return validated(std::move(model));
@@ -159,7 +177,7 @@ Model withPulse(Model model, int index, const Pulse& pulse) {
 
 Model withoutPulse(Model model, int index) {
     std::vector<Pulse>& pulses = model.equations().pulses;
-    pulses.erase(itemAt(pulses, index, "pulse"));
+    pulses.erase(itemAt(pulses, index, ItemKind::Pulse));
     return model;
 }
 
@@ -170,10 +188,10 @@ std::vector<double> parsePulseTimes(std::string_view text) {
             continue;
         times.push_back(parseNumber(trimmed(part)));
         if (times.back() < 0)
-            throw InputError(concat("A pulse cannot come at time ", times.back(), ": the run starts at 0."));
+            throw InputError(message("A pulse cannot come at time {0}: the run starts at 0.", times.back()));
     }
     if (times.empty())
-        throw InputError("A pulse needs at least one time, as in 5, 10.");
+        throw InputError(message("A pulse needs at least one time, as in 5, 10."));
     std::sort(times.begin(), times.end());
     times.erase(std::unique(times.begin(), times.end()), times.end());
     return times;
@@ -192,14 +210,14 @@ std::map<std::string, Formula> parsePulseAssignments(const Model& model, std::st
         const int length = static_cast<int>(part.size());
         try {
             if (!trimmed(part).empty() && !assignments.insert(parseAssignment(model, part)).second)
-                throw FormulaError("This pulse already sets that variable.", 0, length);
+                throw FormulaError(message("This pulse already sets that variable."), 0, length);
         } catch (const FormulaError& error) {
             throw FormulaError(error.what(), offset + error.offset, error.length);
         }
         offset += length + 1;
     }
     if (assignments.empty())
-        throw FormulaError("A pulse must set a variable, as in x = x / 2.", 0, 0);
+        throw FormulaError(message("A pulse must set a variable, as in x = x / 2."), 0, 0);
     return assignments;
 }
 
@@ -207,7 +225,7 @@ std::string pulseAssignmentsText(const Pulse& pulse) {
     std::vector<std::string> parts;
     parts.reserve(pulse.assignments.size());
     for (const auto& [name, formula] : pulse.assignments)
-        parts.push_back(concat(name, " = ", formula.text()));
+        parts.push_back(name + " = " + formula.text());
     return joined(parts, "; ");
 }
 
@@ -219,7 +237,7 @@ Model withExtraStart(Model model, const std::vector<double>& start) {
 
 Model withExtraStartMoved(Model model, int index, const std::vector<double>& start) {
     requireFiniteStart(start);
-    *itemAt(model.equations().extraStarts, index, "extra trajectory") = start;
+    *itemAt(model.equations().extraStarts, index, ItemKind::ExtraStart) = start;
     return validated(std::move(model));
 }
 

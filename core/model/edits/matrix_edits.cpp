@@ -1,6 +1,7 @@
 #include "core/model/edits/matrix_edits.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/formula/program.h"
 #include "core/model/edits/edits.h"
@@ -19,9 +20,9 @@ namespace {
 constexpr int newStage = -1;
 
 std::string freeStageName(const MatrixSystem& matrix, int position) {
-    const bool ages = matrix.stages[0].name.starts_with("Age ");
+    const bool ages = isNameForAge(matrix.stages[0].name);
     for (int number = ages ? position : position + 1;; ++number) {
-        std::string name = concat(ages ? "Age " : "Stage ", number);
+        std::string name = ages ? nameForAge(std::to_string(number)) : nameForStage(number);
         if (std::none_of(matrix.stages.begin(), matrix.stages.end(),
                          [&](const Stage& old) { return old.name == name; }))
             return name;
@@ -52,10 +53,11 @@ Model rearranged(Model model, const std::vector<int>& order) {
             const auto stage = stageOfCountName(name);
             if (!stage || old.parameter(name))
                 return std::nullopt;
-            std::string renamed = positionOf[*stage] ? concat('n', *positionOf[*stage] + 1) : "0";
+            std::string renamed = positionOf[*stage] ? countNameOf(*positionOf[*stage]) : "0";
             if (old.parameter(renamed))
-                throw InputError(concat("The count ", name, " would become ", renamed,
-                                        ", which is the name of a parameter. Rename that first."));
+                throw InputError(
+                    message("The count {0} would become {1}, which is the name of a parameter. Rename that first.",
+                            name, renamed));
             return renamed;
         });
     });
@@ -70,23 +72,32 @@ std::vector<int> presentOrder(const Model& model) {
 }
 
 /// Formulas that use counts or time are checked as the run reaches each value.
-void requireUsable(const Model& model, const Formula& rate, const std::string& place) {
+std::optional<std::string> problemBeforeRun(const Model& model, const Formula& rate) {
     for (const std::string& name : rate.names())
         if (!model.parameter(name) && !isBuiltInConstant(name))
-            return;
-    if (const auto problem = problemWithRate(valueOf(model, rate)))
-        throw InputError(concat(place, *problem));
+            return std::nullopt;
+    return problemWithRate(valueOf(model, rate));
+}
+
+Formula parsedRate(const Model& model, const TypedRate& typed) {
+    try {
+        Formula rate = trimmed(typed.text).empty() ? Formula() : Formula::parse(typed.text);
+        rejectMistypedNames(model, rate);
+        return rate;
+    } catch (const FormulaError& error) {
+        throw FormulaError(aboutRate(model.matrix(), typed.cell, typed.kind, error.what()), error.offset, error.length);
+    }
 }
 
 } // namespace
 
 Model newMatrixModel(Structure structure, int stages) {
     requireStageCount(stages);
-    Model model{.title = structure == Structure::Ages ? "New Leslie model" : "New stage model"};
+    Model model{.title = structure == Structure::Ages ? message("New Leslie model") : message("New stage model")};
     MatrixSystem& matrix = model.matrix();
     const bool ages = structure == Structure::Ages;
     for (int i = 0; i < stages; ++i) {
-        matrix.stages.push_back({ages ? concat("Age ", i) : concat("Stage ", i + 1), i == 0 ? 100.0 : 0.0});
+        matrix.stages.push_back({ages ? nameForAge(std::to_string(i)) : nameForStage(i + 1), i == 0 ? 100.0 : 0.0});
         const bool last = i + 1 == stages;
         if (!last)
             matrix.survival[{i, i + 1}] = ages ? 0.7 : 0.5;
@@ -117,22 +128,17 @@ RateKind kindOf(const MatrixSystem& matrix, Cell cell) {
 
 Model withRates(Model model, const std::vector<TypedRate>& rates) {
     for (const TypedRate& typed : rates) {
-        const std::string place = cellName(model.matrix(), typed.cell, typed.kind);
-        try {
-            const Formula rate = trimmed(typed.text).empty() ? Formula() : Formula::parse(typed.text);
-            // A name typed over a number becomes a slider that starts at that number.
-            const auto old = rateOf(model.matrix(), typed.cell, typed.kind);
-            const double oldValue = old ? valueOf(model, *old) : 1;
-            model =
-                withNamesOf(std::move(model), rate, rate.terms().size() == 1 && std::isfinite(oldValue) ? oldValue : 1);
-            requireUsable(model, rate, place);
-            if (rate.number() == 0.0)
-                model.matrix().rates(typed.kind).erase(typed.cell);
-            else
-                model.matrix().rates(typed.kind)[typed.cell] = rate;
-        } catch (const FormulaError& error) {
-            throw FormulaError(concat(place, ": ", error.what()), error.offset, error.length);
-        }
+        const Formula rate = parsedRate(model, typed);
+        // A name typed over a number becomes a slider that starts at that number.
+        const auto old = rateOf(model.matrix(), typed.cell, typed.kind);
+        const double oldValue = old ? valueOf(model, *old) : 1;
+        model = withNamesOf(std::move(model), rate, rate.terms().size() == 1 && std::isfinite(oldValue) ? oldValue : 1);
+        if (const auto problem = problemBeforeRun(model, rate))
+            throw InputError(aboutRate(model.matrix(), typed.cell, typed.kind, *problem));
+        if (rate.number() == 0.0)
+            model.matrix().rates(typed.kind).erase(typed.cell);
+        else
+            model.matrix().rates(typed.kind)[typed.cell] = rate;
     }
     validate(model);
     return model;
@@ -160,7 +166,8 @@ Model withContent(Model model, Cell cell, CellContent content) {
 
 Model withDensity(Model model, const Formula& density) {
     model = withNamesOf(std::move(model), density);
-    requireUsable(model, density, "The density factor");
+    if (const auto problem = problemBeforeRun(model, density))
+        throw InputError(message("In the density factor: {0}", *problem));
     model.matrix().density = density;
     validate(model);
     return model;

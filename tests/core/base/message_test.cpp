@@ -20,5 +20,10 @@ TEST(Message, ChoosesTheSentenceByTheCount) {
     EXPECT_EQ(rows(2), "A has 2 rows.");
 }
 
+TEST(Message, JoinsSentencesAndLeavesOutEmptyOnes) {
+    EXPECT_EQ(joinedSentences({"One.", didYouMean("x", {}), didYouMean("yuong", {"young"})}),
+              "One. Did you mean \"young\"?");
+}
+
 } // namespace
 } // namespace instar

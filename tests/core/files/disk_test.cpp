@@ -24,7 +24,7 @@ protected:
     void TearDown() override { fs::remove_all(folder); }
     std::ptrdiff_t fileCount() const { return std::distance(fs::directory_iterator(folder), {}); }
 
-    const fs::path folder = fs::temp_directory_path() / concat("instar-files-", std::random_device()());
+    const fs::path folder = fs::temp_directory_path() / ("instar-files-" + std::to_string(std::random_device()()));
     const std::string path = (folder / "model.instar").string();
 };
 

@@ -3,6 +3,8 @@
 #include "core/files/view_settings.h"
 #include "tests/core/import/table_support.h"
 
+#include <fmt/core.h>
+
 namespace instar {
 namespace {
 
@@ -25,7 +27,7 @@ TEST(Format1, GivesEveryKeyOfAMatrixModelItsMeaning) {
         "What to look for.\nA second line.",
         "Invented",
         "First steps",
-        "months",
+        StandardUnit::Months,
         {{.name = "s", .value = 0.8, .label = "Survival", .min = 0, .max = 1, .role = Role::Survival},
          {.name = "F", .value = 3, .role = Role::Fecundity},
          {.name = "a", .value = 0.01, .max = 10, .scale = Scale::Log, .role = Role::Density},
@@ -113,6 +115,16 @@ TEST(ModelFile, GivesTheLineOfAMistake) {
                          {"Line 5", "\"fish\""}));
 }
 
+TEST(ModelFile, NamesTheRateOrTheListThatIsWrong) {
+    const std::string rate = R"({ from = "Young", to = "Adults", rate = 1 },)";
+    EXPECT_EQ(refusalOfModel(smallModel + "survival = [" + repeated(rate, 2) + "]"),
+              "Line 4: Survival from Young to Adults: This rate is given twice.");
+    EXPECT_EQ(refusalOfModel(smallModel + R"(fecundity = [{ from = "Adults", to = "Young", rate = -1 }])"),
+              "Line 4: Fecundity from Adults to Young is -1, but a rate cannot be negative.");
+    EXPECT_EQ(refusalOfModel(smallModel + "survival = 1"),
+              "Line 4: \"survival\" must be a list of tables, written [{ key = value }].");
+}
+
 TEST(ModelFile, RefusesANewerFormat) {
     EXPECT_TRUE(mentions(refusalOfModel("format = 2\nkind = \"spatial\""), {"Line 1", "format 2", "newer"}));
 }
@@ -121,8 +133,8 @@ TEST(ModelFile, RefusesTextThatWouldExhaustTheParser) {
     std::string keys;
     std::string headers;
     for (int i = 0; i < 30'000; ++i) {
-        keys += concat('k', i, " = 1\n");
-        headers += concat("[[k", i, "]]\n");
+        keys += fmt::format("k{} = 1\n", i);
+        headers += fmt::format("[[k{}]]\n", i);
     }
     for (const std::string& text :
          {repeated("a.", 100'000) + "a = 1", "[" + repeated("'a'.", 100'000) + "a]", "a = " + repeated("[", 100'000),

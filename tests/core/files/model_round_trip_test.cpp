@@ -3,6 +3,8 @@
 #include "core/model/roles.h"
 #include "tests/core/support.h"
 
+#include <fmt/core.h>
+
 #include <bit>
 #include <cmath>
 #include <random>
@@ -47,13 +49,13 @@ private:
     Formula formula(const std::string& name) {
         if (chance())
             return number();
-        return Formula::parse(concat(chance() ? " " : "", name, " × min(t,\t", exactText(number()), ") + 80%"));
+        return Formula::parse(fmt::format("{}{} × min(t,\t{}) + 80%", chance() ? " " : "", name, exactText(number())));
     }
 
     MatrixSystem matrix() {
         MatrixSystem made{.stepLength = (1 + below(50)) / 7.0, .steps = 1 + below(1000)};
         for (int i = below(6); i >= 0; --i)
-            made.stages.push_back({concat(text(), i, text()), number()});
+            made.stages.push_back({fmt::format("{}{}{}", text(), i, text()), number()});
         for (int i = below(12); i > 0; --i)
             made.rates(chance() ? RateKind::Survival : RateKind::Fecundity)[{below(made.size()), below(made.size())}] =
                 formula(chance() ? "α" : "n1");
@@ -70,10 +72,10 @@ private:
     EquationSystem equations() {
         EquationSystem made{.end = 1 + below(100) / 3.0, .every = chance() ? std::optional(0.1) : std::nullopt};
         for (int i = below(4); i >= 0; --i)
-            made.variables.push_back({concat("ξ", i), text(), signedNumber(), formula("ξ0"),
+            made.variables.push_back({fmt::format("ξ{}", i), text(), signedNumber(), formula("ξ0"),
                                       chance() ? std::optional(1 + number()) : std::nullopt});
         for (int i = below(3); i > 0; --i) {
-            made.outputs.push_back({concat("out", i), text(), formula("α")});
+            made.outputs.push_back({fmt::format("out{}", i), text(), formula("α")});
             made.pulses.push_back({{number(), number()}, {{"ξ0", formula("ξ0")}}});
             made.extraStarts.emplace_back(made.size(), signedNumber());
         }
@@ -126,7 +128,7 @@ private:
 ModelFile fullMatrix(const std::string& stageName) {
     Model model;
     for (int from = 0; from < 500; ++from) {
-        model.matrix().stages.push_back({concat(stageName, from + 1), 1});
+        model.matrix().stages.push_back({fmt::format("{}{}", stageName, from + 1), 1});
         for (int to = 0; to < 500; ++to)
             model.matrix().survival.edit().emplace(Cell{from, to}, 1.0 / (501 + from + to));
     }

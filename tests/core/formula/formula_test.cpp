@@ -62,7 +62,7 @@ TEST(Formula, PointsAtItsMistake) {
 }
 
 TEST(Formula, NamesTheLimitThatItPasses) {
-    const auto nested = [](int depth) { return concat(std::string(depth, '('), 1, std::string(depth, ')')); };
+    const auto nested = [](int depth) { return std::string(depth, '(') + '1' + std::string(depth, ')'); };
     EXPECT_EQ(parseNumber(nested(100)), 1);
     EXPECT_TRUE(mentions(refusalOf([&] { Formula::parse(nested(101)); }), {"100"}));
     EXPECT_TRUE(mentions(refusalOf([] { Formula::parse(std::string(2001, 'x')); }), {"2000"}));

@@ -2,6 +2,8 @@
 #include "core/model/evaluation.h"
 #include "tests/core/import/table_support.h"
 
+#include <fmt/core.h>
+
 namespace instar {
 namespace {
 
@@ -86,10 +88,10 @@ TEST(MatrixImport, ReadsBackTheNamesOfAnExport) {
             const std::string guarded = name.find_first_of("=+-@\t\r") == 0 ? "'" + name : name;
             fields.push_back(name.find_first_of(",\"\r\n") == std::string::npos
                                  ? guarded
-                                 : concat('"', joined(split(guarded, '"'), "\"\""), '"'));
+                                 : '"' + joined(split(guarded, '"'), "\"\"") + '"');
         }
-        const std::string csv = concat(',', joined(fields, ","), '\n', fields[0], ",0,0,0.33\n", fields[1],
-                                       ",0.18,0,0\n", fields[2], ",0,0.71,0.94\n");
+        const std::string csv = fmt::format(",{}\n{},0,0,0.33\n{},0.18,0,0\n{},0,0.71,0.94\n", joined(fields, ","),
+                                            fields[0], fields[1], fields[2]);
         ImportedMatrix imported;
         EXPECT_EQ(refusalOf([&] { imported = readMatrixTable(csv); }), "") << csv;
         EXPECT_EQ(imported.names, names);
@@ -111,7 +113,7 @@ TEST(MatrixImport, LetsTheWholeTableSettleThousands) {
 
 TEST(MatrixImport, NamesThePlaceAndTheCauseOfARefusal) {
     const auto refusalOfFile = [](const char* name) {
-        return refusalOfTable(dataFile(concat("tables/refused/", name)));
+        return refusalOfTable(dataFile(fmt::format("tables/refused/{}", name)));
     };
     EXPECT_TRUE(mentions(refusalOfFile("short-row.csv"), {"row 2 has 2 values, not 3"}));
     EXPECT_TRUE(mentions(refusalOfFile("unknown.csv"), {"row 1, column 3", "unknown"}));
@@ -126,6 +128,12 @@ TEST(MatrixImport, NamesThePlaceAndTheCauseOfARefusal) {
     EXPECT_TRUE(mentions(refusalOfTable("0,1\n−0.5,0"), {"row 2, column 1", "negative"}));
     EXPECT_TRUE(mentions(refusalOfTable(",a,a\na,0,1\na,1,0"), {"column 1", "column 2", "\"a\""}));
     EXPECT_TRUE(mentions(refusalOfTable("0,1\n1,\"0\n"), {"Line 2", "never closed"}));
+}
+
+TEST(MatrixImport, PutsThePlaceBeforeAWholeSentence) {
+    EXPECT_EQ(refusalOfTable("0,1\n-0.5,0"), "In row 2, column 1: \"-0.5\" is negative, and a rate cannot be.");
+    EXPECT_EQ(refusalOfTable("x,px,mx\n0,.5,0\n1,,1\n2,0,1"),
+              "In row 2, column 2 (line 3): The cell is empty, and needs a number.");
 }
 
 TEST(MatrixImport, RefusesWhatItWouldHaveToGuess) {
@@ -239,6 +247,22 @@ TEST(FecundityGuess, TakesStayingInTheFirstStageAsSurvival) {
     EXPECT_EQ(imported.fecundity, (std::set<Cell>{{2, 0}}));
     EXPECT_TRUE(mentions(describeGuess(imported), {"first row", "first cell"}));
     EXPECT_TRUE(mentions(describeGuess(transposed(imported)), {"1 more cell", "Stage 1", "transposed"}));
+}
+
+TEST(FecundityGuess, IsDescribedInWholeSentences) {
+    ImportedMatrix imported = readMatrixTable("0 0 4\n0.2 0.6 0\n0 0.1 0.9");
+    const auto described = [&imported](const std::set<Cell>& fecundity) {
+        imported.fecundity = fecundity;
+        return describeGuess(imported);
+    };
+    EXPECT_EQ(described({{2, 0}}), "Fecundity was taken to be the first row.");
+    EXPECT_EQ(described({{2, 1}}), "Fecundity was taken to be 1 cell in the column of \"Stage 3\".");
+    EXPECT_EQ(described({{2, 0}, {2, 1}, {1, 1}}),
+              "Fecundity was taken to be the first row and 2 more cells in 2 columns.");
+    imported.looksTransposed = true;
+    EXPECT_EQ(
+        described({}),
+        "No cell was taken as fecundity. The matrix looks transposed, as columns should be \"from\" and rows \"to\".");
 }
 
 TEST(MatrixImport, MakesAModelWithRolesAndAStart) {

@@ -1,6 +1,8 @@
 #include "tests/core/import/table_support.h"
 #include "tests/core/import/zip_writer.h"
 
+#include <fmt/core.h>
+
 namespace instar {
 namespace {
 
@@ -67,7 +69,7 @@ TEST(Workbook, RefusesWhatWouldUnpackTooLarge) {
         for (char first = 'A'; first < 'X'; ++first)
             for (char second = 'A'; second <= 'Z'; ++second)
                 for (char third = 'A'; third <= 'Z'; ++third)
-                    rows += concat("<row><c r='", first, second, third, "'><v>1</v></c></row>");
+                    rows += fmt::format("<row><c r='{}{}{}'><v>1</v></c></row>", first, second, third);
         return rows;
     }();
     EXPECT_TRUE(mentions(refusalOfTable(owlWith("<sheetData>", "<sheetData>" + diagonal)), {"limit", "cells"}));

@@ -43,14 +43,14 @@ inline std::string zipOf(const std::vector<ZipEntry>& entries) {
     std::string files;
     std::string directory;
     for (const ZipEntry& entry : entries) {
-        const std::string header = concat(
-            number(20, 2), zeros(8), number(zipChecksum(entry.contents), 4), number(entry.contents.size(), 4),
-            number(entry.claimedSize.value_or(entry.contents.size()), 4), number(entry.path.size(), 2), zeros(2));
-        directory += concat("PK\1\2", number(20, 2), header, zeros(10), number(files.size(), 4), entry.path);
-        files += concat("PK\3\4", header, entry.path, entry.contents);
+        const std::string header =
+            number(20, 2) + zeros(8) + number(zipChecksum(entry.contents), 4) + number(entry.contents.size(), 4) +
+            number(entry.claimedSize.value_or(entry.contents.size()), 4) + number(entry.path.size(), 2) + zeros(2);
+        directory += "PK\1\2" + number(20, 2) + header + zeros(10) + number(files.size(), 4) + entry.path;
+        files += "PK\3\4" + header + entry.path + entry.contents;
     }
-    return concat(files, directory, "PK\5\6", zeros(4), number(entries.size(), 2), number(entries.size(), 2),
-                  number(directory.size(), 4), number(files.size(), 4), zeros(2));
+    return files + directory + "PK\5\6" + zeros(4) + number(entries.size(), 2) + number(entries.size(), 2) +
+           number(directory.size(), 4) + number(files.size(), 4) + zeros(2);
 }
 
 /// From text with a path and its contents on alternate lines.

@@ -19,6 +19,22 @@ TEST(MatrixEdits, RefuseUnusableRatesNamingTheCell) {
         EXPECT_TRUE(mentions(refusalOf([&] { typed(example("mealworm"), {0, 1}, text); }), {"Eggs to Larvae"})) << text;
 }
 
+TEST(MatrixEdits, PutTheRateBeforeAWholeSentence) {
+    EXPECT_EQ(refusalOf([] {
+                  typed(example("mealworm"), {0, 1}, "-0.2");
+              }),
+              "Survival from Eggs to Larvae: The value comes to -0.2, but a rate cannot be negative.");
+    EXPECT_EQ(
+        refusalOf([] { withDensity(example("mealworm"), Formula::parse("1/0")); }),
+        "In the density factor: The formula has no value. Look for a division by zero, or a root or logarithm of a "
+        "negative number.");
+}
+
+TEST(MatrixEdits, NameANewClassAsTheFirstIsNamed) {
+    EXPECT_EQ(withStageInserted(newMatrixModel(Structure::Ages, 2), 2).matrix().stages[2].name, "Age 2");
+    EXPECT_EQ(withStageInserted(newMatrixModel(Structure::Stages, 2), 2).matrix().stages[2].name, "Stage 3");
+}
+
 TEST(MatrixEdits, TurnANewNameIntoASliderAndNeverDropOne) {
     const Model named = typed(example("two-ages"), {0, 1}, "p");
     EXPECT_EQ(named.parameter("p")->value, 0.75);
@@ -91,6 +107,15 @@ TEST(PinName, SaysWhatDiffers) {
     EXPECT_EQ(pinName(withDensity(mealworm, densityFormula(mealworm, DensityForm::Ricker)), mealworm), "Ricker");
     EXPECT_EQ(pinName(example("two-ages"), example("delayed-breeding")), "Two ages");
     EXPECT_EQ(pinName(mealworm, mealworm), "");
+}
+
+TEST(PinName, NamesRatesAndStartsAndCountsTheRest) {
+    const Model ages = newMatrixModel(Structure::Ages, 5);
+    EXPECT_EQ(pinName(ages, typed(ages, {0, 1}, "0.5")), "Age 0 to Age 1 0.7 → 0.5");
+    EXPECT_EQ(distinguishingName(typed(ages, {1, 0}, "2"), ages), "Age 1 fecundity = 2");
+    EXPECT_EQ(distinguishingName(withInitialState(ages, {1, 2, 3, 4, 5}), ages),
+              "Age 0 at start = 1, Age 1 at start = 2, Age 2 at start = 3 and 2 more");
+    EXPECT_EQ(pinName(newMatrixModel(Structure::Ages, 1), ages), "1 stage");
 }
 
 TEST(Output, KeepsNamesAsText) {
