@@ -9,6 +9,7 @@ target_compile_definitions(instar_test_support INTERFACE INSTAR_TEST_DATA="${CMA
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${core_tests})
 target_link_libraries(core_tests PRIVATE instar_test_support instar_api GTest::gtest_main)
+target_compile_definitions(core_tests PRIVATE INSTAR_CORE_SOURCES="${PROJECT_SOURCE_DIR}/core")
 compile_by_folder(core_tests ${core_tests})
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 
