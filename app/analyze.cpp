@@ -1,6 +1,6 @@
 #include "app/command.h"
 
-#include "core/report/report.h"
+#include "core/report/analysis_report.h"
 
 #include <iostream>
 

@@ -1,5 +1,6 @@
 #include "app/command.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/formula/program.h"
 #include "core/load/load_model.h"
@@ -17,12 +18,12 @@ namespace {
 
 using Settings = std::vector<std::pair<std::string, double>>;
 
-Settings settingsOf(const Arguments& arguments) {
+Settings assignedValues(const Arguments& arguments) {
     Settings settings;
     for (const std::string& setting : arguments.values("set")) {
         const std::vector<std::string> parts = split(setting, '=');
         if (parts.size() != 2)
-            throw UsageError(concat("--set takes NAME=VALUE, not ", inQuotes(setting), "."));
+            throw UsageError(message("--set takes NAME=VALUE, not {0}.", inQuotes(setting)));
         settings.emplace_back(trimmed(parts[0]),
                               Arguments::blame("--set " + parts[0], [&] { return parseNumber(parts[1]); }));
     }
@@ -39,9 +40,9 @@ Model withDensityNamed(Model model, const std::string& text, const Settings& set
             model.parameters.push_back({.name = name, .value = value});
     for (const std::string& name : formula.names())
         if (!isDeclared(model, name) && !isBuiltIn(model, name))
-            throw InputError(concat(inQuotes(name),
-                                    " is not a parameter of this model. Give beverton-holt, ricker, or a formula "
-                                    "whose new names have values from --set."));
+            throw InputError(message("{0} is not a parameter of this model. Give beverton-holt, ricker, or a formula "
+                                     "whose new names have values from --set.",
+                                     inQuotes(name)));
     return withDensity(model, formula);
 }
 
@@ -57,14 +58,14 @@ Arguments::Arguments(const QStringList& words, const QStringList& operands, cons
         throw UsageError(parser_.errorText().toStdString());
     const QStringList given = parser_.positionalArguments();
     if (given.size() > operands.size())
-        throw UsageError(concat("Unexpected argument ", inQuotes(given[operands.size()].toStdString()), "."));
+        throw UsageError(message("Unexpected argument {0}.", inQuotes(given[operands.size()].toStdString())));
     if (given.size() < operands.size() && !operands[given.size()].startsWith(u'['))
-        throw UsageError(concat(operands[given.size()].toStdString(), " is missing."));
+        throw UsageError(message("{0} is missing.", operands[given.size()].toStdString()));
 }
 
 std::string Arguments::value(const char* option) const {
     if (!has(option))
-        throw UsageError(concat(option[1] == '\0' ? "-" : "--", option, " is missing."));
+        throw UsageError(message("{0} is missing.", std::string(option[1] == '\0' ? "-" : "--") + option));
     return parser_.value(option).toStdString();
 }
 
@@ -80,16 +81,16 @@ QStringList modelOptions() {
 }
 
 LoadedFile loadWithOptions(const std::string& pathOrId, const Arguments& arguments) {
-    const Settings settings = settingsOf(arguments);
+    const Settings settings = assignedValues(arguments);
     LoadedFile loaded = loadModel(pathOrId);
     Model& model = loaded.file.workspace.model;
     const auto apply = [&](const char* option, bool suits, const std::function<Model(const std::string&)>& change) {
         if (!arguments.has(option))
             return;
         if (!suits)
-            throw UsageError(
-                concat("--", option, " does not apply to ", model.isMatrix() ? "a matrix" : "an equations", " model."));
-        model = Arguments::blame(concat("--", option), [&] { return change(arguments.value(option)); });
+            throw UsageError(model.isMatrix() ? message("--{0} does not apply to a matrix model.", option)
+                                              : message("--{0} does not apply to an equations model.", option));
+        model = Arguments::blame(std::string("--") + option, [&] { return change(arguments.value(option)); });
     };
     apply("density", model.isMatrix(),
           [&](const std::string& text) { return withDensityNamed(model, text, settings); });

@@ -1,8 +1,9 @@
 #include "app/command.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/files/disk.h"
-#include "core/report/csv_output.h"
+#include "core/report/matrix_csv.h"
 
 namespace instar::app {
 
@@ -11,11 +12,12 @@ void convertModel(const QStringList& words) {
     const std::string path = arguments.value("o");
     const bool asTable = lowercase(path).ends_with(".csv");
     if (!asTable && !lowercase(path).ends_with(".instar"))
-        throw UsageError(concat("-o: The name ", inQuotes(path), " must end in .instar or .csv."));
+        throw UsageError(message("-o: The name {0} must end in .instar or .csv.", inQuotes(path)));
     const LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
     if (asTable && !loaded.file.workspace.model.isMatrix())
-        throw InputError(concat(arguments.operand(0),
-                                ": An equations model has no matrix to write as CSV. Use instar run for its values."));
+        throw InputError(
+            message("{0}: An equations model has no matrix to write as CSV. Use instar run for its values.",
+                    arguments.operand(0)));
     writeFileAtomically(path, asTable ? matrixCsv(loaded.file.workspace.model) : writeModelFile(loaded.file));
     if (asTable)
         printWarnings(matrixCsvLosses(loaded.file.workspace.model));

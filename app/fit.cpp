@@ -1,10 +1,11 @@
 #include "app/command.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/files/disk.h"
 #include "core/import/observations_import.h"
 #include "core/model/edits/edits.h"
-#include "core/report/report.h"
+#include "core/report/fit_report.h"
 
 #include <iostream>
 
@@ -17,7 +18,7 @@ void fitModel(const QStringList& words) {
     Model& model = loaded.file.workspace.model;
     if (model.isMatrix())
         throw InputError(
-            concat(arguments.operand(0), ": Only an equations model can be fitted, and this is a matrix."));
+            message("{0}: Only an equations model can be fitted, and this is a matrix.", arguments.operand(0)));
     for (std::string& name : free)
         name = Arguments::blame("--free", [&] { return requireParameter(model, trimmed(name)).name; });
 
@@ -27,7 +28,7 @@ void fitModel(const QStringList& words) {
         model.equations().observations = imported.observations;
         loaded.warnings.insert(loaded.warnings.end(), imported.warnings.begin(), imported.warnings.end());
     } catch (const InputError& error) {
-        throw InputError(concat(arguments.operand(1), ": ", error.what()));
+        throw InputError(message("{0}: {1}", arguments.operand(1), error.what()));
     }
     std::cout << fitReport(model, free, loaded.warnings,
                            arguments.has("json") ? ReportFormat::Json : ReportFormat::Text);

@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "core/base/message.h"
 
 #include <QCoreApplication>
 
@@ -69,11 +70,11 @@ void dispatch(const QStringList& words) {
     else if (const auto command = commands.find(words.value(0)); command != commands.end())
         command->second(words.mid(1));
     else if (words.size() > 1 && !words[0].startsWith(u'-') && !words[1].startsWith(u'-'))
-        throw UsageError('"' + words[0].toStdString() + "\" is not a command.");
+        throw UsageError(instar::message("{0} is not a command.", instar::inQuotes(words[0].toStdString())));
     else
         openWindow(words);
     if (!std::cout.flush())
-        throw instar::InputError("The output could not be written.");
+        throw instar::InputError(instar::message("The output could not be written."));
 }
 
 } // namespace

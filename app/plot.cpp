@@ -1,5 +1,6 @@
 #include "app/command.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/files/disk.h"
 #include "ui/text/words.h"
@@ -17,8 +18,8 @@ QSize sizeOf(const std::string& text) {
     const QSize size(sides[0].toInt(), sides.value(1).toInt());
     if (sides.size() != 2 || std::min(size.width(), size.height()) < ui::smallestPictureSide ||
         std::max(size.width(), size.height()) > ui::largestPictureSide)
-        throw UsageError(concat("--size takes WIDTHxHEIGHT, each from ", ui::smallestPictureSide, " to ",
-                                ui::largestPictureSide, ", not ", inQuotes(text), "."));
+        throw UsageError(message("--size takes WIDTHxHEIGHT, each from {0} to {1}, not {2}.", ui::smallestPictureSide,
+                                 ui::largestPictureSide, inQuotes(text)));
     return size;
 }
 
@@ -38,11 +39,11 @@ void chooseView(Workspace& workspace, const std::string& name, bool log) {
         if (plot.applyLog)
             plot.applyLog(view, log);
         else if (log)
-            printWarnings({concat("--log has no effect on the plot ", inQuotes(name), ".")});
+            printWarnings({message("--log has no effect on the plot {0}.", inQuotes(name))});
         return;
     }
     throw UsageError(
-        concat("--plot: This model has no plot ", inQuotes(name), ". Its plots are ", joined(names, ", "), "."));
+        message("--plot: This model has no plot {0}. Its plots are {1}.", inQuotes(name), joined(names, ", ")));
 }
 
 } // namespace
@@ -52,7 +53,7 @@ void plotModel(const QStringList& words) {
     const std::string path = arguments.value("o");
     const std::optional<ui::PictureFormat> format = ui::pictureFormatOf(ui::qt(path));
     if (!format)
-        throw UsageError(concat("-o: The name ", inQuotes(path), " must end in .png, .svg or .pdf."));
+        throw UsageError(message("-o: The name {0} must end in .png, .svg or .pdf.", inQuotes(path)));
     ui::PictureOptions options{.dark = arguments.has("dark")};
     if (arguments.has("size"))
         options.size = sizeOf(arguments.value("size"));
@@ -68,9 +69,9 @@ void plotModel(const QStringList& words) {
     qunsetenv("DISPLAY");
 #endif
     // Qt's remarks on the desktop mean nothing here.
-    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& remark) {
         if (type == QtFatalMsg)
-            printWarnings({message.toStdString()});
+            printWarnings({remark.toStdString()});
     });
     int argc = 1;
     char name[] = "instar";

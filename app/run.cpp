@@ -1,7 +1,6 @@
 #include "app/command.h"
-
-#include "core/matrix/excess_survival.h"
-#include "ui/views/matrix/matrix_views.h"
+#include "core/base/message.h"
+#include "core/report/model_run.h"
 
 #include <iostream>
 
@@ -9,16 +8,16 @@ namespace instar::app {
 
 void runModel(const QStringList& words) {
     const Arguments arguments(words, {"MODEL"}, {"proportions"}, modelOptions());
-    LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
+    const LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
     const Model& model = loaded.file.workspace.model;
     if (arguments.has("proportions") && !model.isMatrix())
-        throw UsageError("--proportions does not apply to an equations model.");
-    const ui::Results results(model);
-    if (const auto stopped = ui::kindOf(model).writeCsv(std::cout, results, arguments.has("proportions")))
+        throw UsageError(message("--{0} does not apply to an equations model.", "proportions"));
+    const ModelRun run(model);
+    run.writeCsv(std::cout, arguments.has("proportions"));
+    if (const auto stopped = run.stopped())
         throw InputError(*stopped);
-    if (const auto excess = model.isMatrix() ? excessSurvivalDuring(model, ui::projectionOf(results)) : std::nullopt)
-        loaded.warnings.push_back(*excess);
     printWarnings(loaded.warnings);
+    printWarnings(run.warnings());
 }
 
 } // namespace instar::app

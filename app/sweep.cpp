@@ -1,22 +1,23 @@
 #include "app/command.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/formula/program.h"
 #include "core/model/edits/edits.h"
-#include "core/report/csv_output.h"
+#include "core/report/sweep_csv.h"
 
 #include <iostream>
 
 namespace instar::app {
 namespace {
 
-Vector valuesOf(const std::vector<std::string>& range) {
+std::vector<double> valuesOf(const std::vector<std::string>& range) {
     const Range span{parseNumber(range[0]), parseNumber(range[1])};
     const double count = parseNumber(range[2]);
     if (count < 1 || count > limits::steps || count != std::floor(count))
-        throw InputError(concat("COUNT must be a whole number from 1 to ", limits::steps, "."));
-    Vector values;
+        throw InputError(message("COUNT must be a whole number from 1 to {0}.", limits::steps));
+    std::vector<double> values;
     for (int i = 0; i < count; ++i) {
         const double value = span.at(count == 1 ? 0 : i / (count - 1));
         // 0.3 was meant, not 0.30000000000000004.
@@ -34,11 +35,11 @@ Vector valuesOf(const std::vector<std::string>& range) {
 void sweepModel(const QStringList& words) {
     const Arguments arguments(words, {"MODEL"}, {}, modelOptions() << "vary");
     if (arguments.values("vary").size() > 1)
-        throw UsageError("--vary: Only one parameter can be varied at a time.");
+        throw UsageError(message("--vary: Only one parameter can be varied at a time."));
     const std::vector<std::string> parts = split(arguments.value("vary"), '=');
     if (parts.size() != 2 || split(parts[1], ':').size() != 3)
-        throw UsageError(concat("--vary takes NAME=FROM:TO:COUNT, not ", inQuotes(arguments.value("vary")), "."));
-    const Vector values = Arguments::blame("--vary", [&] { return valuesOf(split(parts[1], ':')); });
+        throw UsageError(message("--vary takes NAME=FROM:TO:COUNT, not {0}.", inQuotes(arguments.value("vary"))));
+    const std::vector<double> values = Arguments::blame("--vary", [&] { return valuesOf(split(parts[1], ':')); });
     LoadedFile loaded = loadWithOptions(arguments.operand(0), arguments);
     const Model& model = loaded.file.workspace.model;
     const std::string name =
@@ -47,7 +48,7 @@ void sweepModel(const QStringList& words) {
         const std::vector<MatrixSweepPoint> points = sweepMatrix(model, name, values);
         writeSweepCsv(std::cout, name, points);
         if (std::any_of(points.begin(), points.end(), [](const MatrixSweepPoint& point) { return !point.lambda; }))
-            loaded.warnings.emplace_back("A row is empty where a rate is negative or has no value.");
+            loaded.warnings.emplace_back(message("A row is empty where a rate is negative or has no value."));
     } else {
         const ode::Sweep sweep = ode::sweepOf(model, name, values);
         writeSweepCsv(std::cout, name, model, sweep);

@@ -1,5 +1,6 @@
 #include "app/command.h"
 
+#include "core/base/message.h"
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/window/commands/file_commands.h"
@@ -17,7 +18,7 @@ void requireDisplay() {
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
         qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         throw InputError(
-            "The window needs a display, and there is none. The commands in instar --help work without one.");
+            message("The window needs a display, and there is none. The commands in instar --help work without one."));
 #endif
 }
 

@@ -4,12 +4,12 @@ include(GoogleTest)
 
 add_library(instar_test_support INTERFACE)
 target_link_libraries(instar_test_support INTERFACE instar::core GTest::gtest nlohmann_json::nlohmann_json)
-target_compile_definitions(instar_test_support INTERFACE INSTAR_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_compile_definitions(instar_test_support INTERFACE
+    INSTAR_SOURCES="${PROJECT_SOURCE_DIR}" INSTAR_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${core_tests})
 target_link_libraries(core_tests PRIVATE instar_test_support instar_api GTest::gtest_main)
-target_compile_definitions(core_tests PRIVATE INSTAR_CORE_SOURCES="${PROJECT_SOURCE_DIR}/core")
 compile_by_folder(core_tests ${core_tests})
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 

@@ -1,6 +1,7 @@
 #include "core/files/disk.h"
 #include "tests/core/support.h"
 
+#include <QDir>
 #include <QImage>
 #include <QProcess>
 #include <QRegularExpression>
@@ -49,7 +50,7 @@ protected:
 
 TEST_F(CommandLine, ListsTheExamplesIdFirst) {
     const QStringList lines = instar("examples").lines;
-    EXPECT_EQ(lines.size(), 38);
+    EXPECT_EQ(lines.size(), QDir(INSTAR_SOURCES "/resources/examples").entryList({"*.instar"}).size());
     EXPECT_EQ(lines.filter(QRegularExpression("^mealworm ")).size(), 1);
     EXPECT_EQ(instar("--version").lines, QStringList("instar " INSTAR_VERSION));
     EXPECT_TRUE(instar("run --help").lines.join(' ').contains("--proportions"));

@@ -23,7 +23,8 @@ double millisecondsOf(const QElapsedTimer& timer) {
 
 class Bench : public QObject {
 public:
-    explicit Bench(const ModelFile& file) : window(file, folder_.path()) {
+    explicit Bench(const ModelFile& file) : window(folder_.path()) {
+        window.document().open(file, {});
         window.views().canvas()->installEventFilter(this);
         window.resize(1920, 1080);
         window.show();
@@ -114,12 +115,12 @@ Model fullMatrix(int stages) {
 
 /// The longest that an event had to wait, while a slider is dragged and until the slow work is done.
 void stall(const QString& name) {
-    const std::map<QString, std::tuple<ModelFile, QString, std::string>> cases = {
-        {"500-stages", {{.workspace = {newMatrixModel(Structure::Ages, 500)}}, "survival", "overview"}},
-        {"500-eigenvalues", {{.workspace = {newMatrixModel(Structure::Ages, 500)}}, "survival", "eigenvalues"}},
-        {"500-full", {{.workspace = {fullMatrix(500)}}, "survival", "overview"}},
-        {"sweep", {example("malaria"), "nu", "what-if"}},
-        {"fit", {example("golgi-two-step"), "k_ER", "fit"}}};
+    const std::map<QString, std::tuple<ModelFile, QString, Tab>> cases = {
+        {"500-stages", {{.workspace = {newMatrixModel(Structure::Ages, 500)}}, "survival", Tab::Overview}},
+        {"500-eigenvalues", {{.workspace = {newMatrixModel(Structure::Ages, 500)}}, "survival", Tab::Eigenvalues}},
+        {"500-full", {{.workspace = {fullMatrix(500)}}, "survival", Tab::Overview}},
+        {"sweep", {example("malaria"), "nu", Tab::WhatIf}},
+        {"fit", {example("golgi-two-step"), "k_ER", Tab::Fit}}};
     const auto& [file, parameter, tab] = cases.at(name);
     Bench bench(file);
     bench.grab(parameter);
@@ -137,7 +138,7 @@ void stall(const QString& name) {
     });
     sinceTick.start();
     ticks.start(1);
-    bench.window.document().setView(setting::tab, tab);
+    bench.window.document().changeView([shown = tab](ViewState& view) { view.tab = shown; });
     while (frame <= 1600 || bench.window.isBusy())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     std::printf("%.1f\n", longest);

@@ -8,6 +8,7 @@
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
+#include <QRegularExpression>
 #include <cmath>
 
 namespace instar::ui {
@@ -44,9 +45,16 @@ void setUp(QPdfWriter& writer, const QString& title, const QPageSize& size, int 
     writer.setResolution(resolution);
 }
 
-/// XML forbids most control characters, even escaped.
-QByteArray withoutControlCharacters(QByteArray xml) {
-    return xml.removeIf([](char byte) { return byte >= 0 && byte < ' ' && byte != '\n'; });
+QByteArray tidied(QByteArray svg) {
+    // XML forbids most control characters, even escaped.
+    QString text = QString::fromUtf8(svg.removeIf([](char byte) { return byte >= 0 && byte < ' ' && byte != '\n'; }));
+    // Qt opens a group at each change of the painter's state, and Charts changes it at every point.
+    static const QRegularExpression emptyGroup(QStringLiteral(R"(<g [^>]*>\s*</g>\s*)"));
+    // The dash that makes Charts draw a solid line whole.
+    static const QRegularExpression endlessDash(QStringLiteral(R"( stroke-dasharray="(\d{5}|[\d.]+e\+)[^"]*")"));
+    text.remove(emptyGroup).remove(endlessDash);
+    // Whoever opens the file may not have our font.
+    return text.toUtf8().replace("font-family=\"Inter\"", "font-family=\"Inter, Helvetica, Arial, sans-serif\"");
 }
 
 } // namespace
@@ -81,9 +89,7 @@ QByteArray renderFile(const Picture& picture, const PictureOptions& options, Pic
         QPainter painter(&generator);
         paintPicture(painter, picture, options);
         painter.end();
-        // Whoever opens the file may not have our font.
-        return withoutControlCharacters(buffer.data())
-            .replace("font-family=\"Inter\"", "font-family=\"Inter, Helvetica, Arial, sans-serif\"");
+        return tidied(buffer.data());
     } else {
         // The longer side is that of A4, whatever the number of pixels.
         const double pointsPerPixel = 842.0 / std::max(options.size.width(), options.size.height());

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/import/cell_block.h"
-#include "core/report/csv_output.h"
+#include "core/report/csv_fields.h"
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"

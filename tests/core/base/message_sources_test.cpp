@@ -45,7 +45,7 @@ struct LiteralArgument {
 /// Each argument at this position, in a call in core/ that starts with `opening`, that begins with a string literal.
 std::vector<LiteralArgument> literalsGivenTo(std::string_view opening, std::size_t position) {
     std::vector<LiteralArgument> found;
-    for (const auto& entry : std::filesystem::recursive_directory_iterator(INSTAR_CORE_SOURCES)) {
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(INSTAR_SOURCES "/core")) {
         const std::string file = entry.path().string();
         if (!file.ends_with(".cpp") && !file.ends_with(".h"))
             continue;

@@ -1,10 +1,14 @@
 #include "core/files/model_file.h"
+#include "core/files/view_settings.h"
 #include "core/model/edits/edits.h"
 #include "core/model/edits/equation_edits.h"
 #include "core/model/edits/matrix_edits.h"
 #include "tests/core/matrix/matrix_support.h"
 #include "tests/ui/window/driver.h"
 #include "ui/canvas/canvas.h"
+#include "ui/views/compose.h"
+#include "ui/views/exports.h"
+#include "ui/views/kind.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -13,12 +17,13 @@
 #include <QRegularExpression>
 #include <QSlider>
 #include <QTest>
+#include <fmt/core.h>
 
 namespace instar::ui {
 namespace {
 
 TEST_F(Window, TheLegendHidesADragZoomsAndADoubleClickEnlarges) {
-    clickCanvas(hotspot("legend", "2"));
+    clickCanvas(hotspot(Curve{Curve::Quantity, 1}));
     EXPECT_THROW(series("proportions", "Larvae"), std::runtime_error);
     click("Total");
     EXPECT_THROW(series("counts", "Total"), std::runtime_error);
@@ -40,9 +45,35 @@ TEST_F(Window, TheLegendHidesADragZoomsAndADoubleClickEnlarges) {
     EXPECT_FALSE(window.isWindowModified());
 }
 
+TEST_F(Window, AHiddenStageStaysHiddenWhenItIsMovedAndItsPinKeepsItsColour) {
+    trigger("pin");
+    clickCanvas(hotspot(Curve{Curve::Quantity, 0}));
+    selectCell(0, 0);
+    click("Move this stage down");
+    ASSERT_EQ(model().matrix().stages[1].name, "Eggs");
+    for (int undone = 0; undone < 2; ++undone) {
+        QList<int> larvaeColours;
+        for (const Series& each : chart("proportions").series) {
+            EXPECT_FALSE(each.name.startsWith("Eggs")) << undone;
+            if (each.name.startsWith("Larvae"))
+                larvaeColours << each.pen.ink.index;
+        }
+        EXPECT_EQ(larvaeColours, (QList<int>{undone, undone}));
+        press(QKeySequence::Undo);
+    }
+}
+
+TEST_F(Window, AValueThatLeavesAnEquationWithoutARateIsRefusedAtItsField) {
+    open(newEquationsModel());
+    const double before = model().parameter("K")->value;
+    enter("Value of K", "0");
+    EXPECT_TRUE(mentions(mistake(), {"no value"}));
+    EXPECT_EQ(model().parameter("K")->value, before);
+}
+
 TEST_F(Window, AnArrowSelectsItsCellAndACellItsArrow) {
     press(Qt::CTRL | Qt::Key_2);
-    clickCanvas(hotspot("cell", "3,0"));
+    clickCanvas(hotspot(Cell{3, 0}));
     EXPECT_EQ(find<Sheet>("Matrix")->currentIndex(), find<Sheet>("Matrix")->model()->index(0, 3));
     selectCell(2, 1);
     click("Weight arrows by elasticity");
@@ -55,7 +86,7 @@ TEST_F(Window, AnArrowSelectsItsCellAndACellItsArrow) {
 TEST_F(Window, ASelectedEigenvalueShowsItsTermFading) {
     open("rabbits");
     press(Qt::CTRL | Qt::Key_3);
-    clickCanvas(hotspot("eigenvalue", "1"));
+    clickCanvas(hotspot(Selection{&ViewState::selectedEigenvalue, 1}));
     const QList<QPointF> term = series("term", "Mature").points;
     EXPECT_NEAR(term[0].y(), -1 / std::sqrt(5), 1e-12);
     EXPECT_NEAR(term[4].y() / term[3].y(), (1 - std::sqrt(5)) / (1 + std::sqrt(5)), 1e-12);
@@ -88,10 +119,10 @@ TEST_F(Window, TheTableGoesToAStepAndIsCopiedAndSaved) {
 void expectSound(Workspace workspace, const std::string& name) {
     ResultCache cache;
     for (const View& view : viewsOf(workspace)) {
-        workspace.view[setting::tab] = view.id;
+        workspace.view.tab = view.tab;
         const Page page = pageOf(workspace, cache);
         for (const Figure& figure : page.grid.figures) {
-            const std::string place = concat(name, '/', view.id, '/', figure.id.toStdString());
+            const std::string place = fmt::format("{}/{}/{}", name, idOf(view.tab), figure.id.toStdString());
             EXPECT_TRUE(figure.body.index() != 0 || !figure.message.isEmpty()) << place;
             if (const Chart* chart = figure.chart()) {
                 EXPECT_TRUE(chart->x.min < chart->x.max && chart->y.min < chart->y.max) << place;
@@ -100,7 +131,7 @@ void expectSound(Workspace workspace, const std::string& name) {
         }
         const QByteArray drawn = renderFile(pictureOf(page, {}, true), {{1280, 720}}, PictureFormat::Svg).toLower();
         EXPECT_FALSE(QString::fromUtf8(drawn).contains(QRegularExpression("\\b(nan|inf)\\b")))
-            << name << '/' << view.id;
+            << name << '/' << idOf(view.tab);
     }
 }
 
@@ -112,10 +143,9 @@ TEST(Views, AreSoundForEveryExampleAndLessonStep) {
         for (const LessonStep& step : loaded.file.lesson.steps) {
             ResultCache cache;
             const Page page = pageOf(step.workspace, cache);
-            EXPECT_EQ(page.view.id, settingOf(step.workspace.view, setting::tab, "overview")) << step.caption;
-            EXPECT_TRUE(!step.workspace.view.contains(setting::enlarged) ||
-                        page.grid.find(qt(step.workspace.view.at(setting::enlarged))))
-                << step.caption;
+            EXPECT_EQ(currentView(step.workspace).tab, step.workspace.view.tab) << step.caption;
+            EXPECT_TRUE(step.workspace.view.notUnderstood.empty()) << step.caption;
+            EXPECT_TRUE(page.enlargedId().isEmpty() || page.grid.find(page.enlargedId())) << step.caption;
         }
     }
 }
@@ -143,7 +173,7 @@ TEST(Views, AreSoundForAwkwardModels) {
         rate("-1"),
         rate("1000*x")};
     for (std::size_t i = 0; i < models.size(); ++i)
-        expectSound({models[i], {mealworm, example("lynx-hare")}, {{setting::step, "1"}}}, concat("model ", i));
+        expectSound({models[i], {mealworm, example("lynx-hare")}, {.playedStep = 1}}, fmt::format("model {}", i));
 }
 
 TEST_F(Window, APredatorPreyModelCanBeTypedIn) {

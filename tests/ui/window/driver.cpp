@@ -18,7 +18,8 @@
 
 namespace instar::ui {
 
-Window::Window() : window(findExample("mealworm").value(), folder.filePath("recovery")) {
+Window::Window() : window(folder.filePath("recovery")) {
+    window.document().open(findExample("mealworm").value(), {});
     window.resize(1280, 720);
     window.show();
     window.activateWindow();
@@ -151,11 +152,11 @@ QPointF Window::pixelOf(const QString& id, QPointF coordinates) {
     return shown.placements[&figure(id) - shown.grid.figures.data()].mapping.value().pixel(coordinates);
 }
 
-QPointF Window::hotspot(const QString& key, const QString& value) {
+QPointF Window::hotspot(const Target& target) {
     for (const Hotspot& spot : window.views().canvas()->drawn().hotspots)
-        if (spot.click.key == key && spot.click.value == value && spot.line.isEmpty())
+        if (spot.click == target && spot.line.isEmpty())
             return spot.box.center();
-    throw std::runtime_error("Nothing on the canvas sets " + key.toStdString() + " to " + value.toStdString());
+    throw std::runtime_error("Nothing on the canvas has that target");
 }
 
 void Window::onDialog(const std::function<void(QDialog*)>& answer) {

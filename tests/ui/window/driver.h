@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/core/support.h"
+#include "ui/text/words.h"
 #include "ui/widgets/sheet.h"
 #include "ui/window/main_window.h"
 #include "ui/window/panes/view_pane.h"
@@ -45,8 +46,8 @@ protected:
     void drag(const QString& slider, double fraction, const std::function<void()>& afterEachMove = {});
     void clickCanvas(QPointF at);
     QPointF pixelOf(const QString& id, QPointF coordinates);
-    /// The middle of whatever on the canvas makes this choice.
-    QPointF hotspot(const QString& key, const QString& value);
+    /// The middle of whatever on the canvas has this target.
+    QPointF hotspot(const Target& target);
 
     /// Queues what to do with the next dialog that opens.
     void onDialog(const std::function<void(QDialog*)>& answer);

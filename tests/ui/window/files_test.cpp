@@ -1,8 +1,11 @@
 #include "core/files/disk.h"
 #include "core/files/model_file.h"
 #include "core/model/edits/matrix_edits.h"
+#include "core/report/matrix_csv.h"
 #include "tests/ui/window/driver.h"
 #include "ui/drawing/theme.h"
+#include "ui/views/compose.h"
+#include "ui/views/exports.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/commands/file_commands.h"
 
@@ -134,6 +137,15 @@ TEST_F(Window, ExportAllKeepsNamesSafeAndAsksBeforeReplacing) {
     EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList());
 }
 
+TEST_F(Window, ExportingTheMatrixAsCsvSaysWhatTheTableCannotHold) {
+    chooseFile(path("matrix.csv"));
+    trigger("matrix-csv");
+    const std::vector<std::string> losses = matrixCsvLosses(model());
+    ASSERT_FALSE(losses.empty());
+    EXPECT_TRUE(mentions(toast(), {"Saved matrix.csv", losses.front().c_str()}));
+    EXPECT_EQ(contentsOf(path("matrix.csv")).toStdString(), matrixCsv(model()));
+}
+
 TEST_F(Window, TheHandoutHasAPageForEachStep) {
     chooseFile(path("handout.pdf"));
     trigger("handout");
@@ -181,7 +193,8 @@ TEST_F(Window, AnEditIsRecoveredAfterAKillButNotTakenFromARunningCopy) {
 
     other.kill();
     other.waitForFinished();
-    MainWindow next(findExample("salmon").value(), recovery);
+    MainWindow next(recovery);
+    next.document().open(findExample("salmon").value(), {});
     QApplication::processEvents();
     next.toast().complain("Something else");
     const auto* offer = next.findChild<Toast*>("recovery");

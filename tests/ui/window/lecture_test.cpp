@@ -58,8 +58,7 @@ TEST_F(Window, PinsSurviveAChangeOfExample) {
 
 TEST_F(Window, PlayUncoversTheRunWithItsArithmetic) {
     press(Qt::Key_F6);
-    EXPECT_TRUE(QTest::qWaitFor([this] { return settingOf(window.document().workspace().view, setting::step) != "0"; },
-                                60'000));
+    EXPECT_TRUE(QTest::qWaitFor([this] { return window.document().view().playedStep != 0; }, 60'000));
     press(Qt::Key_F6);
     EXPECT_FALSE(window.views().playBar()->isPlaying());
     drag("Step reached", -0.1);

@@ -4,6 +4,7 @@
 #include <QFontMetricsF>
 #include <QGraphicsLineItem>
 
+#include <QTextDocument>
 #include <cmath>
 
 namespace instar::ui {
@@ -13,9 +14,11 @@ namespace {
 constexpr double chartsLabelPadding = 4;
 constexpr double chartsTitlePadding = 4;
 
+/// In pixels. Charts would drop a tick that rounding had put just outside its axis.
+constexpr double tickInset = 1e-3;
+
 /// Charts reads every label as HTML, which is also the only way to space them.
 QString asHtml(const QString& text, const QMarginsF& margins = {}) {
-    // A margin above the first paragraph would be ignored, but not one round the document.
     return QStringLiteral("<body style='margin:%1px %2px 0px %3px'><p style='margin:0; white-space:pre'>%4</p></body>")
         .arg(qRound(std::max(0.0, margins.top())))
         .arg(qRound(std::max(0.0, margins.right())))
@@ -47,11 +50,17 @@ void setTicks(QCategoryAxis& axis, double length, const QList<Tick>& ticks) {
     axis.setRange(0, length);
     // Each tick ends a category; the first begins out of sight.
     axis.setStartValue(-length);
-    // Charts would drop a tick that rounding has put just outside, and a label that it already has.
-    constexpr double inset = 1e-6;
+    // Charts drops a label that it already has, so each gets a number that is not seen.
     for (const Tick& tick : ticks)
         axis.append(QStringLiteral("<!--%1-->").arg(axis.count()) + tick.label,
-                    std::clamp(tick.at, inset, length - inset));
+                    std::clamp(tick.at, tickInset, length - tickInset));
+}
+
+/// A tick's own line never does, being inset.
+bool liesOnEdge(const QLineF& line, const QRectF& plot) {
+    const auto isAt = [](double a, double b) { return std::abs(a - b) < tickInset / 100; };
+    return line.dx() == 0 ? isAt(line.x1(), plot.left()) || isAt(line.x1(), plot.right())
+                          : isAt(line.y1(), plot.top()) || isAt(line.y1(), plot.bottom());
 }
 
 } // namespace
@@ -91,15 +100,26 @@ void AxesChart::rebuild(const AxesLayer& axes) {
     // Generous, since Charts squeezes an axis that takes much of the chart.
     scene_.place(axes.plot, 2 * axes.labelWidth + 5 * axes.look.em, scale);
     scene_.layOut();
-    hideClosingLines();
     built_ = axes;
 }
 
-void AxesChart::hideClosingLines() {}
+/// Charts hides a label whose line of type touches the next, though the ticks were chosen to fit. And it closes the
+/// grid with a line at each end, which would pass for a tick's.
+void AxesChart::showJustTheTicks() {
+    const QRectF plot = scene_.chart().plotArea();
+    for (QGraphicsItem* item : scene_.scene().items()) {
+        if (const auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(item))
+            item->setVisible(!label->document()->isEmpty());
+        const auto* line = qgraphicsitem_cast<QGraphicsLineItem*>(item);
+        if (line && line->pen() == x_->gridLinePen() && liesOnEdge(line->line(), plot))
+            item->hide();
+    }
+}
 
 void AxesChart::paint(QPainter& painter, const AxesLayer& axes) {
     if (built_ != axes)
         rebuild(axes);
+    showJustTheTicks();
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false); // keeps the grid crisp
     scene_.render(painter);

@@ -15,7 +15,7 @@ public:
 
 private:
     void rebuild(const AxesLayer& axes);
-    void hideClosingLines();
+    void showJustTheTicks();
 
     ChartScene scene_;
     QCategoryAxis* x_;

@@ -64,7 +64,7 @@ AxesLayer axesOf(const Drawing& drawing, const Chart& chart, const Mapping& map,
                          drawing.elided(chart.y.label, map.area.height() + 2 * drawing.em(), smallType),
                          chart.y.categories.isEmpty()},
                    .labelWidth = leftMargin - besideLabels(drawing, chart),
-                   .rightLimit = rect.right() + 0.5 * drawing.em()};
+                   .rightLimit = rect.right() + drawing.em()};
     for (Tick& tick : axes.x.ticks)
         tick.at = map.pixelX(tick.at);
     for (Tick& tick : axes.y.ticks)

@@ -1,8 +1,10 @@
 #include "ui/window/commands/export_commands.h"
 
 #include "core/base/progress.h"
+#include "core/base/text.h"
 #include "core/files/disk.h"
-#include "core/report/csv_output.h"
+#include "core/report/matrix_csv.h"
+#include "core/report/model_run.h"
 #include "ui/dialogs/questions.h"
 #include "ui/document/document.h"
 #include "ui/text/words.h"
@@ -49,12 +51,18 @@ QString ExportCommands::fileName(const QString& part, const QString& ending) con
 }
 
 void ExportCommands::save(const QString& name, const QString& filter,
-                          const std::function<QByteArray(const QString&)>& contents) {
+                          const std::function<Contents(const QString&)>& contents) {
     const QString path = askWhereToSave(window_, name, filter);
     if (!path.isEmpty())
         worker_.submit([this, path, contents] {
-            write(path, contents(path));
-            return [this, path] { toast_.confirm(tr("Saved %1").arg(QFileInfo(path).fileName())); };
+            const Contents made = contents(path);
+            write(path, made.bytes);
+            return [this, saved = tr("Saved %1").arg(QFileInfo(path).fileName()), warnings = made.warnings] {
+                if (warnings.empty())
+                    toast_.confirm(saved);
+                else
+                    toast_.offer(saved + u'\n' + qt(joined(warnings, "\n")), {});
+            };
         });
 }
 
@@ -76,7 +84,7 @@ void ExportCommands::exportPicture(const QString& figure) {
     else
         save(fileName(choices_.figure.isEmpty() ? tabIdOf(*page) : choices_.figure, ending),
              tr("%1 files (*.%2)").arg(ending.toUpper(), ending), [picture, choices = choices_](const QString& path) {
-                 return renderFile(picture, choices.options, pictureFormatOf(path).value_or(choices.format));
+                 return Contents{renderFile(picture, choices.options, pictureFormatOf(path).value_or(choices.format))};
              });
 }
 
@@ -127,22 +135,27 @@ void ExportCommands::exportAll() {
 void ExportCommands::exportHandout() {
     ModelFile file = document_.file();
     save(fileName(QStringLiteral("handout"), QStringLiteral("pdf")), tr("PDF files (*.pdf)"),
-         [file](const QString&) { return handoutOf(file); });
+         [file](const QString&) { return Contents{handoutOf(file)}; });
 }
 
 void ExportCommands::exportTable() {
     save(fileName(QStringLiteral("run"), QStringLiteral("csv")), tr("CSV files (*.csv)"),
          [workspace = document_.workspace()](const QString&) {
+             const ModelRun run(workspace.model);
              std::ostringstream text;
-             kindOf(workspace.model)
-                 .writeCsv(text, Results(workspace.model), settingOf(workspace.view, "proportions") == "on");
-             return QByteArray::fromStdString(text.str());
+             run.writeCsv(text, workspace.view.tableOfProportions);
+             Contents table{QByteArray::fromStdString(text.str()), run.warnings()};
+             if (const auto stopped = run.stopped())
+                 table.warnings.push_back(*stopped);
+             return table;
          });
 }
 
 void ExportCommands::exportMatrix() {
     save(fileName(QStringLiteral("matrix"), QStringLiteral("csv")), tr("CSV files (*.csv)"),
-         [model = document_.model()](const QString&) { return QByteArray::fromStdString(matrixCsv(model)); });
+         [model = document_.model()](const QString&) {
+             return Contents{QByteArray::fromStdString(matrixCsv(model)), matrixCsvLosses(model)};
+         });
 }
 
 void ExportCommands::copyCode(Language language) {

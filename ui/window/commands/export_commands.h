@@ -29,12 +29,18 @@ public:
     bool isBusy() const { return worker_.isBusy(); }
 
 private:
+    struct Contents {
+        QByteArray bytes;
+        /// What the user should know about the file, as sentences.
+        std::vector<std::string> warnings;
+    };
+
     /// False, with a message, if there is no picture of the model as it stands.
     bool aim(const QString& figure);
     void copy(const Picture& picture);
     QString fileName(const QString& part, const QString& ending) const;
     /// Asks for a file, then writes to it what `contents` makes for that path.
-    void save(const QString& name, const QString& filter, const std::function<QByteArray(const QString&)>& contents);
+    void save(const QString& name, const QString& filter, const std::function<Contents(const QString&)>& contents);
 
     QWidget* window_;
     Document& document_;

@@ -1,6 +1,7 @@
 #include "ui/window/commands/file_commands.h"
 
 #include "core/base/limits.h"
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/files/disk.h"
 #include "core/import/observations_import.h"
@@ -170,8 +171,9 @@ void FileCommands::read(const QString& path, const std::function<std::string()>&
             };
         } catch (const InputError& error) {
             throw InputError(
-                concat(path.isEmpty() ? tr("The clipboard").toStdString() : QFileInfo(path).fileName().toStdString(),
-                       ": ", error.what()));
+                message("{0}: {1}",
+                        path.isEmpty() ? tr("The clipboard").toStdString() : QFileInfo(path).fileName().toStdString(),
+                        error.what()));
         }
     });
 }

@@ -1,5 +1,6 @@
 #include "ui/window/notices/edit_hints.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/model/names.h"
 #include "ui/document/document.h"
@@ -36,9 +37,9 @@ void hint(const Model& before, Document& document, Toast& toast) {
     QStringList sentences;
     for (const Parameter& parameter : after.parameters)
         if (!isDeclared(before, parameter.name))
-            sentences << Words::tr("%1 is new, and now has a slider.").arg(qt(parameter.name)) +
-                             (parameter.name.size() > 2 ? qt(didYouMean(parameter.name, declaredNames(before)))
-                                                        : QString());
+            sentences << qt(
+                joinedSentences({Words::tr("%1 is new, and now has a slider.").arg(qt(parameter.name)).toStdString(),
+                                 parameter.name.size() > 2 ? didYouMean(parameter.name, declaredNames(before)) : ""}));
     if (!sentences.isEmpty() && after.parameters.size() > before.parameters.size() && after.title == before.title)
         toast.confirm(sentences.mid(0, 3).join(u' '));
 }

@@ -1,0 +1,84 @@
+#include "core/base/scanning.h"
+#include "core/files/disk.h"
+
+#include <gtest/gtest.h>
+
+#include <map>
+
+// The order of the folders, as docs/architecture.md gives it.
+namespace instar {
+namespace {
+
+/// A folder may include itself and those of a lower rank.
+const std::map<std::string, int> folderRanks = {
+    {"core/base", 0},  {"core/formula", 1}, {"core/model", 2}, {"core/matrix", 3}, {"core/ode", 3},
+    {"core/files", 3}, {"core/import", 3},  {"core/load", 4},  {"core/report", 4}, {"core/api", 5},
+    {"ui/text", 6},    {"ui/drawing", 6},   {"ui/figures", 7}, {"ui/document", 7}, {"ui/widgets", 7},
+    {"ui/views", 8},   {"ui/editors", 9},   {"ui/canvas", 9},  {"ui/dialogs", 9},  {"ui/window", 10},
+    {"app", 11}};
+
+std::string folderOf(const std::string& path) {
+    const std::vector<std::string> parts = split(path, '/');
+    return parts.size() > 2 ? parts[0] + '/' + parts[1] : parts[0];
+}
+
+bool isQtCharts(std::string_view header) {
+    return header.starts_with("QtCharts") || header.starts_with("QChart") ||
+           (header.starts_with('Q') && (header.ends_with("Series") || header.ends_with("Axis")));
+}
+
+/// `header` is the path of one of ours, or else as it stands between angle brackets.
+bool mayInclude(const std::string& file, const std::string& header) {
+    const auto own = folderRanks.find(folderOf(file));
+    const auto used = folderRanks.find(folderOf(header));
+    if (own == folderRanks.end())
+        return false;
+    if (isQtCharts(header))
+        return file.starts_with("ui/figures/charts/");
+    if (header.starts_with('Q'))
+        return !file.starts_with("core/");
+    if (used == folderRanks.end())
+        return !header.starts_with("core/") && !header.starts_with("ui/") && !header.starts_with("tests/") &&
+               !header.starts_with("..");
+    if (own->first == "app" && header.starts_with("ui/"))
+        return file == "app/window.cpp" || file == "app/plot.cpp";
+    return used == own || used->second < own->second;
+}
+
+std::vector<std::string> includesOf(std::string_view source) {
+    std::vector<std::string> headers;
+    while (!source.empty())
+        if (std::string_view line = takeLine(source); takePrefix(line, {"#include \"", "#include <"}))
+            headers.emplace_back(line.substr(0, line.find_first_of("\">")));
+    return headers;
+}
+
+TEST(Layout, RefusesAnImportAgainstTheOrder) {
+    EXPECT_TRUE(mayInclude("core/ode/running/stepper.cpp", "core/model/model.h"));
+    EXPECT_FALSE(mayInclude("core/model/edits/equation_edits.cpp", "core/ode/running/dynamics.h"));
+    EXPECT_FALSE(mayInclude("core/files/model_reader.cpp", "core/import/matrix_import.h"));
+    EXPECT_FALSE(mayInclude("core/report/report.cpp", "QString"));
+    EXPECT_FALSE(mayInclude("ui/dialogs/gallery.cpp", "ui/editors/matrix_cells.h"));
+    EXPECT_FALSE(mayInclude("ui/canvas/canvas.cpp", "QLineSeries"));
+    EXPECT_FALSE(mayInclude("app/run.cpp", "ui/views/kind.h"));
+    EXPECT_FALSE(mayInclude("core/unlisted/new.cpp", "vector"));
+}
+
+TEST(Layout, EveryFolderUsesOnlyThoseBeforeIt) {
+    const std::filesystem::path root = INSTAR_SOURCES;
+    int checked = 0;
+    for (const char* top : {"core", "ui", "app"})
+        for (const auto& entry : std::filesystem::recursive_directory_iterator(root / top)) {
+            const std::string file = entry.path().lexically_relative(root).generic_string();
+            if (!file.ends_with(".cpp") && !file.ends_with(".h"))
+                continue;
+            for (const std::string& header : includesOf(readFile(entry.path().string()))) {
+                EXPECT_TRUE(mayInclude(file, header)) << file << " includes " << header;
+                ++checked;
+            }
+        }
+    EXPECT_GT(checked, 0);
+}
+
+} // namespace
+} // namespace instar
