@@ -7,7 +7,7 @@
 #include "core/model/edits/edits.h"
 #include "core/model/names.h"
 #include "core/ode/running/trajectory.h"
-#include "core/report/report.h"
+#include "core/report/analysis_report.h"
 
 namespace instar {
 

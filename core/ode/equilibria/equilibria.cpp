@@ -14,7 +14,7 @@ namespace {
 /// With many variables, starts chosen blindly may miss the equilibrium that matters most: the one the run goes to.
 std::vector<Vector> hintsFromRun(Dynamics& dynamics) {
     const double end = dynamics.model().equations().end;
-    Run run(dynamics, initialState(dynamics.model()),
+    Integration run(dynamics, initialState(dynamics.model()),
             {.tolerance = 1e-6, .budget = 1e4 * std::pow(dynamics.size(), 2)});
     std::vector<Vector> hints;
     for (const double time : {end, 10 * end}) {
@@ -77,16 +77,16 @@ Equilibria equilibriaOf(const Model& model) {
     SearchOptions options;
     if (dynamics.size() > 2)
         options.hints = hintsFromRun(dynamics);
-    return equilibriaOf(dynamics, scalesOf(model), options);
+    return equilibriaOf(dynamics, typicalSizesOf(model), options);
 }
 
-Equilibria equilibriaOf(Dynamics& dynamics, const Scales& scales, const SearchOptions& options) {
+Equilibria equilibriaOf(Dynamics& dynamics, const TypicalSizes& typical, const SearchOptions& options) {
     const EquationSystem& equations = dynamics.model().equations();
-    const Roots roots = searchForRoots(dynamics, scales, options);
+    const Roots roots = searchForRoots(dynamics, typical, options);
     Equilibria found{.isolated = !roots.hasCurve, .complete = !roots.cutShort};
     for (const Vector& state : inOrder(roots.states)) {
         Progress::checkpoint();
-        found.points.push_back(classify(dynamics, scales, state));
+        found.points.push_back(classify(dynamics, typical, state));
     }
     if (!found.isolated)
         found.notes.emplace_back("There is a whole curve of equilibria, so where a run ends depends on where it "

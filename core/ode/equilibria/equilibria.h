@@ -6,7 +6,7 @@
 namespace instar::ode {
 
 class Dynamics;
-struct Scales;
+struct TypicalSizes;
 struct SearchOptions;
 
 enum class EquilibriumType {
@@ -49,6 +49,6 @@ struct Equilibria {
 };
 
 Equilibria equilibriaOf(const Model& model);
-Equilibria equilibriaOf(Dynamics& dynamics, const Scales& scales, const SearchOptions& options);
+Equilibria equilibriaOf(Dynamics& dynamics, const TypicalSizes& typical, const SearchOptions& options);
 
 } // namespace instar::ode

@@ -1,14 +1,14 @@
 #include "core/ode/equilibria/isolation.h"
 
 #include "core/base/progress.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 namespace instar::ode {
 namespace {
 
-Vector sizesAt(const Scales& scales, Vector root) {
+Vector sizesAt(const TypicalSizes& typical, Vector root) {
     for (int i = 0; i < root.size(); ++i)
-        root[i] = root[i] > 0 ? root[i] : scales.typical[i];
+        root[i] = root[i] > 0 ? root[i] : typical.sizes[i];
     return root;
 }
 
@@ -29,8 +29,8 @@ std::optional<double> distanceToNeighbour(Newton& newton, const Vector& root, co
 
 } // namespace
 
-bool isDegenerate(Dynamics& dynamics, Newton& newton, const Scales& scales, const Vector& root) {
-    const Vector sizes = sizesAt(scales, root);
+bool isDegenerate(Dynamics& dynamics, Newton& newton, const TypicalSizes& typical, const Vector& root) {
+    const Vector sizes = sizesAt(typical, root);
     Elimination elimination;
     elimination.resize(dynamics.size(), dynamics.size());
     dynamics.evaluate(0, root);
@@ -43,10 +43,10 @@ bool isDegenerate(Dynamics& dynamics, Newton& newton, const Scales& scales, cons
            largestOf(newton.uncertaintyOf(root)) > 1e-9;
 }
 
-bool liesOnCurve(Newton& newton, const Scales& scales, const Vector& root) {
+bool liesOnCurve(Newton& newton, const TypicalSizes& typical, const Vector& root) {
     // Far enough to leave the blur that rounding puts around a multiple root.
     constexpr double offset = 0.0123;
-    const Vector sizes = sizesAt(scales, root);
+    const Vector sizes = sizesAt(typical, root);
     for (const bool leaveBoundary : {false, true}) {
         if (leaveBoundary && presentIn(root).count() == root.size())
             break;

@@ -1,6 +1,6 @@
 #include "core/ode/equilibria/newton.h"
 
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 namespace instar::ode {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/base/progress.h"
 #include "core/ode/equilibria/isolation.h"
 #include "core/ode/equilibria/subcommunities.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 #include <unordered_map>
 
@@ -11,37 +11,37 @@ namespace instar::ode {
 namespace {
 
 constexpr double fullBudget = 1e8;
-/// Divided by the number of variables, since each root must then be linearised: all 1024 faces of ten species.
-constexpr double mostFaceVariables = 11000;
+/// Divided by the number of variables, since each root must then be linearised: all 1024 subcommunities of ten species.
+constexpr double mostSubcommunityVariables = 11000;
 constexpr std::size_t mostRoots = 1024;
 
 class Search {
 public:
-    Search(Dynamics& dynamics, const Scales& scales, const SearchOptions& options)
-        : dynamics_(dynamics), scales_(scales), options_(options), size_(dynamics.size()), newton_(dynamics),
-          faceFinder_(dynamics, scales), sizes_(scales.typical), largest_(scales.typical),
+    Search(Dynamics& dynamics, const TypicalSizes& typical, const SearchOptions& options)
+        : dynamics_(dynamics), typical_(typical), options_(options), size_(dynamics.size()), newton_(dynamics),
+          subcommunityFinder_(dynamics, typical), sizes_(typical.sizes), largest_(typical.sizes),
           workLimit_(dynamics.work() + fullBudget * std::max(0.06, options.effort * options.effort)) {}
 
     Roots run() {
         for (const Vector& hint : options_.hints)
             tryFrom(hint);
-        const auto faceLimit = static_cast<std::size_t>(std::max(65.0, mostFaceVariables / size_ * options_.effort));
-        const std::vector<VariableSet> faces = faceFinder_.list(faceLimit);
-        for (const VariableSet present : faces)
+        const auto listLimit = static_cast<std::size_t>(std::max(65.0, mostSubcommunityVariables / size_ * options_.effort));
+        const std::vector<VariableSet> subcommunities = subcommunityFinder_.list(listLimit);
+        for (const VariableSet present : subcommunities)
             if (present.count() == 1)
                 scanAxis(present);
-        // Each face gets its first start before any gets a second, in case the budget runs out.
+        // Each subcommunity gets its first start before any gets a second, in case the budget runs out.
         for (int seed = 0; seed < seedsFor(size_) && !isSpent(); ++seed)
-            for (const VariableSet present : faces)
-                if (!isSpent() && seed < seedsFor(face(present)))
+            for (const VariableSet present : subcommunities)
+                if (!isSpent() && seed < seedsFor(subcommunity(present)))
                     tryFrom(seedOn(present, seed));
         for (std::size_t next = 0; next < roots_.states.size() && !isSpent(); ++next)
             searchAround(next);
         // The end of a curve can pass for regular, where its zero slope is blurred by rounding.
         if (roots_.hasCurve)
             std::erase_if(roots_.states,
-                          [this](const Vector& root) { return !isSpent() && liesOnCurve(newton_, scales_, root); });
-        roots_.cutShort = isSpent() || faces.size() == faceLimit;
+                          [this](const Vector& root) { return !isSpent() && liesOnCurve(newton_, typical_, root); });
+        roots_.cutShort = isSpent() || subcommunities.size() == listLimit;
         return std::move(roots_);
     }
 
@@ -52,16 +52,16 @@ private:
         return static_cast<int>(std::ceil(options_.effort * std::min(90 * dimensions, 300)));
     }
 
-    int seedsFor(const Face& on) const {
+    int seedsFor(const Subcommunity& on) const {
         const int dimensions = static_cast<int>(on.present.count());
         if (dimensions < 2)
             return 1;
         return on.isLinear ? static_cast<int>(std::ceil(8 * options_.effort)) : seedsFor(dimensions);
     }
 
-    const Face& face(VariableSet present) {
-        const auto known = faces_.find(present);
-        return (known != faces_.end() ? known : faces_.emplace(present, faceFinder_.describe(present)).first)->second;
+    const Subcommunity& subcommunity(VariableSet present) {
+        const auto known = subcommunities_.find(present);
+        return (known != subcommunities_.end() ? known : subcommunities_.emplace(present, subcommunityFinder_.describe(present)).first)->second;
     }
 
     /// In turn: evenly over the likely range; over the decades around it; all large or all small; anywhere.
@@ -77,9 +77,9 @@ private:
             else if (number % 4 == 1)
                 seed[i] = (point % 2 == 0 ? sizes_[i] : largest_[i]) * std::pow(10, 4 * along - 2);
             else if (number % 4 == 2)
-                seed[i] = std::pow(100 * scales_.extreme, 2 * scattered(point, 0) - 1) * std::pow(10, along - 0.5);
+                seed[i] = std::pow(100 * typical_.extreme, 2 * scattered(point, 0) - 1) * std::pow(10, along - 0.5);
             else
-                seed[i] = std::pow(10 * scales_.extreme, 2 * along - 1);
+                seed[i] = std::pow(10 * typical_.extreme, 2 * along - 1);
         }
         return seed;
     }
@@ -92,10 +92,10 @@ private:
         for (int k = 0; k < evenly; ++k)
             grid.push_back(2 * sizes_[variable] * (k + shift) / evenly);
         const auto middle = static_cast<std::ptrdiff_t>(grid.size());
-        const double decades = std::log10(scales_.reach());
+        const double decades = std::log10(typical_.reach());
         const int steps = static_cast<int>(50 * decades * density);
         const double ratio = std::pow(10, 2 * decades / steps);
-        grid.push_back(std::pow(ratio, shift) / scales_.reach());
+        grid.push_back(std::pow(ratio, shift) / typical_.reach());
         for (int k = 0; k < steps; ++k)
             grid.push_back(grid.back() * ratio);
         std::inplace_merge(grid.begin(), grid.begin() + middle, grid.end());
@@ -107,7 +107,7 @@ private:
         int variable = 0;
         while (!present[variable])
             ++variable;
-        const bool perCapita = face(present).perCapita[variable];
+        const bool perCapita = subcommunity(present).perCapita[variable];
         Vector state(size_);
         const auto rateAt = [&](double x) {
             state[variable] = x;
@@ -143,7 +143,7 @@ private:
     void searchAround(std::size_t index) {
         const Vector root = roots_.states[index];
         const VariableSet present = presentIn(root);
-        if (present.none() || face(present).isLinear)
+        if (present.none() || subcommunity(present).isLinear)
             return;
         const Vector direction = newton_.uncertaintyOf(root);
         const double length = largestOf(direction);
@@ -166,7 +166,7 @@ private:
         Progress::checkpoint();
         if (isSpent())
             return;
-        std::optional<Vector> root = newton_.solve(seed, face(presentIn(seed)).perCapita);
+        std::optional<Vector> root = newton_.solve(seed, subcommunity(presentIn(seed)).perCapita);
         if (!root || isKnown(*root) || underflows(*root))
             return;
         tidy(*root);
@@ -176,18 +176,18 @@ private:
             roots_.beyondMax = true;
             return;
         }
-        if (isDegenerate(dynamics_, newton_, scales_, *root)) {
+        if (isDegenerate(dynamics_, newton_, typical_, *root)) {
             // Far out, x / (1 + x) - 1 is lost in rounding without being zero.
-            if (largestOf(*root) > 1e4 * scales_.extreme)
+            if (largestOf(*root) > 1e4 * typical_.extreme)
                 return;
-            if (liesOnCurve(newton_, scales_, *root)) {
+            if (liesOnCurve(newton_, typical_, *root)) {
                 roots_.hasCurve = true;
                 return;
             }
         }
         for (int i = 0; i < size_; ++i) {
             largest_[i] = std::max(largest_[i], (*root)[i]);
-            sizes_[i] = std::min(largest_[i], 100 * scales_.typical[i]);
+            sizes_[i] = std::min(largest_[i], 100 * typical_.sizes[i]);
         }
         roots_.states.push_back(std::move(*root));
     }
@@ -216,7 +216,7 @@ private:
     void tidy(Vector& root) {
         Vector neat = root;
         for (int i = 0; i < size_; ++i)
-            neat[i] = root[i] < 1e-7 * scales_.typical[i] ? 0 : root[i];
+            neat[i] = root[i] < 1e-7 * typical_.sizes[i] ? 0 : root[i];
         if (neat != root && newton_.isRoot(neat) && isRootBetween(root, neat))
             root = neat;
         neat = root;
@@ -248,12 +248,12 @@ private:
     }
 
     Dynamics& dynamics_;
-    const Scales& scales_;
+    const TypicalSizes& typical_;
     const SearchOptions& options_;
     int size_;
     Newton newton_;
-    FaceFinder faceFinder_;
-    std::unordered_map<VariableSet, Face> faces_;
+    SubcommunityFinder subcommunityFinder_;
+    std::unordered_map<VariableSet, Subcommunity> subcommunities_;
     /// The typical sizes, grown to take in the roots found so far: within reason, and without.
     Vector sizes_;
     Vector largest_;
@@ -263,8 +263,8 @@ private:
 
 } // namespace
 
-Roots searchForRoots(Dynamics& dynamics, const Scales& scales, const SearchOptions& options) {
-    return Search(dynamics, scales, options).run();
+Roots searchForRoots(Dynamics& dynamics, const TypicalSizes& typical, const SearchOptions& options) {
+    return Search(dynamics, typical, options).run();
 }
 
 } // namespace instar::ode

@@ -22,7 +22,7 @@ struct Roots {
     bool cutShort = false;
 };
 
-/// The non-negative states at which all rates are zero: Newton's method from many starts on each Face.
-Roots searchForRoots(Dynamics& dynamics, const Scales& scales, const SearchOptions& options);
+/// The non-negative states at which all rates are zero: Newton's method from many starts on each Subcommunity.
+Roots searchForRoots(Dynamics& dynamics, const TypicalSizes& typical, const SearchOptions& options);
 
 } // namespace instar::ode

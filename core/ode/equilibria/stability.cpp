@@ -3,7 +3,7 @@
 #include "core/base/linear_algebra.h"
 #include "core/ode/equilibria/newton.h"
 #include "core/ode/equilibria/typical_sizes.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 namespace instar::ode {
 namespace {
@@ -51,13 +51,13 @@ Matrix disturbedJacobian(Dynamics& dynamics, Vector root, const Vector& uncertai
 }
 
 /// An absent variable's growth rate, such as 0.3 - 3 * 0.1, may be rounding alone, which no move of the root shows.
-void clearNoiseInGrowthRates(Dynamics& dynamics, const Scales& scales, Vector root, Matrix& jacobian) {
+void clearNoiseInGrowthRates(Dynamics& dynamics, const TypicalSizes& typical, Vector root, Matrix& jacobian) {
     for (int i = 0; i < root.size(); ++i) {
-        if (root[i] != 0 || std::abs(jacobian(i, i)) > 1e-10 * scales.extreme)
+        if (root[i] != 0 || std::abs(jacobian(i, i)) > 1e-10 * typical.extreme)
             continue;
         dynamics.evaluate(0, root);
         const double noiseWithout = dynamics.noise()[i];
-        root[i] = 1e-6 * scales.typical[i];
+        root[i] = 1e-6 * typical.sizes[i];
         dynamics.evaluate(0, root);
         if (std::abs(jacobian(i, i)) * root[i] <= dynamics.noise()[i] - noiseWithout)
             jacobian(i, i) = 0;
@@ -96,12 +96,12 @@ EquilibriumType typeOf(const std::vector<Complex>& eigenvalues) {
 
 } // namespace
 
-Equilibrium classify(Dynamics& dynamics, const Scales& scales, const Vector& root) {
+Equilibrium classify(Dynamics& dynamics, const TypicalSizes& typical, const Vector& root) {
     dynamics.evaluate(0, root);
     Equilibrium point{.state = root, .outputs = dynamics.outputs(), .jacobian = dynamics.jacobian()};
     if (!allFinite(point.jacobian.values()))
         return point;
-    clearNoiseInGrowthRates(dynamics, scales, root, point.jacobian);
+    clearNoiseInGrowthRates(dynamics, typical, root, point.jacobian);
     const Vector uncertainty = Newton(dynamics).uncertaintyOf(root);
     const Matrix above = disturbedJacobian(dynamics, root, uncertainty, 1);
     const Matrix below = disturbedJacobian(dynamics, root, uncertainty, -1);

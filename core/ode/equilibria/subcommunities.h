@@ -7,7 +7,7 @@ namespace instar::ode {
 
 /// A part of the non-negative states that the dynamics cannot leave: some variables are present, and the rest are
 /// zero and stay so. Prey without predators is one; so is everything present.
-struct Face {
+struct Subcommunity {
     VariableSet present;
     /// The present variables whose rate is zero whenever they are.
     VariableSet perCapita;
@@ -15,21 +15,21 @@ struct Face {
     bool isLinear = false;
 };
 
-/// Finds faces by trying the rates at a few arbitrary states. A wrong guess costs only time or thoroughness,
+/// Finds subcommunities by trying the rates at a few arbitrary states. A wrong guess costs only time or thoroughness,
 /// since every equilibrium is checked in the end.
-class FaceFinder {
+class SubcommunityFinder {
 public:
-    FaceFinder(Dynamics& dynamics, const Scales& scales);
+    SubcommunityFinder(Dynamics& dynamics, const TypicalSizes& typical);
 
     /// The whole space first, then the others from the smallest up; at most `limit`.
     std::vector<VariableSet> list(std::size_t limit);
-    Face describe(VariableSet present);
+    Subcommunity describe(VariableSet present);
 
 private:
     const Vector& probe(int index, VariableSet present);
     VariableSet moving(VariableSet present);
     VariableSet closure(VariableSet present);
-    bool looksLinear(const Face& face);
+    bool looksLinear(const Subcommunity& subcommunity);
 
     Dynamics& dynamics_;
     std::vector<Vector> probes_;

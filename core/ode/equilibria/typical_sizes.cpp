@@ -1,38 +1,38 @@
 #include "core/ode/equilibria/typical_sizes.h"
 
 #include "core/model/names.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 namespace instar::ode {
 
-void Scales::include(double number) {
+void TypicalSizes::include(double number) {
     constexpr double farthest = 1e30;
     if (number != 0)
         extreme = std::min(farthest, std::max({extreme, std::abs(number), 1 / std::abs(number)}));
 }
 
-Scales scalesOf(const Model& model) {
+TypicalSizes typicalSizesOf(const Model& model) {
     const EquationSystem& equations = model.equations();
-    Scales scales;
+    TypicalSizes typical;
     for (int i = 0; i < equations.size(); ++i) {
         double size = std::abs(equations.variables[i].initial);
         for (const Vector& start : equations.extraStarts)
             size = std::max(size, std::abs(start[i]));
-        scales.typical.push_back(equations.variables[i].max.value_or(size));
+        typical.sizes.push_back(equations.variables[i].max.value_or(size));
     }
-    const double largest = largestOf(scales.typical);
-    for (double& size : scales.typical) {
+    const double largest = largestOf(typical.sizes);
+    for (double& size : typical.sizes) {
         if (size == 0)
             size = largest > 0 ? largest : 1;
-        scales.include(size);
+        typical.include(size);
     }
     for (const Parameter& parameter : model.parameters)
-        scales.include(parameter.value);
-    forEachFormula(model, [&scales](const Formula& formula) {
+        typical.include(parameter.value);
+    forEachFormula(model, [&typical](const Formula& formula) {
         for (const Term& term : formula.terms())
-            scales.include(term.number);
+            typical.include(term.number);
     });
-    return scales;
+    return typical;
 }
 
 } // namespace instar::ode

@@ -6,9 +6,9 @@
 namespace instar::ode {
 
 /// How large a model's variables are likely to be, judged from the numbers written in it.
-struct Scales {
+struct TypicalSizes {
     /// For each variable: its max, or else its largest starting value. Always above zero.
-    Vector typical;
+    Vector sizes;
     /// The largest number in the model, or reciprocal of one; at least 10.
     double extreme = 10;
 
@@ -18,6 +18,6 @@ struct Scales {
     void include(double number);
 };
 
-Scales scalesOf(const Model& model);
+TypicalSizes typicalSizesOf(const Model& model);
 
 } // namespace instar::ode

@@ -7,7 +7,7 @@
 #include "core/ode/fitting/least_squares.h"
 #include "core/ode/fitting/misfit.h"
 #include "core/ode/fitting/standard_errors.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 #include <limits>
 #include <set>

@@ -1,7 +1,7 @@
 #include "core/ode/fitting/least_squares.h"
 
 #include "core/ode/gsl_support.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 #include <gsl/gsl_linalg.h>
 #include <gsl/gsl_multifit_nlinear.h>

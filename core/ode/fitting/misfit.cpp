@@ -8,7 +8,7 @@
 namespace instar::ode {
 
 Misfit::Misfit(const Model& model, const std::vector<std::string>& parameters)
-    : dynamics_(model, parameters), runBudget_(RunOptions().budget / 5) {
+    : dynamics_(model, parameters), runBudget_(IntegrationOptions().budget / 5) {
     const EquationSystem& equations = model.equations();
     std::vector<std::string> names;
     for (const Variable& variable : equations.variables)
@@ -30,7 +30,7 @@ std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count,
     for (int i = 0; i < values.size(); ++i)
         dynamics_.adjust(i, values[i]);
     const double workBefore = work();
-    Run run(dynamics_, initialState(dynamics_.model()), {tolerance, runBudget_});
+    Integration run(dynamics_, initialState(dynamics_.model()), {tolerance, runBudget_});
     Vector differences;
     for (const Datum& datum : std::span(data_).first(count)) {
         while (!run.hasReached(datum.time) && run.advance(datum.time)) {
@@ -54,7 +54,7 @@ std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count,
     }
     // Wild trial values can make a run thousands of times dearer, and are not worth waiting for.
     if (!hasSucceeded_ && count == data_.size()) {
-        runBudget_ = std::clamp(30 * (work() - workBefore), 3e6, RunOptions().budget);
+        runBudget_ = std::clamp(30 * (work() - workBefore), 3e6, IntegrationOptions().budget);
         hasSucceeded_ = true;
     }
     return differences;

@@ -1,7 +1,7 @@
 #include "core/ode/phase/nullclines.h"
 
 #include "core/base/progress.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 #include <array>
 #include <unordered_map>

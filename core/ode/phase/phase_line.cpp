@@ -1,6 +1,6 @@
 #include "core/ode/phase/phase_line.h"
 
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 #include "core/ode/running/dynamics.h"
 
 namespace instar::ode {

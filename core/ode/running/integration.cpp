@@ -2,7 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/base/text.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 #include <algorithm>
 #include <cmath>
@@ -123,7 +123,7 @@ std::string withoutBound(const std::string& subject, double direction) {
 
 } // namespace
 
-Run::Run(Dynamics& dynamics, Vector start, RunOptions options)
+Integration::Integration(Dynamics& dynamics, Vector start, IntegrationOptions options)
     : dynamics_(dynamics), options_(options), stepper_(dynamics), floors_(start.size()), peaks_(start.size()),
       length_(1e-4 * dynamics.model().equations().end) {
     for (const Pulse& pulse : dynamics.model().equations().pulses)
@@ -135,7 +135,7 @@ Run::Run(Dynamics& dynamics, Vector start, RunOptions options)
     before_ = now_;
 }
 
-void Run::jumpTo(Vector state) {
+void Integration::jumpTo(Vector state) {
     now_.state = std::move(state);
     hasRates_ = stepper_.fillRates(now_);
     for (int i = 0; i < peaks_.size(); ++i) {
@@ -145,7 +145,7 @@ void Run::jumpTo(Vector state) {
     measureNoise();
 }
 
-bool Run::advance(double target) {
+bool Integration::advance(double target) {
     Progress::checkpoint();
     if (stop_)
         return false;
@@ -164,7 +164,7 @@ bool Run::advance(double target) {
     return stepped;
 }
 
-bool Run::applyPulses() {
+bool Integration::applyPulses() {
     Vector state = now_.state;
     for (; isPulseDue(); ++nextPulse_) {
         dynamics_.evaluate(now_.time, state);
@@ -178,7 +178,7 @@ bool Run::applyPulses() {
     return true;
 }
 
-bool Run::takeStep(double limit) {
+bool Integration::takeStep(double limit) {
     const double end = dynamics_.model().equations().end;
     const double shortest = std::max(shortestShare * now_.time, 1e-100 * end);
     // With long steps, a brief event written as a function of t, or with switches, could pass unseen.
@@ -220,7 +220,7 @@ bool Run::takeStep(double limit) {
 }
 
 /// Fills the trial moment and returns its error as a multiple of what is allowed.
-double Run::attempt(Method method, double until) {
+double Integration::attempt(Method method, double until) {
     trial_.time = until;
     if (!stepper_.step(method, now_, trial_, errors_))
         return std::nan("");
@@ -231,7 +231,7 @@ double Run::attempt(Method method, double until) {
     return stepper_.fillRates(trial_, &now_) ? error : std::nan("");
 }
 
-double Run::errorOfTrial() {
+double Integration::errorOfTrial() {
     const double length = trial_.time - now_.time;
     const Vector* noiseAtEnd = nullptr;
     Vector sizes(errors_.size());
@@ -259,7 +259,7 @@ double Run::errorOfTrial() {
 }
 
 /// A variable cannot pass below zero unless its rate there is negative, so a tiny overshoot is an error.
-void Run::settleAtZero() {
+void Integration::settleAtZero() {
     for (int i = 0; i < peaks_.size(); ++i) {
         double& value = trial_.state[i];
         if (std::abs(value) < smallestValue)
@@ -273,7 +273,7 @@ void Run::settleAtZero() {
     }
 }
 
-void Run::acceptTrial() {
+void Integration::acceptTrial() {
     std::swap(before_, now_);
     std::swap(now_, trial_);
     for (int i = 0; i < peaks_.size(); ++i) {
@@ -286,7 +286,7 @@ void Run::acceptTrial() {
         measureNoise();
 }
 
-void Run::measureNoise() {
+void Integration::measureNoise() {
     dynamics_.evaluate(now_.time, now_.state);
     noise_ = dynamics_.noise();
     if (!ignoresNoise_)
@@ -298,13 +298,13 @@ void Run::measureNoise() {
 }
 
 /// Beside a switch a large rate is all noise too, but cannot be ignored.
-double Run::negligibleRate(int variable) const {
+double Integration::negligibleRate(int variable) const {
     return std::min(4 * noise_[variable], 1e-6 * peaks_[variable] / now_.time);
 }
 
 /// x' = sqrt(2 - x²) comes to rest where no double makes the rate zero, and what is left pushes x out of its domain.
 /// Returns whether ignoring such remainders is something new to try.
-bool Run::ignoreNoise() {
+bool Integration::ignoreNoise() {
     bool found = false;
     for (int i = 0; i < noise_.size(); ++i)
         if (now_.rates[i] != 0 && std::abs(now_.rates[i]) <= negligibleRate(i)) {
@@ -318,7 +318,7 @@ bool Run::ignoreNoise() {
 
 /// A stiff step costs as much as 20 or more explicit ones. Now and then the other method is tried at a length
 /// that would make it the cheaper, and takes over if it is accurate there.
-bool Run::tryOtherMethod(double limit) {
+bool Integration::tryOtherMethod(double limit) {
     const bool isStiff = method_ == Method::Stiff;
     if (++stepsWithMethod_ % (isStiff ? 8 : 200) != 0)
         return false;
@@ -339,7 +339,7 @@ bool Run::tryOtherMethod(double limit) {
 }
 
 /// At the shortest step, a jump or a corner in a rate can be crossed. A pole cannot.
-bool Run::canStepOver() const {
+bool Integration::canStepOver() const {
     const Vector atStart = growthTimes(dynamics_, now_);
     const Vector atEnd = growthTimes(dynamics_, trial_);
     for (int i = 0; i < peaks_.size(); ++i) {
@@ -354,7 +354,7 @@ bool Run::canStepOver() const {
     return true;
 }
 
-bool Run::failAtSingularity(bool undefined) {
+bool Integration::failAtSingularity(bool undefined) {
     if (hasRates_) {
         // Beyond this, a product of two variables overflows.
         for (int i = 0; i < peaks_.size(); ++i)
@@ -377,16 +377,16 @@ bool Run::failAtSingularity(bool undefined) {
                        " has no value. Look for a division by zero, or a root or logarithm of a negative number"));
 }
 
-bool Run::fail(Stop::Cause cause, const std::string& reason) {
+bool Integration::fail(Stop::Cause cause, const std::string& reason) {
     stop_ = Stop{cause, now_.time, concat("The run stops at t = ", roundedText(now_.time, 6), ": ", reason, ".")};
     return false;
 }
 
-const std::string& Run::nameOf(int variable) const {
+const std::string& Integration::nameOf(int variable) const {
     return dynamics_.model().equations().variables[variable].name;
 }
 
-Moment Run::within(const Moment& from, Method method, double time) {
+Moment Integration::within(const Moment& from, Method method, double time) {
     Moment moment{.time = time};
     if (time <= from.time || !stepper_.step(method, from, moment, errors_) || !allFinite(moment.state) ||
         !stepper_.fillRates(moment))

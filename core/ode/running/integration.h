@@ -7,7 +7,7 @@ namespace instar::ode {
 
 constexpr double fineTolerance = 1e-11;
 
-struct RunOptions {
+struct IntegrationOptions {
     /// The relative error allowed in one step.
     double tolerance = fineTolerance;
     /// See Dynamics::work. This much takes a second or so.
@@ -15,9 +15,9 @@ struct RunOptions {
 };
 
 /// One solution of the equations from t = 0, advanced a step at a time, with its pulses.
-class Run {
+class Integration {
 public:
-    Run(Dynamics& dynamics, Vector start, RunOptions options = {});
+    Integration(Dynamics& dynamics, Vector start, IntegrationOptions options = {});
 
     /// Applies the pulses that are due, or else takes one step, which passes neither `target` nor a pulse.
     /// False if the run has stopped.
@@ -56,7 +56,7 @@ private:
     const std::string& nameOf(int variable) const;
 
     Dynamics& dynamics_;
-    RunOptions options_;
+    IntegrationOptions options_;
     Stepper stepper_;
     std::vector<std::pair<double, const Pulse*>> pulses_;
     std::size_t nextPulse_ = 0;

@@ -36,7 +36,7 @@ struct Sample {
 /// Splits the steps of a finished run until straight lines follow the solution.
 class CurveBuilder {
 public:
-    CurveBuilder(Dynamics& dynamics, Run& run, const std::vector<Node>& nodes)
+    CurveBuilder(Dynamics& dynamics, Integration& run, const std::vector<Node>& nodes)
         : dynamics_(dynamics), run_(run), nodes_(nodes), size_(dynamics.size()),
           longest_(nodes.back().moment.time / fewestLines), workLimit_(dynamics.work() + splittingBudget),
           lows_(size_ + dynamics.outputCount(), std::numeric_limits<double>::infinity()),
@@ -124,7 +124,7 @@ private:
     }
 
     Dynamics& dynamics_;
-    Run& run_;
+    Integration& run_;
     const std::vector<Node>& nodes_;
     int size_;
     double longest_;
@@ -146,7 +146,7 @@ Trajectory curveOf(const Model& model, const Vector& start) {
     if (start.size() != equations.variables.size() || !allFinite(start))
         throw InputError(concat("A trajectory's start needs ", equations.size(), " finite values."));
     Dynamics dynamics(model);
-    Run run(dynamics, start);
+    Integration run(dynamics, start);
     std::vector<Node> nodes = {{run.now()}};
     while (!run.hasReached(equations.end) && run.advance(equations.end))
         nodes.push_back({run.now(), run.method()});

@@ -22,7 +22,7 @@ struct Moment {
 double interpolated(const Moment& from, const Moment& to, int variable, double time);
 
 /// Single steps by GSL: Prince-Dormand 8(7), or for stiff equations Bader-Deuflhard extrapolation.
-/// It chooses neither the method nor the length; Run does.
+/// It chooses neither the method nor the length; Integration does.
 class Stepper {
 public:
     explicit Stepper(Dynamics& dynamics);

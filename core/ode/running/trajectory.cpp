@@ -1,7 +1,7 @@
 #include "core/ode/running/trajectory.h"
 
 #include "core/base/text.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 #include "core/ode/running/integration.h"
 
 #include <algorithm>
@@ -50,10 +50,10 @@ Trajectory trajectoryAt(const Model& model, const Vector& times) {
     return trajectoryAt(dynamics, times, {});
 }
 
-Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const RunOptions& options) {
+Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const IntegrationOptions& options) {
     Trajectory rows{.variables = std::vector<Vector>(dynamics.size()),
                     .outputs = std::vector<Vector>(dynamics.outputCount())};
-    Run run(dynamics, initialState(dynamics.model()), options);
+    Integration run(dynamics, initialState(dynamics.model()), options);
     for (const double time : times) {
         while (!run.hasReached(time) && run.advance(time)) {
         }

@@ -7,7 +7,7 @@
 namespace instar::ode {
 
 class Dynamics;
-struct RunOptions;
+struct IntegrationOptions;
 
 /// A solution of the equations, as columns of equal length.
 struct Trajectory {
@@ -31,7 +31,7 @@ Trajectory tableOf(const Model& model);
 
 /// The solution at these times, which must not fall or be negative, and may repeat or lie past the model's end.
 Trajectory trajectoryAt(const Model& model, const Vector& times);
-Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const RunOptions& options);
+Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const IntegrationOptions& options);
 
 /// Points to join with straight lines, on linear or semi-log axes or in the phase plane: dense where the solution
 /// bends and sparse where it does not. A pulse's time comes twice, with the states before and after.

@@ -55,9 +55,9 @@ BifurcationKind kindOfChange(const Equilibrium& unstable) {
 
 class Joiner {
 public:
-    Joiner(Family& family, const std::vector<Slice>& slices)
-        : family_(family), given_(slices), sizes_(usualSizes(slices, family.at(0).size())),
-          workLimit_(family.work() + refiningBudget) {}
+    Joiner(EquilibriumTracker& tracker, const std::vector<Slice>& slices)
+        : tracker_(tracker), given_(slices), sizes_(usualSizes(slices, tracker.at(0).size())),
+          workLimit_(tracker.work() + refiningBudget) {}
 
     Diagram run() {
         steps_.push_back({given_.front()});
@@ -94,7 +94,7 @@ private:
 
     /// Nearest pairs first, and those with the same variables present before any other.
     Matches match(const Points& left, const Points& right, double limit) {
-        family_.at(0).addWork(static_cast<double>(4 * left.size() * right.size() * sizes_.size()));
+        tracker_.at(0).addWork(static_cast<double>(4 * left.size() * right.size() * sizes_.size()));
         std::vector<std::tuple<bool, double, int, int>> pairs;
         for (int l = 0; l < left.size(); ++l)
             for (int r = 0; r < right.size(); ++r)
@@ -134,13 +134,13 @@ private:
     void refine(const Slice& left, const Slice& right, int depth) {
         const double value = left.value / 2 + right.value / 2;
         const bool isNarrow = depth == halvings || value <= left.value || value >= right.value;
-        const bool isSpent = family_.work() > workLimit_ || steps_.size() > given_.size() + mostExtraSlices;
+        const bool isSpent = tracker_.work() > workLimit_ || steps_.size() > given_.size() + mostExtraSlices;
         const bool isUnsure = !left.equilibria.complete || !right.equilibria.complete;
         if (isNarrow || isSpent || isUnsure || isPlainGap(left.equilibria.points, right.equilibria.points)) {
             steps_.push_back({right, isNarrow});
             return;
         }
-        const Slice middle = family_.slice(value, {&left, &right}, refiningEffort);
+        const Slice middle = tracker_.slice(value, {&left, &right}, refiningEffort);
         refine(left, middle, depth + 1);
         refine(middle, right, depth + 1);
     }
@@ -204,7 +204,7 @@ private:
         diagram_.bifurcations.push_back({kind, value, midway(a.state, b.state), midway(a.outputs, b.outputs)});
     }
 
-    Family& family_;
+    EquilibriumTracker& tracker_;
     const std::vector<Slice>& given_;
     Vector sizes_;
     double workLimit_;
@@ -216,8 +216,8 @@ private:
 
 } // namespace
 
-Diagram diagramOf(Family& family, const std::vector<Slice>& slices) {
-    return slices.empty() ? Diagram() : Joiner(family, slices).run();
+Diagram diagramOf(EquilibriumTracker& tracker, const std::vector<Slice>& slices) {
+    return slices.empty() ? Diagram() : Joiner(tracker, slices).run();
 }
 
 } // namespace instar::ode

@@ -12,6 +12,6 @@ struct Diagram {
 
 /// Joins the equilibria of slices, given by rising value, into branches. Wherever two neighbours differ in more than
 /// a small move, the gap is halved again and again: that finds each bifurcation and rounds off each fold.
-Diagram diagramOf(Family& family, const std::vector<Slice>& slices);
+Diagram diagramOf(EquilibriumTracker& tracker, const std::vector<Slice>& slices);
 
 } // namespace instar::ode

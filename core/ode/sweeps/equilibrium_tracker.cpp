@@ -4,19 +4,19 @@
 
 namespace instar::ode {
 
-Dynamics& Family::at(double value) {
+Dynamics& EquilibriumTracker::at(double value) {
     dynamics_.adjust(0, value);
     return dynamics_;
 }
 
-Slice Family::slice(double value, const std::vector<const Slice*>& neighbours, double effort) {
+Slice EquilibriumTracker::slice(double value, const std::vector<const Slice*>& neighbours, double effort) {
     SearchOptions options{.effort = effort, .round = searches_++};
     for (const Slice* neighbour : neighbours)
         for (const Equilibrium& point : neighbour->equilibria.points)
             options.hints.push_back(point.state);
-    Scales scales = scales_;
-    scales.include(value);
-    return {value, equilibriaOf(at(value), scales, options)};
+    TypicalSizes typical = typical_;
+    typical.include(value);
+    return {value, equilibriaOf(at(value), typical, options)};
 }
 
 } // namespace instar::ode

@@ -13,10 +13,10 @@ struct Slice {
 };
 
 /// A model with one parameter left open. The model must outlive it.
-class Family {
+class EquilibriumTracker {
 public:
-    Family(const Model& model, const std::string& parameter)
-        : dynamics_(model, {parameter}), scales_(scalesOf(model)) {}
+    EquilibriumTracker(const Model& model, const std::string& parameter)
+        : dynamics_(model, {parameter}), typical_(typicalSizesOf(model)) {}
 
     /// Good until the next call.
     Dynamics& at(double value);
@@ -26,7 +26,7 @@ public:
 
 private:
     Dynamics dynamics_;
-    Scales scales_;
+    TypicalSizes typical_;
     int searches_ = 0;
 };
 

@@ -1,6 +1,6 @@
 #include "core/ode/sweeps/limit_cycle.h"
 
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 #include "core/ode/running/integration.h"
 
 #include <functional>
@@ -9,7 +9,7 @@
 namespace instar::ode {
 namespace {
 
-constexpr RunOptions cycleOptions{.tolerance = 1e-8, .budget = 2e7};
+constexpr IntegrationOptions cycleOptions{.tolerance = 1e-8, .budget = 2e7};
 /// A chaotic run often seems to head somewhere, so after a while it is left alone and only watched.
 constexpr int lapsWithJumps = 40;
 constexpr int mostLaps = 110;
@@ -34,9 +34,9 @@ void widen(CycleRange& range, int column, double value) {
 
 /// Near a Hopf point a run takes thousands of laps to settle, so the states at successive peaks are extrapolated to
 /// their limit (Aitken's method), and the run jumps there.
-class CycleFinder {
+class LimitCycleFinder {
 public:
-    CycleFinder(Dynamics& dynamics, const Equilibria& equilibria)
+    LimitCycleFinder(Dynamics& dynamics, const Equilibria& equilibria)
         : dynamics_(dynamics), equilibria_(equilibria), size_(dynamics.size()), end_(dynamics.model().equations().end),
           run_(dynamics, initialState(dynamics.model()), cycleOptions) {}
 
@@ -228,7 +228,7 @@ private:
     const Equilibria& equilibria_;
     int size_;
     double end_;
-    Run run_;
+    Integration run_;
     int leader_ = 0;
     Vector lastPeak_;
     Vector state_;
@@ -236,11 +236,11 @@ private:
 
 } // namespace
 
-std::optional<CycleRange> cycleOf(Dynamics& dynamics, const Equilibria& equilibria) {
+std::optional<CycleRange> limitCycleOf(Dynamics& dynamics, const Equilibria& equilibria) {
     // One variable cannot turn back unless time drives it.
     if (dynamics.size() == 1 && !dynamics.usesTime())
         return std::nullopt;
-    return CycleFinder(dynamics, equilibria).find();
+    return LimitCycleFinder(dynamics, equilibria).find();
 }
 
 } // namespace instar::ode

@@ -1,7 +1,7 @@
 #include "core/ode/sweeps/optimum.h"
 
 #include "core/ode/equilibria/newton.h"
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 #include <limits>
 
@@ -11,12 +11,12 @@ namespace {
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// By golden section between the neighbours of the branch's highest point.
-Optimum refined(Family& family, const Branch& branch, int output, int highest) {
+Optimum refined(EquilibriumTracker& tracker, const Branch& branch, int output, int highest) {
     Vector seed;
     for (const Vector& column : branch.variables)
         seed.push_back(column[highest]);
     const auto outputAt = [&](double value) {
-        Dynamics& dynamics = family.at(value);
+        Dynamics& dynamics = tracker.at(value);
         const std::optional<Vector> root = Newton(dynamics).solve(seed);
         if (!root || presentIn(*root) != presentIn(seed))
             return -infinity;
@@ -46,7 +46,7 @@ Optimum refined(Family& family, const Branch& branch, int output, int highest) {
 
 } // namespace
 
-std::optional<Optimum> optimumOf(Family& family, const std::vector<Branch>& branches, int output) {
+std::optional<Optimum> optimumOf(EquilibriumTracker& tracker, const std::vector<Branch>& branches, int output) {
     const Branch* bestBranch = nullptr;
     int bestIndex = 0;
     double highest = -infinity;
@@ -65,7 +65,7 @@ std::optional<Optimum> optimumOf(Family& family, const std::vector<Branch>& bran
         }
     if (!bestBranch || highest - lowest <= 1e-10 * std::max(std::abs(highest), std::abs(lowest)))
         return std::nullopt;
-    return refined(family, *bestBranch, output, bestIndex);
+    return refined(tracker, *bestBranch, output, bestIndex);
 }
 
 } // namespace instar::ode

@@ -6,6 +6,6 @@
 namespace instar::ode {
 
 /// The greatest value of an output on the stable branches; nothing if it has none there, or always the same.
-std::optional<Optimum> optimumOf(Family& family, const std::vector<Branch>& branches, int output);
+std::optional<Optimum> optimumOf(EquilibriumTracker& tracker, const std::vector<Branch>& branches, int output);
 
 } // namespace instar::ode

@@ -14,18 +14,18 @@ namespace instar::ode {
 namespace {
 
 /// Each value tries other starts than its neighbours and inherits what they found, so a light search is enough.
-std::vector<Slice> slicesAt(Family& family, const Vector& values) {
+std::vector<Slice> slicesAt(EquilibriumTracker& tracker, const Vector& values) {
     const double effort = std::clamp(10.0 / static_cast<double>(values.size()), 0.1, 1.0);
     std::vector<Slice> slices;
     for (const double value : values) {
         Progress::report(0.4 * static_cast<double>(slices.size()) / static_cast<double>(values.size()));
-        slices.push_back(slices.empty() ? family.slice(value, {}, 1) : family.slice(value, {&slices.back()}, effort));
+        slices.push_back(slices.empty() ? tracker.slice(value, {}, 1) : tracker.slice(value, {&slices.back()}, effort));
     }
     // Going back carries a branch that was found late to where it begins.
     for (int k = static_cast<int>(slices.size()) - 2; k >= 0; --k)
         if (slices[k].equilibria.points.size() != slices[k + 1].equilibria.points.size() ||
             slices[k].equilibria.isolated != slices[k + 1].equilibria.isolated)
-            slices[k] = family.slice(values[k], {&slices[k], &slices[k + 1]}, std::max(effort, 0.3));
+            slices[k] = tracker.slice(values[k], {&slices[k], &slices[k + 1]}, std::max(effort, 0.3));
     return slices;
 }
 
@@ -41,7 +41,7 @@ void append(CycleBand& band, double value, const CycleRange& range) {
 
 /// Adds the tip of the band, if the cycle at `inside` shrinks to a Hopf point before `outside`. Its height goes as the
 /// square root of the distance to that point; a cycle that does not shrink so has ended in some other way.
-void appendTip(CycleBand& band, Family& family, const std::vector<Bifurcation>& bifurcations, const SweepPoint& inside,
+void appendTip(CycleBand& band, EquilibriumTracker& tracker, const std::vector<Bifurcation>& bifurcations, const SweepPoint& inside,
                double outside) {
     for (const Bifurcation& hopf : bifurcations) {
         const double along = (hopf.value - inside.value) / (outside - inside.value);
@@ -50,7 +50,7 @@ void appendTip(CycleBand& band, Family& family, const std::vector<Bifurcation>& 
         std::vector<std::pair<double, CycleRange>> tip;
         for (const double share : {0.5, 0.2, 0.05}) {
             const double value = std::lerp(hopf.value, inside.value, share);
-            if (const auto cycle = cycleOf(family.at(value), {}))
+            if (const auto cycle = limitCycleOf(tracker.at(value), {}))
                 tip.emplace_back(value, *cycle);
         }
         for (int i = 0; !tip.empty() && i < hopf.state.size(); ++i)
@@ -68,7 +68,7 @@ void appendTip(CycleBand& band, Family& family, const std::vector<Bifurcation>& 
     }
 }
 
-std::vector<CycleBand> bandsOf(Family& family, const std::vector<SweepPoint>& points,
+std::vector<CycleBand> bandsOf(EquilibriumTracker& tracker, const std::vector<SweepPoint>& points,
                                const std::vector<Bifurcation>& bifurcations) {
     std::vector<CycleBand> bands;
     for (std::size_t k = 0; k < points.size(); ++k) {
@@ -78,10 +78,10 @@ std::vector<CycleBand> bandsOf(Family& family, const std::vector<SweepPoint>& po
         if (k == 0 || !points[k - 1].cycle)
             bands.emplace_back();
         if (k > 0 && !points[k - 1].cycle)
-            appendTip(bands.back(), family, bifurcations, points[k], points[k - 1].value);
+            appendTip(bands.back(), tracker, bifurcations, points[k], points[k - 1].value);
         append(bands.back(), points[k].value, *cycle);
         if (k + 1 < points.size() && !points[k + 1].cycle)
-            appendTip(bands.back(), family, bifurcations, points[k], points[k + 1].value);
+            appendTip(bands.back(), tracker, bifurcations, points[k], points[k + 1].value);
     }
     return bands;
 }
@@ -102,23 +102,23 @@ Sweep sweepOf(const Model& model, const std::string& parameter, const Vector& va
     std::sort(rising.begin(), rising.end());
     rising.erase(std::unique(rising.begin(), rising.end()), rising.end());
 
-    Family family(model, parameter);
-    const std::vector<Slice> slices = slicesAt(family, rising);
-    Diagram diagram = diagramOf(family, slices);
+    EquilibriumTracker tracker(model, parameter);
+    const std::vector<Slice> slices = slicesAt(tracker, rising);
+    Diagram diagram = diagramOf(tracker, slices);
     Sweep sweep{.branches = std::move(diagram.branches), .bifurcations = std::move(diagram.bifurcations)};
     for (int output = 0; output < model.equations().outputs.size(); ++output)
-        if (const auto optimum = optimumOf(family, sweep.branches, output))
+        if (const auto optimum = optimumOf(tracker, sweep.branches, output))
             sweep.optima.push_back(*optimum);
 
     std::vector<SweepPoint> points;
     for (const Slice& slice : slices) {
         Progress::report(0.5 + 0.5 * static_cast<double>(points.size()) / static_cast<double>(slices.size()));
-        points.push_back({slice.value, slice.equilibria, cycleOf(family.at(slice.value), slice.equilibria)});
+        points.push_back({slice.value, slice.equilibria, limitCycleOf(tracker.at(slice.value), slice.equilibria)});
         for (const std::string& note : slice.equilibria.notes)
             if (std::find(sweep.notes.begin(), sweep.notes.end(), note) == sweep.notes.end())
                 sweep.notes.push_back(note);
     }
-    sweep.cycles = bandsOf(family, points, sweep.bifurcations);
+    sweep.cycles = bandsOf(tracker, points, sweep.bifurcations);
     for (const double value : values)
         sweep.points.push_back(points[std::lower_bound(rising.begin(), rising.end(), value) - rising.begin()]);
     return sweep;

@@ -1,6 +1,6 @@
 #include "core/matrix/projection.h"
 #include "core/model/edits/edits.h"
-#include "core/report/report.h"
+#include "core/report/analysis_report.h"
 #include "tests/core/matrix/matrix_support.h"
 
 #include <nlohmann/json.hpp>

@@ -1,4 +1,4 @@
-#include "core/report/csv_output.h"
+#include "core/report/sweep_csv.h"
 
 #include "core/base/text.h"
 #include "core/import/matrix_import.h"

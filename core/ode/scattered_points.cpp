@@ -1,4 +1,4 @@
-#include "core/ode/numbers.h"
+#include "core/ode/bracketed_zero.h"
 
 #include <array>
 #include <charconv>

@@ -1,4 +1,4 @@
-#include "core/report/report.h"
+#include "core/report/analysis_report.h"
 
 #include "core/base/text.h"
 #include "core/matrix/analysis.h"
