@@ -8,5 +8,6 @@ target_include_directories(instar_api PUBLIC
 set_target_properties(instar_api PROPERTIES EXPORT_NAME core OUTPUT_NAME instar-core WINDOWS_EXPORT_ALL_SYMBOLS ON
     VERSION "${PROJECT_VERSION}" SOVERSION "${PROJECT_VERSION_MAJOR}")
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    target_link_options(instar_api PRIVATE LINKER:--exclude-libs,ALL)
+    target_link_options(instar_api PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exported.map")
+    set_target_properties(instar_api PROPERTIES LINK_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/exported.map")
 endif()

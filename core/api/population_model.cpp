@@ -1,31 +1,14 @@
-#include "core/api/instar/instar.h"
-
+#include "core/api/contents.h"
 #include "core/files/examples.h"
 #include "core/load/load_model.h"
-#include "core/matrix/analysis.h"
-#include "core/matrix/projection.h"
 #include "core/model/edits/edits.h"
+#include "core/model/edits/equation_edits.h"
+#include "core/model/edits/matrix_edits.h"
 #include "core/model/names.h"
-#include "core/ode/running/trajectory.h"
 #include "core/report/analysis_report.h"
+#include "core/report/model_run.h"
 
 namespace instar {
-
-struct PopulationModel::Contents : LoadedFile {
-    const Model& model() const { return file.workspace.model; }
-
-    Contents with(Model changed) const {
-        Contents copy = *this;
-        copy.file.workspace.model = std::move(changed);
-        return copy;
-    }
-
-    Analysis analysis() const {
-        if (!model().isMatrix())
-            throw InputError("An equations model has no projection matrix to analyse.");
-        return analyze(model());
-    }
-};
 
 PopulationModel::PopulationModel(Contents contents)
     : contents_(std::make_shared<const Contents>(std::move(contents))) {}
@@ -50,6 +33,18 @@ PopulationModel PopulationModel::withInitial(const std::vector<double>& state) c
     return PopulationModel(contents_->with(withInitialState(contents_->model(), state)));
 }
 
+PopulationModel PopulationModel::withSteps(int steps) const {
+    if (!isMatrix())
+        throw InputError(message("An equations model has no steps. Choose the end of its run instead."));
+    return PopulationModel(contents_->with(instar::withSteps(contents_->model(), steps)));
+}
+
+PopulationModel PopulationModel::withEnd(double time) const {
+    if (isMatrix())
+        throw InputError(message("A matrix model runs in steps. Choose their number instead of an end."));
+    return PopulationModel(contents_->with(instar::withEnd(contents_->model(), time)));
+}
+
 bool PopulationModel::isMatrix() const {
     return contents_->model().isMatrix();
 }
@@ -68,24 +63,16 @@ double PopulationModel::lambda() const {
 
 std::optional<std::vector<double>> PopulationModel::stableDistribution() const {
     const Maybe<Vector> shares = contents_->analysis().stableDistribution;
-    return shares ? std::optional(*shares) : std::nullopt;
+    return shares ? std::optional(toList(*shares)) : std::nullopt;
 }
 
 std::vector<PopulationModel::Row> PopulationModel::run() const {
-    std::vector<Row> rows;
-    if (isMatrix()) {
-        const Projection projection(contents_->model());
-        if (const auto& stopped = projection.stopped())
-            throw InputError(*stopped);
-        for (int step = 0; step < projection.rows(); ++step)
-            rows.push_back({projection.time(step), projection.counts(step)});
-        return rows;
-    }
-    const ode::Trajectory trajectory = ode::tableOf(contents_->model());
-    if (trajectory.stop)
-        throw InputError(trajectory.stop->reason);
-    for (int row = 0; row < trajectory.size(); ++row)
-        rows.push_back({trajectory.times[row], trajectory.stateAt(row)});
+    const ModelRun table(contents_->model());
+    if (const auto stopped = table.stopped())
+        throw InputError(*stopped);
+    std::vector<Row> rows(table.rows());
+    for (int row = 0; row < table.rows(); ++row)
+        rows[row] = {table.time(row), toList(table.state(row))};
     return rows;
 }
 

@@ -1,46 +1,43 @@
 #pragma once
 
+#include <Eigen/Core>
+
+#include <algorithm>
+#include <cmath>
 #include <complex>
-#include <initializer_list>
 #include <span>
 #include <vector>
 
+// Only Eigen's core is included here. Its decompositions, which are slow to compile, are behind linear_algebra.h.
 namespace instar {
 
-using Vector = std::vector<double>;
+using Matrix = Eigen::MatrixXd;
+/// A state, a distribution or the like. A list that grows, or a column of a time series, is a std::vector.
+using Vector = Eigen::VectorXd;
 using Complex = std::complex<double>;
+using ComplexVector = Eigen::VectorXcd;
 
-/// Dense storage, row by row. The algorithms that need Eigen are in linear_algebra.h, so that few files compile it.
-class Matrix {
-public:
-    Matrix() = default;
-    Matrix(int rows, int columns) : rows_(rows), columns_(columns), values_(static_cast<std::size_t>(rows) * columns) {}
-    Matrix(std::initializer_list<std::initializer_list<double>> rows);
+inline Vector toVector(std::span<const double> list) {
+    return Vector::Map(list.data(), std::ssize(list));
+}
 
-    int rows() const { return rows_; }
-    int columns() const { return columns_; }
-    double& operator()(int row, int column) { return values_[row * columns_ + column]; }
-    double operator()(int row, int column) const { return values_[row * columns_ + column]; }
-    std::span<const double> row(int index) const { return std::span(values_).subspan(index * columns_, columns_); }
-    const Vector& values() const { return values_; }
+inline std::vector<double> toList(const Vector& vector) {
+    return {vector.data(), vector.data() + vector.size()};
+}
 
-    Matrix transposed() const;
-    /// The rows and columns at these indices.
-    Matrix block(const std::vector<int>& indices) const;
-    bool operator==(const Matrix&) const = default;
+inline std::vector<std::vector<double>> toRows(const Matrix& matrix) {
+    std::vector<std::vector<double>> rows(matrix.rows());
+    for (int i = 0; i < matrix.rows(); ++i)
+        rows[i] = toList(matrix.row(i));
+    return rows;
+}
 
-private:
-    int rows_ = 0;
-    int columns_ = 0;
-    Vector values_;
-};
-
-Matrix operator+(Matrix a, const Matrix& b);
-Matrix operator*(const Matrix& a, const Matrix& b);
-Vector operator*(const Matrix& matrix, const Vector& vector);
-double dot(std::span<const double> a, std::span<const double> b);
-double sum(std::span<const double> values);
-Vector scaled(Vector values, double factor);
-bool allFinite(std::span<const double> values);
+/// The largest absolute value. Unlike Eigen's infinity norm, it is sure to pass over NaN.
+inline double largestOf(const Vector& values) {
+    double largest = 0;
+    for (const double value : values)
+        largest = std::max(largest, std::abs(value));
+    return largest;
+}
 
 } // namespace instar

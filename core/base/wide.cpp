@@ -85,7 +85,7 @@ std::string exactText(Wide value) {
         digits /= std::pow(10, correction);
         exponent += correction;
     }
-    return concat(exactText(digits), exponent < 0 ? "e" : "e+", exponent);
+    return exactText(digits) + (exponent < 0 ? "e" : "e+") + std::to_string(exponent);
 }
 
 } // namespace instar

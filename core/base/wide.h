@@ -29,6 +29,7 @@ public:
     friend Wide operator-(Wide a) { return {-a.digits_, a.scale_}; }
     friend Wide operator-(Wide a, Wide b) { return a + -b; }
     Wide& operator+=(Wide other) { return *this = *this + other; }
+    Wide& operator/=(Wide other) { return *this = *this / other; }
     friend bool operator<(Wide a, Wide b) {
         return a.scale_ == b.scale_ ? a.digits_ < b.digits_ : (a - b).isNegative();
     }

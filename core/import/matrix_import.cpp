@@ -36,7 +36,7 @@ void guess(ImportedMatrix& imported) {
 ImportedMatrix importLifeTable(const Table& table, const LifeTable& life) {
     const MatrixSystem matrix = withLifeTable({}, life).matrix();
     ImportedMatrix imported{.title = table.title,
-                            .values = Matrix(matrix.size(), matrix.size()),
+                            .values = Matrix::Zero(matrix.size(), matrix.size()),
                             .lifeTable = life,
                             .warnings = table.warnings};
     for (const Stage& stage : matrix.stages)
@@ -61,7 +61,7 @@ ImportedMatrix importMatrix(Table table, bool standsAlone) {
     StageNames stages = stageNamesOf(table.headings, rowNames, size, table.warnings);
     ImportedMatrix imported{.title = std::move(table.title),
                             .names = std::move(stages.names),
-                            .values = Matrix(size, size),
+                            .values = Matrix::Zero(size, size),
                             .warnings = std::move(table.warnings)};
     for (int to = 0; to < size; ++to)
         for (int from = 0; from < size; ++from)
@@ -89,7 +89,7 @@ ImportedMatrix transposed(ImportedMatrix imported) {
     if (imported.lifeTable)
         return imported;
     std::erase(imported.warnings, survivalWarning(imported));
-    imported.values = imported.values.transposed();
+    imported.values.transposeInPlace();
     guess(imported);
     return imported;
 }

@@ -1,6 +1,6 @@
 #include "core/matrix/analysis.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "core/matrix/damping_ratio.h"
 #include "core/matrix/eigenvalues.h"
 #include "core/matrix/excess_survival.h"
@@ -16,11 +16,11 @@ Maybe<Vector> reproductiveValue(const Dominance& dominance) {
         return Undefined{dominance.left.reason()};
     WideVector values = *dominance.left;
     const Wide first = *std::find_if(values.begin(), values.end(), [](Wide value) { return !value.isZero(); });
-    for (Wide& value : values)
-        value = value / first;
-    if (!allFinite(toDoubles(values)))
-        return Undefined{"Some values are beyond the range of numbers."};
-    return toDoubles(values);
+    values /= first;
+    const Vector relative = toDoubles(values);
+    if (!relative.allFinite())
+        return Undefined{message("Some values are beyond the range of numbers.")};
+    return relative;
 }
 
 Fate fateOf(const Analysis& analysis, const Vector& start) {
@@ -32,18 +32,18 @@ Fate fateOf(const Analysis& analysis, const Vector& start) {
         return {.isEmpty = true};
     if (reached.size() == start.size())
         return {.growth = analysis.lambda, .cycleLength = analysis.dominance.cycleLength};
-    const Dominance within = dominanceOf(analysis.matrix.block(reached));
+    const Dominance within = dominanceOf(analysis.matrix(reached, reached));
     return {.growth = within.lambda, .cycleLength = within.cycleLength};
 }
 
 void describeGrowth(Analysis& analysis) {
     const double lambda = analysis.lambda;
     analysis.trend = lambda > 1 + sameGrowth ? Trend::Grows : lambda < 1 - sameGrowth ? Trend::Declines : Trend::Steady;
-    analysis.doublingTime = Undefined{"The population does not grow."};
-    analysis.halvingTime = Undefined{"The population does not decline."};
+    analysis.doublingTime = Undefined{message("The population does not grow.")};
+    analysis.halvingTime = Undefined{message("The population does not decline.")};
     if (lambda == 0) {
-        analysis.r = Undefined{"λ is 0, which has no logarithm."};
-        analysis.halvingTime = Undefined{"λ is 0: the population dies out altogether within a few steps."};
+        analysis.r = Undefined{message("λ is 0, which has no logarithm.")};
+        analysis.halvingTime = Undefined{message("λ is 0: the population dies out altogether within a few steps.")};
         return;
     }
     analysis.r = std::log(lambda);
@@ -51,40 +51,61 @@ void describeGrowth(Analysis& analysis) {
         (lambda > 1 ? analysis.doublingTime : analysis.halvingTime) = std::numbers::ln2 / std::abs(*analysis.r);
 }
 
+std::string missedLambdaWarning(const Analysis& analysis) {
+    if (analysis.densityDependent)
+        return message("This start never reaches the stages that grow at λ: growth at low density tends to {0}, and "
+                       "the stable distribution is not approached.",
+                       analysis.fate.growth);
+    return message("This start never reaches the stages that grow at λ: growth tends to {0}, and the stable "
+                   "distribution is not approached.",
+                   analysis.fate.growth);
+}
+
+std::string cycleWarning(const Analysis& analysis, long long steps) {
+    if (analysis.densityDependent)
+        return message("At low density the population cycles every {0} steps around the stable distribution, and "
+                       "never settles on it.",
+                       steps);
+    return message("The population cycles every {0} steps around the stable distribution, and never settles on it.",
+                   steps);
+}
+
 void describeFate(Analysis& analysis) {
     std::vector<std::string>& warnings = analysis.warnings;
     const long long cycle = analysis.fate.isEmpty ? analysis.dominance.cycleLength : analysis.fate.cycleLength;
     if (analysis.timeDependent)
-        warnings.emplace_back("Rates depend on t: the analysis is of the matrix at t = 0.");
+        warnings.push_back(message("Rates depend on t: the analysis is of the matrix at t = 0."));
     if (analysis.fate.isEmpty)
-        warnings.emplace_back("The start is empty, so the population stays at 0.");
+        warnings.push_back(message("The start is empty, so the population stays at 0."));
     if (analysis.lambda == 0)
-        warnings.emplace_back("No life cycle closes: the population dies out and approaches no stable distribution.");
+        warnings.push_back(
+            message("No life cycle closes: the population dies out and approaches no stable distribution."));
     else if (analysis.startMissesLambda())
-        warnings.push_back(concat("This start never reaches the stages that grow at λ: growth ",
-                                  analysis.densityDependent ? "at low density " : "", "tends to ", analysis.fate.growth,
-                                  ", and the stable distribution is not approached."));
+        warnings.push_back(missedLambdaWarning(analysis));
     if (cycle > 1)
-        warnings.push_back(concat(analysis.densityDependent ? "At low density the" : "The", " population cycles every ",
-                                  cycle, " steps around the stable distribution, and never settles on it."));
+        warnings.push_back(cycleWarning(analysis, cycle));
     if (analysis.lambda > 0 && analysis.dominance.multiplicity > 1)
-        warnings.emplace_back(
+        warnings.push_back(
             analysis.stableDistribution
-                ? "λ is a repeated eigenvalue: the stable distribution is approached only very slowly."
+                ? message("λ is a repeated eigenvalue: the stable distribution is approached only very slowly.")
                 : analysis.stableDistribution.reason());
     if (analysis.equilibrium && !analysis.equilibrium->stable)
-        warnings.emplace_back(analysis.equilibrium->neutral
-                                  ? "The equilibrium is only neutral: a small push neither fades nor grows, and there "
-                                    "may be a whole line of others."
-                                  : "The equilibrium is not stable: the population does not settle at it.");
+        warnings.push_back(
+            analysis.equilibrium->neutral
+                ? message("The equilibrium is only neutral: a small push neither fades nor grows, and there "
+                          "may be a whole line of others.")
+                : message("The equilibrium is not stable: the population does not settle at it."));
     if (analysis.equilibrium && analysis.equilibrium->others > 0)
-        warnings.emplace_back("There is more than one positive equilibrium, so the outcome can depend on the start.");
+        warnings.push_back(
+            message("There is more than one positive equilibrium, so the outcome can depend on the start."));
 }
 
 } // namespace
 
 Maybe<Vector> Analysis::longRunProportions() const {
-    return equilibrium ? scaled(equilibrium->counts, 1 / equilibrium->total) : stableDistribution;
+    if (!equilibrium)
+        return stableDistribution;
+    return Vector(equilibrium->counts * (1 / equilibrium->total));
 }
 
 Analysis analyze(const Model& model) {
@@ -102,11 +123,11 @@ Analysis analyze(const Model& model) {
     analysis.irreducible = dominance.isIrreducible();
     analysis.period = analysis.irreducible
                           ? Maybe<int>(dominance.parts[0].cycles.period)
-                          : Undefined{"The matrix is reducible: not every stage leads to every stage."};
+                          : Undefined{message("The matrix is reducible: not every stage leads to every stage.")};
     analysis.primitive = analysis.period && *analysis.period == 1;
     analysis.lifeHistory = lifeHistoryOf(analysis.rates, dominance);
     analysis.equilibrium = equilibriumOf(model);
-    analysis.fate = fateOf(analysis, initialState(model));
+    analysis.fate = fateOf(analysis, toVector(initialState(model)));
     if (const auto excess = excessSurvival(model.matrix(), analysis.rates.survival))
         analysis.warnings.push_back(*excess);
     describeFate(analysis);
@@ -121,9 +142,10 @@ Transients transientsOf(const Model& model, const Analysis& analysis) {
         transients.settlingSteps = Undefined{analysis.stableDistribution.reason()};
     else if (analysis.fate.growth == 0 || analysis.startMissesLambda() || analysis.fate.cycleLength > 1)
         transients.settlingSteps =
-            Undefined{"From this start the proportions never settle on the stable distribution."};
+            Undefined{message("From this start the proportions never settle on the stable distribution.")};
     else
-        transients.settlingSteps = settlingSteps(analysis.matrix, initialState(model), *analysis.stableDistribution);
+        transients.settlingSteps =
+            settlingSteps(analysis.matrix, toVector(initialState(model)), *analysis.stableDistribution);
     return transients;
 }
 

@@ -1,6 +1,7 @@
 #include "core/matrix/dominance.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 
 #include <algorithm>
 #include <numeric>
@@ -22,24 +23,21 @@ std::vector<const Part*> lastOf(const std::vector<const Part*>& dominant, const 
 
 /// Extends a part's own eigenvector to the stages that it feeds, by solving (λI - A) x = inflow on those.
 WideVector spread(const Matrix& matrix, const Graph& graph, const Part& part, const WideVector& own) {
-    WideVector whole(matrix.rows());
+    WideVector whole = WideVector::Zero(matrix.rows());
+    whole(part.stages) = own;
     std::vector<bool> isFed = graph.reachedFrom(part.stages);
-    for (std::size_t k = 0; k < own.size(); ++k) {
-        whole[part.stages[k]] = own[k];
-        isFed[part.stages[k]] = false;
-    }
+    for (const int stage : part.stages)
+        isFed[stage] = false;
     const std::vector<int> fed = indicesOf(isFed);
-    WideVector inflow(fed.size());
-    for (std::size_t k = 0; k < fed.size(); ++k)
+    WideVector inflow = WideVector::Zero(std::ssize(fed));
+    for (int k = 0; k < fed.size(); ++k)
         for (const int from : part.stages)
             inflow[k] += whole[from] * matrix(fed[k], from);
-    const auto resolvent = Resolvent::of(matrix.block(fed), part.perron.root);
+    const auto resolvent = Resolvent::of(matrix(fed, fed), part.perron.root);
     if (!resolvent)
-        throw InputError("Two parts of the life cycle grow at rates too close to tell apart.");
-    inflow = resolvent->solve(inflow);
-    for (std::size_t k = 0; k < fed.size(); ++k)
-        whole[fed[k]] = inflow[k];
-    return summingToOne(whole);
+        throw InputError(message("Two parts of the life cycle grow at rates too close to tell apart."));
+    whole(fed) = resolvent->solve(std::move(inflow));
+    return summingToOne(std::move(whole));
 }
 
 } // namespace
@@ -48,7 +46,7 @@ Dominance dominanceOf(const Matrix& matrix) {
     const Graph graph(matrix);
     Dominance result;
     for (const std::vector<int>& stages : graph.parts()) {
-        result.parts.push_back({stages, perronOf(matrix.block(stages)), graph.cyclesOf(stages)});
+        result.parts.push_back({stages, perronOf(matrix(stages, stages)), graph.cyclesOf(stages)});
         result.lambda = std::max(result.lambda, result.parts.back().perron.root);
     }
     std::vector<const Part*> dominant;
@@ -59,8 +57,8 @@ Dominance dominanceOf(const Matrix& matrix) {
 
     const Undefined notUnique{
         result.lambda == 0
-            ? "No life cycle closes, so every population dies out and λ = 0 has several eigenvectors."
-            : "Separate parts of the life cycle grow equally fast, so the outcome depends on the start."};
+            ? message("No life cycle closes, so every population dies out and λ = 0 has several eigenvectors.")
+            : message("Separate parts of the life cycle grow equally fast, so the outcome depends on the start.")};
     result.right = notUnique;
     result.left = notUnique;
     const std::vector<const Part*> sinks = lastOf(dominant, graph);
@@ -69,7 +67,7 @@ Dominance dominanceOf(const Matrix& matrix) {
     for (const Part* sink : sinks)
         result.cycleLength = std::min(std::lcm(result.cycleLength, std::max(sink->cycles.period, 1)), 1LL << 50);
 
-    const Matrix transposed = matrix.transposed();
+    const Matrix transposed = matrix.transpose();
     const Graph reversed(transposed);
     if (const std::vector<const Part*> sources = lastOf(dominant, reversed); sources.size() == 1)
         result.left = spread(transposed, reversed, *sources[0], sources[0]->perron.left);

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/linear_algebra.h"
+#include "core/base/message.h"
 #include "core/matrix/zero_eigenvalues.h"
 
 #include <algorithm>
@@ -45,13 +46,13 @@ void balanceCuts(std::vector<LogRate>& rates, int levels) {
 
 /// A matrix similar to the part's block divided by its root, with entries of at most about 1.
 Matrix equilibrated(const Matrix& matrix, const Part& part) {
-    Matrix block = matrix.block(part.stages);
+    Matrix block = matrix(part.stages, part.stages);
     const int size = block.rows();
     std::vector<std::ptrdiff_t> arrivals;
-    Vector scales;
+    Vector scales(size);
     for (int i = 0; i < size; ++i) {
-        arrivals.push_back(size - std::count(block.row(i).begin(), block.row(i).end(), 0.0));
-        scales.push_back(log(part.perron.right[i] / part.perron.left[i]).toDouble() / 2);
+        arrivals.push_back((block.row(i).array() != 0).count());
+        scales[i] = log(part.perron.right[i] / part.perron.left[i]).toDouble() / 2;
     }
     const std::vector<int> levels = Graph(block).distancesFrom(
         static_cast<int>(std::max_element(arrivals.begin(), arrivals.end()) - arrivals.begin()));
@@ -81,11 +82,9 @@ Matrix oneTurn(const Matrix& block, const Graph::Cycles& cycles) {
     for (int phase = 0; phase < cycles.period; ++phase) {
         const std::vector<int>& from = classes[phase];
         const std::vector<int>& to = classes[(phase + 1) % cycles.period];
-        Matrix step(to.size(), from.size());
-        for (int i = 0; i < step.rows(); ++i)
-            for (int j = 0; j < step.columns(); ++j)
-                step(i, j) = block(to[i], from[j]);
-        product = phase == 0 ? step : step * product;
+        const Matrix step = block(to, from);
+        // The blocked product would be slower to compile than it could ever save beside the eigenvalues.
+        product = phase == 0 ? step : Matrix(step.lazyProduct(product));
     }
     return product;
 }
@@ -95,15 +94,18 @@ void restoreZeros(std::vector<Complex>& turns, const Matrix& block, int period) 
     const std::size_t nonZero = (block.rows() - zeroEigenvalueCount(block)) / period;
     std::fill_n(turns.begin(), turns.size() - std::clamp<std::size_t>(nonZero, 1, turns.size()), 0);
     // Decimals such as 0.1 × 0.6 and 0.2 × 0.3 cancel only to within rounding.
+    constexpr double cancelled = 3e-15;
     for (Complex& turn : turns)
-        if (period == 1 && std::abs(turn) < 3e-15)
+        if (period == 1 && std::abs(turn) < cancelled)
             turn = 0;
 }
 
 /// With exact zeros on the axes, and conjugates that mirror each other.
 Complex onCircle(double radius, double angle) {
+    // π is rounded, so the sine and cosine of its multiples miss 0.
+    constexpr double offAxis = 1e-14;
     const Complex unit = std::polar(1.0, std::remainder(angle, 2 * pi));
-    const auto cleaned = [](double part) { return std::abs(part) < 1e-14 ? 0 : part; };
+    const auto cleaned = [](double part) { return std::abs(part) < offAxis ? 0 : part; };
     return radius * Complex(cleaned(unit.real()), cleaned(unit.imag()));
 }
 
@@ -113,8 +115,8 @@ std::vector<Complex> eigenvaluesOfPart(const Matrix& matrix, const Part& part) {
         return {root};
     auto turns = eigenvaluesOf(oneTurn(equilibrated(matrix, part), part.cycles));
     if (!turns)
-        throw InputError("The eigenvalues of this matrix could not be computed.");
-    restoreZeros(*turns, matrix.block(part.stages), part.cycles.period);
+        throw InputError(message("The eigenvalues of this matrix could not be computed."));
+    restoreZeros(*turns, matrix(part.stages, part.stages), part.cycles.period);
     *std::min_element(turns->begin(), turns->end(),
                       [](Complex a, Complex b) { return std::abs(a - 1.0) < std::abs(b - 1.0); }) = 1;
 
@@ -151,13 +153,15 @@ std::vector<Complex> sortedEigenvalues(const Matrix& matrix, const Dominance& do
 }
 
 Maybe<double> oscillationPeriod(const std::vector<Complex>& eigenvalues) {
+    // Rounding can split a repeated real eigenvalue into a pair about 1e-8 off the axis.
+    constexpr double leastAngle = 1e-7;
     for (std::size_t k = 1; k < eigenvalues.size(); ++k) {
         const bool fadesSlowest = std::abs(eigenvalues[k]) >= std::abs(eigenvalues[1]) * (1 - sameGrowth);
-        if (const double angle = std::abs(std::arg(eigenvalues[k])); fadesSlowest && angle > 1e-7)
+        if (const double angle = std::abs(std::arg(eigenvalues[k])); fadesSlowest && angle > leastAngle)
             return 2 * pi / angle;
     }
-    return Undefined{
-        "There is no oscillation that outlasts the other transients: no second eigenvalue is complex or negative."};
+    return Undefined{message(
+        "There is no oscillation that outlasts the other transients: no second eigenvalue is complex or negative.")};
 }
 
 } // namespace instar

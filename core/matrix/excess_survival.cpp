@@ -1,5 +1,6 @@
 #include "core/matrix/excess_survival.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/matrix/vital_rates.h"
 #include "core/model/names.h"
@@ -23,10 +24,12 @@ bool survivalCanChange(const Model& model) {
 } // namespace
 
 std::optional<std::string> excessSurvival(const MatrixSystem& matrix, const Matrix& survival) {
-    Vector leaving(matrix.size());
+    // Shares that are meant to add up to 1 may pass it by rounding.
+    constexpr double rounding = 1e-9;
+    Vector leaving = Vector::Zero(matrix.size());
     for (const auto& rate : matrix.survival)
         leaving[rate.first.from] += survival(rate.first.to, rate.first.from);
-    const auto exceeds = [](double share) { return share > 1 + 1e-9; };
+    const auto exceeds = [](double share) { return share > 1 + rounding; };
     const auto first = std::find_if(leaving.begin(), leaving.end(), exceeds);
     if (first == leaving.end())
         return std::nullopt;
@@ -34,12 +37,14 @@ std::optional<std::string> excessSurvival(const MatrixSystem& matrix, const Matr
     for (auto other = first + 1; other != leaving.end(); ++other)
         if (exceeds(*other))
             others.push_back(matrix.stages[other - leaving.begin()].name);
-    return concat("Survival out of ", matrix.stages[first - leaving.begin()].name, " adds up to ",
-                  roundedText(*first, *first < 1.001 ? 10 : 4), ", which is more than 1.",
-                  others.empty()
-                      ? ""
-                      : concat(" The same goes for ",
-                               others.size() > 3 ? concat(others.size(), " other stages") : joined(others, ", "), "."));
+    const std::string excess =
+        message("Survival out of {0} adds up to {1}, which is more than 1.",
+                matrix.stages[first - leaving.begin()].name, roundedText(*first, *first < 1.001 ? 10 : 4));
+    if (others.empty())
+        return excess;
+    return excess + ' ' +
+           (others.size() > 3 ? message("The same goes for {0} other stages.", others.size())
+                              : message("The same goes for {0}.", joined(others, ", ")));
 }
 
 std::optional<std::string> excessSurvivalDuring(const Model& model, const Projection& run) {
@@ -48,7 +53,7 @@ std::optional<std::string> excessSurvivalDuring(const Model& model, const Projec
     try {
         for (int step = 0; step <= last; step += 1 + last / 200)
             if (const auto excess = excessSurvival(model.matrix(), rates.at(run.counts(step), step).survival))
-                return step == 0 ? *excess : concat("At step ", step, ": ", *excess);
+                return step == 0 ? *excess : message("At step {0}: {1}", step, *excess);
     } catch (const InputError&) {
         // Counts beyond the range of a double give no matrix to check.
     }

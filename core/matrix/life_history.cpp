@@ -1,5 +1,6 @@
 #include "core/matrix/life_history.h"
 
+#include "core/base/message.h"
 #include "core/base/progress.h"
 
 #include <algorithm>
@@ -8,35 +9,35 @@ namespace instar {
 namespace {
 
 Matrix nextGenerationMatrix(const Matrix& fecundity, const Resolvent& timeSpent) {
-    Matrix result(fecundity.rows(), fecundity.rows());
+    Matrix result = Matrix::Zero(fecundity.rows(), fecundity.rows());
     for (int i = 0; i < result.rows(); ++i) {
-        const auto births = fecundity.row(i);
-        if (sum(births) == 0)
+        if (fecundity.row(i).sum() == 0)
             continue;
         Progress::checkpoint();
-        const WideVector lifetime = timeSpent.solveLeft({births.begin(), births.end()});
-        for (int j = 0; j < result.rows(); ++j)
-            result(i, j) = lifetime[j].toDouble();
+        result.row(i) = toDoubles(timeSpent.solveLeft(fecundity.row(i).cast<Wide>()));
     }
     return result;
 }
 
 Maybe<double> generationTime(double netRate, const Matrix& fecundity, const Dominance& dominance) {
     if (netRate == 0 || dominance.lambda == 0)
-        return Undefined{"No offspring go on to breed, so there are no generations."};
+        return Undefined{message("No offspring go on to breed, so there are no generations.")};
     // Closer to 1 than this, rounding spoils the quotient more than the limit is off.
     constexpr double nearlyStationary = 1e-8;
     if (std::abs(dominance.lambda - 1) > nearlyStationary)
         return std::log(netRate) / std::log(dominance.lambda);
+    constexpr double sameTime = 1e-9;
     std::optional<double> common;
     for (const Part& part : dominance.parts) {
         if (part.perron.root < dominance.lambda * (1 - sameGrowth))
             continue;
         const Vector v = toDoubles(part.perron.left);
         const Vector w = toDoubles(part.perron.right);
-        const double time = dot(v, w) / dot(v, fecundity.block(part.stages) * w);
-        if (!std::isfinite(time) || std::abs(common.value_or(time) - time) > 1e-9 * time)
-            return Undefined{"Separate parts of the life cycle all have λ = 1, with different generation times."};
+        const Matrix births = fecundity(part.stages, part.stages);
+        const double time = v.dot(w) / v.dot(births * w);
+        if (!std::isfinite(time) || std::abs(common.value_or(time) - time) > sameTime * time)
+            return Undefined{
+                message("Separate parts of the life cycle all have λ = 1, with different generation times.")};
         common = time;
     }
     return common.value();
@@ -48,30 +49,33 @@ LifeHistory lifeHistoryOf(const RateMatrices& rates, const Dominance& dominance)
     const auto timeSpent = Resolvent::of(rates.survival, 1);
     // Shares such as 0.1 + 0.2 + 0.7 add up to 1 only within rounding.
     if (!timeSpent || !radiusIsBelow(rates.survival, 1 - sameGrowth)) {
-        const Undefined immortal{"Some individuals never die, so sums over a lifetime are infinite."};
+        const Undefined immortal{message("Some individuals never die, so sums over a lifetime are infinite.")};
         return {immortal, immortal, immortal};
     }
-    const Vector expectancy = toDoubles(timeSpent->solveLeft(WideVector(rates.survival.rows(), 1)));
+    const Vector expectancy = toDoubles(timeSpent->solveLeft(WideVector::Ones(rates.survival.rows())));
     const Matrix nextGeneration = nextGenerationMatrix(rates.fecundity, *timeSpent);
-    if (!allFinite(expectancy) || !allFinite(nextGeneration.values())) {
-        const Undefined huge{"Sums over a lifetime are beyond the range of numbers."};
+    if (!expectancy.allFinite() || !nextGeneration.allFinite()) {
+        const Undefined huge{message("Sums over a lifetime are beyond the range of numbers.")};
         return {huge, huge, huge};
     }
     const double netRate = spectralRadius(nextGeneration);
     return {netRate, generationTime(netRate, rates.fecundity, dominance), expectancy};
 }
 
-Vector cohortSurvivorship(const RateMatrices& rates, const Dominance& dominance, int longest) {
+std::vector<double> cohortSurvivorship(const RateMatrices& rates, const Dominance& dominance, int longest) {
+    constexpr double nextToNone = 1e-3;
+    // Survival above 1 makes a cohort grow.
+    constexpr double runaway = 1e100;
     const int size = rates.survival.rows();
-    Vector cohort = rates.fecundity * (dominance.right ? toDoubles(*dominance.right) : Vector(size, 1));
-    if (sum(cohort) == 0)
+    Vector cohort = rates.fecundity * (dominance.right ? toDoubles(*dominance.right) : Vector(Vector::Ones(size)));
+    if (cohort.sum() == 0)
         cohort[0] = 1;
-    cohort = scaled(cohort, 1 / sum(cohort));
-    Vector alive = {1};
-    while (alive.size() <= longest && alive.back() > 0 && alive.back() < 1e100 &&
-           (alive.size() < size || alive.back() > 1e-3)) {
+    cohort *= 1 / cohort.sum();
+    std::vector<double> alive = {1};
+    while (alive.size() <= longest && alive.back() > 0 && alive.back() < runaway &&
+           (alive.size() < size || alive.back() > nextToNone)) {
         cohort = rates.survival * cohort;
-        alive.push_back(sum(cohort));
+        alive.push_back(cohort.sum());
     }
     return alive;
 }

@@ -18,6 +18,6 @@ struct LifeHistory {
 LifeHistory lifeHistoryOf(const RateMatrices& rates, const Dominance& dominance);
 
 /// The share of a cohort of newborns alive after 0, 1, 2... steps, until next to none are or `longest` is reached.
-Vector cohortSurvivorship(const RateMatrices& rates, const Dominance& dominance, int longest);
+std::vector<double> cohortSurvivorship(const RateMatrices& rates, const Dominance& dominance, int longest);
 
 } // namespace instar

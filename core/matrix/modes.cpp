@@ -8,9 +8,7 @@ namespace {
 void normalise(Eigenpair& mode) {
     const Complex largest = *std::max_element(mode.vector.begin(), mode.vector.end(),
                                               [](Complex a, Complex b) { return std::abs(a) < std::abs(b); });
-    double size = 0;
-    for (const Complex entry : mode.vector)
-        size += std::abs(entry);
+    const double size = mode.vector.lpNorm<1>();
     const Complex unit = size * largest / std::abs(largest);
     for (Complex& entry : mode.vector)
         entry /= unit;
@@ -40,19 +38,14 @@ std::vector<Eigenpair> modesOf(const Matrix& matrix, const std::vector<Complex>&
 Vector relativeTerm(const Eigenpair& mode, double dominant, int step) {
     const Complex power = step == 0 ? 1 : mode.value == 0.0 ? 0 : std::pow(mode.value / dominant, step);
     const Complex weight = mode.weight.value() * power * (mode.value.imag() == 0 ? 1.0 : 2.0);
-    Vector term;
-    for (const Complex entry : mode.vector)
-        term.push_back((weight * entry).real());
-    return term;
+    return (weight * mode.vector).real();
 }
 
 Vector relativeSum(const std::vector<Eigenpair>& modes, double dominant, int step) {
-    Vector total(modes.size());
-    for (const Eigenpair& mode : modes) {
-        const Vector term = relativeTerm(mode, dominant, step);
-        for (std::size_t i = 0; i < total.size() && mode.value.imag() >= 0; ++i)
-            total[i] += term[i];
-    }
+    Vector total = Vector::Zero(std::ssize(modes));
+    for (const Eigenpair& mode : modes)
+        if (mode.value.imag() >= 0)
+            total += relativeTerm(mode, dominant, step);
     return total;
 }
 

@@ -1,11 +1,11 @@
 #include "core/matrix/perron.h"
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/matrix/graph.h"
 
 #include <algorithm>
 #include <limits>
-#include <numeric>
 
 namespace instar {
 namespace {
@@ -21,14 +21,14 @@ struct Entry {
 std::vector<Entry> entriesOf(const Matrix& matrix) {
     std::vector<Entry> entries;
     for (int i = 0; i < matrix.rows(); ++i)
-        for (int j = 0; j < matrix.columns(); ++j)
+        for (int j = 0; j < matrix.cols(); ++j)
             if (matrix(i, j) != 0)
                 entries.push_back({i, j, matrix(i, j)});
     return entries;
 }
 
 WideVector times(const std::vector<Entry>& entries, const WideVector& x) {
-    WideVector product(x.size());
+    WideVector product = WideVector::Zero(x.size());
     for (const Entry& entry : entries)
         product[entry.row] += entry.value * x[entry.column];
     return product;
@@ -41,8 +41,7 @@ struct Bracket {
     /// Collatz and Wielandt: for any positive x, the root lies between the least and the greatest (Ax)_i / x_i.
     void narrow(const std::vector<Entry>& entries, const WideVector& x) {
         WideVector ratios = times(entries, x);
-        for (std::size_t i = 0; i < x.size(); ++i)
-            ratios[i] = ratios[i] / x[i];
+        ratios.array() /= x.array();
         const auto [least, greatest] = std::minmax_element(ratios.begin(), ratios.end());
         low = std::max(low, least->toDouble());
         high = std::min(high, greatest->toDouble());
@@ -55,11 +54,12 @@ struct Bracket {
 /// Inverse iteration, until every entry has settled, however small it is.
 template <typename Solve>
 WideVector settle(WideVector x, const Solve& solve) {
+    constexpr double settledChange = 1e-13;
     for (int round = 0; round < 60; ++round) {
         const WideVector before = x;
         x = summingToOne(solve(x));
         if (std::equal(x.begin(), x.end(), before.begin(),
-                       [](Wide a, Wide b) { return std::abs((a / b).toDouble() - 1) < 1e-13; }))
+                       [](Wide a, Wide b) { return std::abs((a / b).toDouble() - 1) < settledChange; }))
             break;
     }
     return x;
@@ -67,18 +67,11 @@ WideVector settle(WideVector x, const Solve& solve) {
 
 } // namespace
 
-WideVector summingToOne(WideVector values) {
-    const Wide total = std::accumulate(values.begin(), values.end(), Wide());
-    for (Wide& value : values)
-        value = value / total;
-    return values;
-}
-
 Perron perronOf(const Matrix& irreducible) {
     if (irreducible.rows() == 1)
-        return {irreducible(0, 0), {1}, {1}};
+        return {irreducible(0, 0), WideVector::Ones(1), WideVector::Ones(1)};
     const std::vector<Entry> entries = entriesOf(irreducible);
-    const WideVector ones(irreducible.rows(), 1);
+    const WideVector ones = WideVector::Ones(irreducible.rows());
     WideVector x = ones;
     Bracket bracket;
     bracket.narrow(entries, x);
@@ -92,19 +85,19 @@ Perron perronOf(const Matrix& irreducible) {
         }
     }
 
+    // Rounding can leave the top of the bracket on the root, or just below it.
+    constexpr double widestMargin = 1e-6;
     std::optional<Resolvent> resolvent;
-    for (double margin = 2 * epsilon; !resolvent && margin < 1e-6; margin *= 4)
+    for (double margin = 2 * epsilon; !resolvent && margin < widestMargin; margin *= 4)
         resolvent = Resolvent::of(irreducible, bracket.high * (1 + margin));
     if (!resolvent)
-        throw InputError("The rates differ too widely for λ to be computed.");
+        throw InputError(message("The rates differ too widely for λ to be computed."));
     Perron perron{.right = settle(x, [&](const WideVector& b) { return resolvent->solve(b); }),
                   .left = settle(ones, [&](const WideVector& b) { return resolvent->solveLeft(b); })};
     const WideVector image = times(entries, perron.right);
-    perron.root = (std::inner_product(image.begin(), image.end(), perron.left.begin(), Wide()) /
-                   std::inner_product(perron.right.begin(), perron.right.end(), perron.left.begin(), Wide()))
-                      .toDouble();
+    perron.root = (perron.left.dot(image) / perron.left.dot(perron.right)).toDouble();
     if (!std::isfinite(perron.root))
-        throw InputError("The rates differ too widely for λ to be computed.");
+        throw InputError(message("The rates differ too widely for λ to be computed."));
     return perron;
 }
 
@@ -112,7 +105,7 @@ double spectralRadius(const Matrix& matrix) {
     const Graph graph(matrix);
     double radius = 0;
     for (const std::vector<int>& part : graph.parts())
-        radius = std::max(radius, perronOf(matrix.block(part)).root);
+        radius = std::max(radius, perronOf(matrix(part, part)).root);
     return radius;
 }
 

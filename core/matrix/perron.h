@@ -17,6 +17,4 @@ Perron perronOf(const Matrix& irreducible);
 /// Of any non-negative matrix.
 double spectralRadius(const Matrix& matrix);
 
-WideVector summingToOne(WideVector values);
-
 } // namespace instar

@@ -1,7 +1,7 @@
 #include "core/matrix/projection.h"
 
+#include "core/base/message.h"
 #include "core/base/progress.h"
-#include "core/base/text.h"
 #include "core/matrix/vital_rates.h"
 
 #include <numeric>
@@ -24,13 +24,13 @@ Projection::Projection(const Model& model, int steps)
                 rates.advance(row(step - 1), totals_.back(), step - 1, row(step));
             const Wide total = std::accumulate(row(step).begin(), row(step).end(), Wide());
             if (!total.isFinite())
-                throw InputError("The population explodes beyond any number.");
+                throw InputError(message("The population explodes beyond any number."));
             totals_.push_back(total);
             if (step % 64 == 0)
                 Progress::checkpoint();
         }
     } catch (const InputError& error) {
-        stopped_ = concat("The run stops at step ", rows() - 1, ". ", error.what());
+        stopped_ = message("The run stops at step {0}. {1}", rows() - 1, error.what());
     }
 }
 

@@ -32,13 +32,14 @@ std::optional<Resolvent> Resolvent::of(const Matrix& matrix, double shift) {
 }
 
 WideVector Resolvent::substitute(WideVector b, Side first, Side second) const {
-    for (std::size_t k = pivots_.size(); k-- > 0;) {
+    const int size = static_cast<int>(pivots_.size());
+    for (int k = size - 1; k >= 0; --k) {
         const Wide share = b[k] / pivots_[k].value;
         if (!share.isZero())
             for (const Link& link : pivots_[k].*first)
                 b[link.index] += share * link.weight;
     }
-    for (std::size_t k = 0; k < pivots_.size(); ++k) {
+    for (int k = 0; k < size; ++k) {
         for (const Link& link : pivots_[k].*second)
             b[k] += b[link.index] * link.weight;
         b[k] = b[k] / pivots_[k].value;
@@ -52,14 +53,6 @@ WideVector Resolvent::solve(WideVector b) const {
 
 WideVector Resolvent::solveLeft(WideVector b) const {
     return substitute(std::move(b), &Pivot::row, &Pivot::column);
-}
-
-Vector toDoubles(const WideVector& values) {
-    Vector result;
-    result.reserve(values.size());
-    for (const Wide value : values)
-        result.push_back(value.toDouble());
-    return result;
 }
 
 } // namespace instar

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/base/matrix.h"
-#include "core/base/wide.h"
+#include "core/matrix/wide_vector.h"
 
 #include <optional>
 
 namespace instar {
-
-using WideVector = std::vector<Wide>;
 
 /// (σI - A)⁻¹ for a non-negative A, as triangular factors.
 ///
@@ -44,7 +41,5 @@ private:
 inline bool radiusIsBelow(const Matrix& matrix, double bound) {
     return Resolvent::of(matrix, bound).has_value();
 }
-
-Vector toDoubles(const WideVector& values);
 
 } // namespace instar

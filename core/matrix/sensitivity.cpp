@@ -1,8 +1,7 @@
 #include "core/matrix/sensitivity.h"
 
+#include "core/base/message.h"
 #include "core/matrix/vital_rates.h"
-
-#include <numeric>
 
 namespace instar {
 namespace {
@@ -10,18 +9,19 @@ namespace {
 template <typename Weight>
 Maybe<Matrix> weightedSensitivity(const Dominance& dominance, const Weight& weight) {
     if (dominance.multiplicity > 1)
-        return Undefined{dominance.lambda == 0
-                             ? "No life cycle closes, so λ is 0 and has no slope."
-                             : "λ belongs to several parts of the life cycle at once, so it has no single slope."};
+        return Undefined{
+            dominance.lambda == 0
+                ? message("No life cycle closes, so λ is 0 and has no slope.")
+                : message("λ belongs to several parts of the life cycle at once, so it has no single slope.")};
     const WideVector& v = *dominance.left;
     const WideVector& w = *dominance.right;
-    const Wide overlap = std::inner_product(v.begin(), v.end(), w.begin(), Wide());
+    const Wide overlap = v.dot(w);
     Matrix result(v.size(), v.size());
     for (int i = 0; i < result.rows(); ++i)
         for (int j = 0; j < result.rows(); ++j)
             result(i, j) = (v[i] * w[j] / overlap * weight(i, j)).toDouble();
-    if (!allFinite(result.values()))
-        return Undefined{"Some values are beyond the range of numbers."};
+    if (!result.allFinite())
+        return Undefined{message("Some values are beyond the range of numbers.")};
     return result;
 }
 
@@ -33,14 +33,14 @@ Maybe<Matrix> sensitivityOf(const Dominance& dominance) {
 
 Maybe<Matrix> elasticityOf(const Matrix& matrix, const Dominance& dominance) {
     if (dominance.lambda == 0)
-        return Undefined{"λ is 0, so it cannot change by a proportion."};
+        return Undefined{message("λ is 0, so it cannot change by a proportion.")};
     return weightedSensitivity(dominance, [&](int i, int j) { return matrix(i, j) / dominance.lambda; });
 }
 
 Vector elasticityByStage(const Matrix& elasticity, const Matrix& part, const Matrix& matrix) {
-    Vector sums(matrix.columns());
+    Vector sums = Vector::Zero(matrix.cols());
     for (int to = 0; to < matrix.rows(); ++to)
-        for (int from = 0; from < matrix.columns(); ++from)
+        for (int from = 0; from < matrix.cols(); ++from)
             if (part(to, from) != 0)
                 sums[from] += elasticity(to, from) * part(to, from) / matrix(to, from);
     return sums;
@@ -49,7 +49,8 @@ Vector elasticityByStage(const Matrix& elasticity, const Matrix& part, const Mat
 std::vector<ParameterEffect> parameterEffects(const Model& model, const Matrix& sensitivity, double lambda) {
     const Vector slopes = VitalRates::weightedParameterSlopes(model, sensitivity);
     std::vector<ParameterEffect> effects;
-    for (std::size_t p = 0; p < slopes.size(); ++p)
+    effects.reserve(slopes.size());
+    for (int p = 0; p < slopes.size(); ++p)
         effects.push_back({slopes[p], slopes[p] * model.parameters[p].value / lambda});
     return effects;
 }

@@ -1,8 +1,8 @@
 #include "core/matrix/sweep.h"
 
 #include "core/base/bisect.h"
+#include "core/base/message.h"
 #include "core/base/progress.h"
-#include "core/base/text.h"
 #include "core/matrix/analysis.h"
 #include "core/matrix/projection.h"
 #include "core/model/edits/edits.h"
@@ -36,7 +36,7 @@ Model withLever(Model model, const Lever& lever, double value) {
     return model;
 }
 
-std::vector<MatrixSweepPoint> sweepMatrix(const Model& model, const Lever& lever, const Vector& values) {
+std::vector<MatrixSweepPoint> sweepMatrix(const Model& model, const Lever& lever, const std::vector<double>& values) {
     std::vector<MatrixSweepPoint> points;
     for (const double value : values) {
         Progress::report(static_cast<double>(points.size()) / values.size());
@@ -69,7 +69,7 @@ Maybe<double> valueForSteadyState(const Model& model, const Lever& lever) {
     };
     const Range range = rangeOf(model, lever);
     const double present = valueOf(model, lever);
-    Vector trials = {present};
+    std::vector<double> trials = {present};
     constexpr int inRange = 24;
     for (int i = 0; i <= inRange; ++i)
         trials.push_back(range.at(static_cast<double>(i) / inRange));
@@ -80,6 +80,8 @@ Maybe<double> valueForSteadyState(const Model& model, const Lever& lever) {
     std::sort(trials.begin(), trials.end(),
               [present](double a, double b) { return std::abs(a - present) < std::abs(b - present); });
 
+    // Bisection also closes in on a jump across 1, which is no root.
+    constexpr double rootTolerance = 1e-9;
     const auto now = lambdaAt(present);
     for (const double trial : trials) {
         const auto there = lambdaAt(trial);
@@ -89,20 +91,22 @@ Maybe<double> valueForSteadyState(const Model& model, const Lever& lever) {
             continue;
         const double root =
             bisect(present, trial, [&](double x) { return (lambdaAt(x).value_or(*there) > 1) == (*now > 1); });
-        if (std::abs(lambdaAt(root).value_or(0) - 1) < 1e-9)
+        if (std::abs(lambdaAt(root).value_or(0) - 1) < rootTolerance)
             return root;
     }
-    return Undefined{
-        concat("No value gives λ = 1: it stays ", now.value_or(0) > 1 ? "above" : "below", " 1 throughout.")};
+    return Undefined{now.value_or(0) > 1 ? message("No value gives λ = 1: it stays above 1 throughout.")
+                                         : message("No value gives λ = 1: it stays below 1 throughout.")};
 }
 
-std::vector<Vector> longRunTotals(const Model& model, const Lever& lever, const Vector& values) {
+std::vector<std::vector<double>> longRunTotals(const Model& model, const Lever& lever,
+                                               const std::vector<double>& values) {
     constexpr int forgotten = 700;
     constexpr int kept = 100;
-    std::vector<Vector> columns;
+    constexpr double sameTotal = 1e-4;
+    std::vector<std::vector<double>> columns;
     for (const double value : values) {
         Progress::report(static_cast<double>(columns.size()) / values.size());
-        Vector& totals = columns.emplace_back();
+        std::vector<double>& totals = columns.emplace_back();
         try {
             const Projection run(withLever(model, lever, value), forgotten + kept);
             const bool stillGrowing = !run.stopped() && run.total(forgotten / 2) * 1e3 < run.total(forgotten) &&
@@ -114,8 +118,9 @@ std::vector<Vector> longRunTotals(const Model& model, const Lever& lever, const 
             continue;
         }
         std::sort(totals.begin(), totals.end());
-        totals.erase(std::unique(totals.begin(), totals.end(), [](double a, double b) { return b - a <= 1e-4 * b; }),
-                     totals.end());
+        totals.erase(
+            std::unique(totals.begin(), totals.end(), [](double a, double b) { return b - a <= sameTotal * b; }),
+            totals.end());
     }
     return columns;
 }

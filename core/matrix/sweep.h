@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/base/matrix.h"
 #include "core/base/maybe.h"
 #include "core/model/model.h"
+
+#include <optional>
+#include <vector>
 
 // "What if" for matrix models: one quantity is varied, and all else stays.
 namespace instar {
@@ -20,12 +22,13 @@ struct MatrixSweepPoint {
     bool stable = false;
 };
 
-std::vector<MatrixSweepPoint> sweepMatrix(const Model& model, const Lever& lever, const Vector& values);
+std::vector<MatrixSweepPoint> sweepMatrix(const Model& model, const Lever& lever, const std::vector<double>& values);
 
 /// The value, nearest to the present one, at which λ = 1. It may lie beyond the slider's range.
 Maybe<double> valueForSteadyState(const Model& model, const Lever& lever);
 
 /// For each value, the distinct totals that the run visits once its start is forgotten: a bifurcation diagram.
-std::vector<Vector> longRunTotals(const Model& model, const Lever& lever, const Vector& values);
+std::vector<std::vector<double>> longRunTotals(const Model& model, const Lever& lever,
+                                               const std::vector<double>& values);
 
 } // namespace instar

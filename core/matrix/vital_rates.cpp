@@ -1,6 +1,6 @@
 #include "core/matrix/vital_rates.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
 
@@ -44,7 +44,7 @@ VitalRates::VitalRates(const Model& model, bool parametersAreInputs)
     for (const Formula* factor : {&matrix_.survivalFactor, &matrix_.fecundityFactor, &matrix_.density})
         slots_.push_back(program_.compile(*factor, resolve));
 
-    const Vector& constants = program_.slotValues();
+    const SlotValues& constants = program_.slotValues();
     for (int i = 0; i < slots_.size(); ++i) {
         if (!program_.isConstant(slots_[i]))
             varying_.push_back(i);
@@ -67,31 +67,34 @@ bool VitalRates::usesStageCounts() const {
     return std::find(first, first + size(), true) != first + size();
 }
 
-Vector VitalRates::valuesAt(const Vector& counts, int step) const {
-    Vector values = program_.slotValues();
+VitalRates::SlotValues VitalRates::valuesAt(const Vector& counts, int step) const {
+    SlotValues values = program_.slotValues();
     values[timeSlot] = step;
-    values[totalSlot] = sum(counts);
+    values[totalSlot] = counts.sum();
     std::copy(parameterInputs_.begin(), parameterInputs_.end(),
               std::copy(counts.begin(), counts.end(), values.begin() + firstCountSlot));
     program_.evaluate(values);
     return values;
 }
 
-Vector VitalRates::lowDensityValues() const {
-    Vector values = valuesAt(Vector(size()), 0);
+VitalRates::SlotValues VitalRates::lowDensityValues() const {
+    SlotValues values = valuesAt(Vector::Zero(size()), 0);
     if (std::none_of(varying_.begin(), varying_.end(), [&](int i) { return std::isnan(values[slots_[i]]); }))
         return values;
-    Vector trace;
-    for (const Stage& stage : matrix_.stages)
-        trace.push_back(1e-60 * stage.initial + 1e-90);
+    // Too few to crowd each other, in the starting proportions, and with no stage quite empty.
+    constexpr double traceShare = 1e-60;
+    constexpr double leastTrace = 1e-90;
+    Vector trace(size());
+    for (int i = 0; i < size(); ++i)
+        trace[i] = traceShare * matrix_.stages[i].initial + leastTrace;
     return valuesAt(trace, 0);
 }
 
-RateMatrices VitalRates::matricesOf(const Vector& values) const {
+RateMatrices VitalRates::matricesOf(const SlotValues& values) const {
     for (const int i : varying_)
         if (problemWithRate(values[slots_[i]]))
             refuse(i, values[slots_[i]]);
-    RateMatrices matrices{Matrix(size(), size()), Matrix(size(), size())};
+    RateMatrices matrices{Matrix::Zero(size(), size()), Matrix::Zero(size(), size())};
     for (const Entry& entry : entries_) {
         const double rate = values[entry.slot] * factorOf(entry.kind, slots_, values);
         if (!(rate < 1e150)) // so that the product of two rates is still a number
@@ -111,18 +114,18 @@ RateMatrices VitalRates::atLowDensity() const {
         return matricesOf(lowDensityValues());
     } catch (const InputError& error) {
         throw InputError(varying_.empty() ? error.what()
-                                          : concat("At t = 0 and N = 0, where λ is worked out: ", error.what()));
+                                          : message("At t = 0 and N = 0, where λ is worked out: {0}", error.what()));
     }
 }
 
-Vector VitalRates::slopesAlong(Program::Slot input, const Vector& values) const {
-    Vector slopes(values.size());
+VitalRates::SlotValues VitalRates::slopesAlong(Program::Slot input, const SlotValues& values) const {
+    SlotValues slopes(values.size());
     slopes[input] = 1;
     program_.differentiate(values, slopes);
     return slopes;
 }
 
-double VitalRates::slopeOf(const Entry& entry, const Vector& values, const Vector& slopes) const {
+double VitalRates::slopeOf(const Entry& entry, const SlotValues& values, const SlotValues& slopes) const {
     const auto factors = std::span(slots_).last(3);
     const double factorSlope = entry.kind == RateKind::Survival
                                    ? slopes[factors[0]]
@@ -131,31 +134,30 @@ double VitalRates::slopeOf(const Entry& entry, const Vector& values, const Vecto
 }
 
 Matrix VitalRates::jacobian(const Vector& counts) const {
-    const Vector values = valuesAt(counts, 0);
+    const SlotValues values = valuesAt(counts, 0);
     Matrix result = matricesOf(values).total();
     for (Program::Slot input = totalSlot; input < firstCountSlot + size(); ++input) {
         if (!used_[input])
             continue;
-        const Vector slopes = slopesAlong(input, values);
-        Vector change(size());
+        const SlotValues slopes = slopesAlong(input, values);
+        Vector change = Vector::Zero(size());
         for (const Entry& entry : entries_)
             if (counts[entry.cell.from] != 0)
                 change[entry.cell.to] += slopeOf(entry, values, slopes) * counts[entry.cell.from];
-        const int first = input == totalSlot ? 0 : input - firstCountSlot;
-        const int end = input == totalSlot ? size() : first + 1;
-        for (int i = 0; i < size(); ++i)
-            for (int j = first; j < end; ++j)
-                result(i, j) += change[i];
+        if (input == totalSlot)
+            result.colwise() += change;
+        else
+            result.col(input - firstCountSlot) += change;
     }
     return result;
 }
 
 Vector VitalRates::weightedParameterSlopes(const Model& model, const Matrix& weights) {
     const VitalRates rates(model, true);
-    const Vector values = rates.lowDensityValues();
-    Vector sums(model.parameters.size());
+    const SlotValues values = rates.lowDensityValues();
+    Vector sums = Vector::Zero(std::ssize(model.parameters));
     for (int p = 0; p < sums.size(); ++p) {
-        const Vector slopes = rates.slopesAlong(firstCountSlot + rates.size() + p, values);
+        const SlotValues slopes = rates.slopesAlong(firstCountSlot + rates.size() + p, values);
         for (const Entry& entry : rates.entries_)
             sums[p] += weights(entry.cell.to, entry.cell.from) * rates.slopeOf(entry, values, slopes);
     }

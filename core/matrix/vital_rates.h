@@ -48,12 +48,15 @@ private:
         Program::Slot slot;
     };
 
+    /// One number for each slot of the program.
+    using SlotValues = std::vector<double>;
+
     VitalRates(const Model& model, bool parametersAreInputs);
-    Vector valuesAt(const Vector& counts, int step) const;
-    Vector lowDensityValues() const;
-    RateMatrices matricesOf(const Vector& values) const;
-    Vector slopesAlong(Program::Slot input, const Vector& values) const;
-    double slopeOf(const Entry& entry, const Vector& values, const Vector& slopes) const;
+    SlotValues valuesAt(const Vector& counts, int step) const;
+    SlotValues lowDensityValues() const;
+    RateMatrices matricesOf(const SlotValues& values) const;
+    SlotValues slopesAlong(Program::Slot input, const SlotValues& values) const;
+    double slopeOf(const Entry& entry, const SlotValues& values, const SlotValues& slopes) const;
     /// `index` counts the entries, then the three factors.
     [[noreturn]] void refuse(std::size_t index, double value) const;
 
@@ -64,7 +67,7 @@ private:
     std::vector<Program::Slot> slots_;
     std::vector<int> varying_;
     std::vector<bool> used_;
-    Vector parameterInputs_;
+    std::vector<double> parameterInputs_;
     std::vector<Wide> wideValues_;
 };
 

@@ -3,30 +3,22 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <span>
 
-// Small numerical tools that the searches share.
 namespace instar::ode {
-
-/// The double nearest to `value` written with this many significant digits.
-double toDigits(double value, int digits);
-
-/// The largest absolute value; 0 if there is none.
-double largestOf(std::span<const double> values);
-
-/// A coordinate, from 0 to 1, of one in a sequence of points that fill a cube evenly and always in the same way.
-double scattered(int point, int coordinate);
 
 /// Where `function` is zero between a and b, at which its values differ in sign; nothing if it changes sign by a pole
 /// or a jump. It stops once the function has fallen to `reduction` of its size. The Illinois method.
 template <typename Function>
 std::optional<double> zeroBetween(const Function& function, double a, double b, double atA, double atB,
                                   double reduction) {
+    // An end this much smaller than the other is zero but for rounding.
+    constexpr double roundingShare = 1e-12;
     if (atA == 0 || atB == 0)
         return atA == 0 ? a : b;
     const double enough =
         std::min(reduction * std::max(std::abs(atA), std::abs(atB)), 0.5 * std::min(std::abs(atA), std::abs(atB)));
-    const bool isAtAnEnd = std::min(std::abs(atA), std::abs(atB)) < 1e-12 * std::max(std::abs(atA), std::abs(atB));
+    const bool isAtAnEnd =
+        std::min(std::abs(atA), std::abs(atB)) < roundingShare * std::max(std::abs(atA), std::abs(atB));
     for (int iteration = 0; iteration < 60; ++iteration) {
         const double x = iteration % 4 == 3 ? (a + b) / 2 : std::lerp(a, b, atA / (atA - atB));
         const double value = function(x);

@@ -1,25 +1,9 @@
-#include "core/ode/bracketed_zero.h"
+#include "core/ode/scattered_points.h"
 
-#include <array>
-#include <charconv>
+#include <cmath>
 #include <vector>
 
 namespace instar::ode {
-
-double toDigits(double value, int digits) {
-    std::array<char, 40> text{};
-    const char* end =
-        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific, digits - 1).ptr;
-    std::from_chars(text.data(), end, value);
-    return value;
-}
-
-double largestOf(std::span<const double> values) {
-    double largest = 0;
-    for (const double value : values)
-        largest = std::max(largest, std::abs(value));
-    return largest;
-}
 
 // Multiples of the square roots of the primes, which unlike Halton's points are well spread in 50 dimensions too.
 double scattered(int point, int coordinate) {

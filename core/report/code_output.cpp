@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/matrix/vital_rates.h"
 
+#include <fmt/core.h>
+
 namespace instar {
 namespace {
 
@@ -19,7 +21,7 @@ std::string stringLiteral(std::string_view text, Language language) {
 
 std::string latexNumber(double value) {
     const std::vector<std::string> parts = split(roundedText(value, 6), 'e');
-    return parts.size() == 1 ? parts[0] : concat(parts[0], " \\times 10^{", std::stoi(parts[1]), "}");
+    return parts.size() == 1 ? parts[0] : fmt::format("{} \\times 10^{{{}}}", parts[0], std::stoi(parts[1]));
 }
 
 std::string numbers(std::span<const double> values, Language language) {
@@ -36,27 +38,27 @@ std::string matrixCode(const Model& model, Language language) {
     std::vector<std::string> rows;
     std::vector<std::string> names;
     for (int i = 0; i < matrix.rows(); ++i) {
-        rows.push_back(numbers(matrix.row(i), language));
+        rows.push_back(numbers(toList(matrix.row(i)), language));
         names.push_back(stringLiteral(model.matrix().stages[i].name, language));
     }
     const std::string stages = joined(names, ", ");
     const std::string start = numbers(initialState(model), language);
     switch (language) {
     case Language::R:
-        return concat("stages <- c(", stages, ")\nA <- matrix(c(\n  ", joined(rows, ",\n  "),
-                      "\n), nrow = ", matrix.rows(), ", byrow = TRUE, dimnames = list(stages, stages))\nn0 <- c(",
-                      start, ")\n");
+        return fmt::format("stages <- c({})\nA <- matrix(c(\n  {}\n), nrow = {}, byrow = TRUE, dimnames = list(stages, "
+                           "stages))\nn0 <- c({})\n",
+                           stages, joined(rows, ",\n  "), matrix.rows(), start);
     case Language::Python:
-        return concat("import numpy as np\n\nstages = [", stages, "]\nA = np.array([\n    [", joined(rows, "],\n    ["),
-                      "],\n])\nn0 = np.array([", start, "])\n");
+        return fmt::format("import numpy as np\n\nstages = [{}]\nA = np.array([\n    [{}],\n])\nn0 = np.array([{}])\n",
+                           stages, joined(rows, "],\n    ["), start);
     case Language::Matlab:
-        return concat("stages = {", stages, "};\nA = [\n  ", joined(rows, ";\n  "), "\n];\nn0 = [", start, "]';\n");
+        return fmt::format("stages = {{{}}};\nA = [\n  {}\n];\nn0 = [{}]';\n", stages, joined(rows, ";\n  "), start);
     case Language::Latex:
         break;
     }
     // amsmath's pmatrix stops at ten columns; array has no such limit.
-    return concat("\\mathbf{A} = \\left(\\begin{array}{", std::string(matrix.rows(), 'c'), "}\n  ",
-                  joined(rows, " \\\\\n  "), "\n\\end{array}\\right)\n");
+    return "\\mathbf{A} = \\left(\\begin{array}{" + std::string(matrix.rows(), 'c') + "}\n  " +
+           joined(rows, " \\\\\n  ") + "\n\\end{array}\\right)\n";
 }
 
 } // namespace instar

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <complex>
 #include <memory>
 #include <optional>
 #include <string>
@@ -18,8 +19,19 @@ public:
     static PopulationModel parse(const std::string& contents);
     static std::vector<std::string> exampleIds();
 
+    /// A square matrix as a list of rows. Columns are "from" and rows are "to".
+    using MatrixRows = std::vector<std::vector<double>>;
+    /// The model n(t+1) = (U + F) n(t), with 100 in each stage and 40 steps. It has the parameters `survival` and
+    /// `fecundity`, which multiply U and F, and `a`, for density dependence. Unnamed stages are "Stage 1"...
+    static PopulationModel fromMatrices(const MatrixRows& survival, const MatrixRows& fecundity,
+                                        const std::vector<std::string>& stageNames = {});
+
     PopulationModel withParameter(const std::string& name, double value) const;
     PopulationModel withInitial(const std::vector<double>& state) const;
+    /// For matrix models: how many steps `run` takes.
+    PopulationModel withSteps(int steps) const;
+    /// For equations models: the time at which `run` ends.
+    PopulationModel withEnd(double time) const;
 
     bool isMatrix() const;
     /// Of the stages or the variables.
@@ -38,6 +50,90 @@ public:
     };
     /// The rows of `instar run`.
     std::vector<Row> run() const;
+
+    /// A quantity that may not exist.
+    template <typename Value>
+    struct Quantity {
+        std::optional<Value> value;
+        /// If there is no value, a sentence that says why.
+        std::string reason;
+    };
+
+    /// Counts that one step leaves as they are.
+    struct SteadyCounts {
+        double total = 0;
+        std::vector<double> counts;
+        bool stable = false;
+    };
+
+    /// At low density and t = 0, with times in steps. The definitions are in the manual's mathematics.md.
+    struct MatrixAnalysis {
+        std::string title;
+        std::string timeUnit;
+        std::vector<std::string> stages;
+        MatrixRows matrix;
+        bool densityDependent = false;
+        double lambda = 0;
+        Quantity<double> r;
+        Quantity<double> doublingTime;
+        Quantity<double> halvingTime;
+        /// Lambda first, then by falling modulus.
+        std::vector<std::complex<double>> eigenvalues;
+        Quantity<std::vector<double>> stableDistribution;
+        Quantity<std::vector<double>> reproductiveValue;
+        Quantity<MatrixRows> sensitivity;
+        Quantity<MatrixRows> elasticity;
+        Quantity<double> dampingRatio;
+        Quantity<double> oscillationPeriod;
+        Quantity<double> settlingSteps;
+        bool irreducible = false;
+        bool primitive = false;
+        Quantity<int> period;
+        Quantity<double> netReproductiveRate;
+        Quantity<double> generationTime;
+        Quantity<std::vector<double>> lifeExpectancy;
+        Quantity<SteadyCounts> equilibrium;
+        std::vector<std::string> warnings;
+    };
+    /// For matrix models.
+    MatrixAnalysis matrixAnalysis() const;
+
+    enum class EquilibriumType {
+        StableNode,
+        StableSpiral,
+        UnstableNode,
+        UnstableSpiral,
+        Saddle,
+        /// Some eigenvalues have positive real part and the rest have none.
+        Unstable,
+        /// Linearisation cannot tell.
+        Undecided
+    };
+
+    /// A state at which every rate is zero.
+    struct Equilibrium {
+        std::vector<double> state;
+        EquilibriumType type = EquilibriumType::Undecided;
+        /// Nothing where linearisation cannot tell.
+        std::optional<bool> stable;
+        /// By falling real part; empty if the Jacobian is not finite.
+        std::vector<std::complex<double>> eigenvalues;
+        /// Row i holds the slopes of rate i.
+        MatrixRows jacobian;
+    };
+
+    struct EquationsAnalysis {
+        std::string title;
+        std::string timeUnit;
+        std::vector<std::string> variables;
+        /// The isolated non-negative ones, in lexicographic order.
+        std::vector<Equilibrium> equilibria;
+        /// False if there is also a curve or surface of equilibria.
+        bool equilibriaIsolated = true;
+        std::vector<std::string> warnings;
+    };
+    /// For equations models.
+    EquationsAnalysis equationsAnalysis() const;
 
     /// What `instar analyze --json` prints: every other quantity is here.
     std::string analysisJson() const;

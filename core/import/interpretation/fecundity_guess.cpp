@@ -17,7 +17,7 @@ template <typename Predicate>
 int countCells(const Matrix& values, const Predicate& counts) {
     int count = 0;
     for (int to = 0; to < values.rows(); ++to)
-        for (int from = 0; from < values.columns(); ++from)
+        for (int from = 0; from < values.cols(); ++from)
             count += values(to, from) != 0 && counts(from, to) ? 1 : 0;
     return count;
 }
@@ -42,7 +42,7 @@ int unusualCells(const Matrix& values) {
 
 std::set<Cell> guessFecundity(const Matrix& values) {
     std::set<Cell> fecundity;
-    for (int from = 0; from < values.columns(); ++from) {
+    for (int from = 0; from < values.cols(); ++from) {
         // A stage with more than one offspring in a later row, like flowering teasel, seeds all the rows above it.
         bool recruitsWidely = false;
         for (int to = 1; to < from; ++to)
@@ -66,11 +66,11 @@ bool guessTransposed(const Matrix& values) {
     const int back = countCells(values, [&](int from, int to) { return to < from && values(to, from) > 1; });
     if (forward != back)
         return forward > back;
-    return unusualCells(values) > 2 * unusualCells(values.transposed());
+    return unusualCells(values) > 2 * unusualCells(values.transpose());
 }
 
 std::optional<int> stageWithExcessSurvival(const Matrix& values, const std::set<Cell>& fecundity) {
-    for (int from = 0; from < values.columns(); ++from)
+    for (int from = 0; from < values.cols(); ++from)
         if (survivalFrom(values, from, fecundity) > mostSurvival)
             return from;
     return std::nullopt;

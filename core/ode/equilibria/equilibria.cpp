@@ -1,5 +1,6 @@
 #include "core/ode/equilibria/equilibria.h"
 
+#include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/ode/equilibria/root_search.h"
 #include "core/ode/equilibria/stability.h"
@@ -13,19 +14,21 @@ namespace {
 
 /// With many variables, starts chosen blindly may miss the equilibrium that matters most: the one the run goes to.
 std::vector<Vector> hintsFromRun(Dynamics& dynamics) {
+    // Newton's method does the rest.
+    constexpr double hintTolerance = 1e-6;
+    // Below this share of its peak, a variable may be dying out.
+    constexpr double fadedShare = 1e-4;
     const double end = dynamics.model().equations().end;
-    Integration run(dynamics, initialState(dynamics.model()),
-            {.tolerance = 1e-6, .budget = 1e4 * std::pow(dynamics.size(), 2)});
+    Integration run(dynamics, toVector(initialState(dynamics.model())),
+                    {.tolerance = hintTolerance, .budget = 1e4 * std::pow(dynamics.size(), 2)});
     std::vector<Vector> hints;
     for (const double time : {end, 10 * end}) {
         while (!run.hasReached(time) && run.advance(time)) {
         }
-        Vector state = run.now().state;
-        for (double& value : state)
-            value = std::max(value, 0.0);
+        Vector state = run.now().state.cwiseMax(0.0);
         hints.push_back(state);
         for (int i = 0; i < state.size(); ++i)
-            state[i] = state[i] < 1e-4 * run.peaks()[i] ? 0 : state[i];
+            state[i] = state[i] < fadedShare * run.peaks()[i] ? 0 : state[i];
         hints.push_back(state);
     }
     return hints;
@@ -33,17 +36,20 @@ std::vector<Vector> hintsFromRun(Dynamics& dynamics) {
 
 /// Values that differ only by rounding must tie, so that the next variable decides.
 std::vector<Vector> inOrder(const std::vector<Vector>& states) {
-    std::vector<std::pair<Vector, Vector>> keyed;
+    constexpr double tie = 1e-10;
+    std::vector<std::pair<std::vector<double>, Vector>> keyed;
     keyed.reserve(states.size());
     for (const Vector& state : states)
-        keyed.emplace_back(state, state);
+        keyed.emplace_back(toList(state), state);
     for (int i = 0; !states.empty() && i < states[0].size(); ++i) {
         std::sort(keyed.begin(), keyed.end(), [i](const auto& a, const auto& b) { return a.first[i] < b.first[i]; });
         for (std::size_t k = 1; k < keyed.size(); ++k)
-            if (keyed[k].first[i] <= keyed[k - 1].first[i] * (1 + 1e-10))
+            if (keyed[k].first[i] <= keyed[k - 1].first[i] * (1 + tie))
                 keyed[k].first[i] = keyed[k - 1].first[i];
     }
-    std::sort(keyed.begin(), keyed.end());
+    std::sort(keyed.begin(), keyed.end(), [](const auto& a, const auto& b) {
+        return a.first != b.first ? a.first < b.first : toList(a.second) < toList(b.second);
+    });
     std::vector<Vector> sorted;
     sorted.reserve(keyed.size());
     for (auto& [key, state] : keyed)
@@ -53,7 +59,7 @@ std::vector<Vector> inOrder(const std::vector<Vector>& states) {
 
 } // namespace
 
-std::string_view wordsFor(EquilibriumType type) {
+std::string_view idOf(EquilibriumType type) {
     switch (type) {
     case EquilibriumType::StableNode:
         return "stable node";
@@ -69,6 +75,25 @@ std::string_view wordsFor(EquilibriumType type) {
         return "unstable";
     default:
         return "linearisation cannot tell";
+    }
+}
+
+std::string wordsFor(EquilibriumType type) {
+    switch (type) {
+    case EquilibriumType::StableNode:
+        return message("stable node");
+    case EquilibriumType::StableSpiral:
+        return message("stable spiral");
+    case EquilibriumType::UnstableNode:
+        return message("unstable node");
+    case EquilibriumType::UnstableSpiral:
+        return message("unstable spiral");
+    case EquilibriumType::Saddle:
+        return message("saddle");
+    case EquilibriumType::Unstable:
+        return message("unstable");
+    default:
+        return message("linearisation cannot tell");
     }
 }
 
@@ -89,16 +114,16 @@ Equilibria equilibriaOf(Dynamics& dynamics, const TypicalSizes& typical, const S
         found.points.push_back(classify(dynamics, typical, state));
     }
     if (!found.isolated)
-        found.notes.emplace_back("There is a whole curve of equilibria, so where a run ends depends on where it "
-                                 "starts. Only isolated equilibria are listed.");
+        found.notes.push_back(message("There is a whole curve of equilibria, so where a run ends depends on where it "
+                                      "starts. Only isolated equilibria are listed."));
     if (dynamics.usesTime())
-        found.notes.emplace_back("The rates change with time. These are the equilibria of the rates at t = 0.");
+        found.notes.push_back(message("The rates change with time. These are the equilibria of the rates at t = 0."));
     if (!equations.pulses.empty())
-        found.notes.emplace_back("The equilibria take no account of the pulses.");
+        found.notes.push_back(message("The equilibria take no account of the pulses."));
     if (roots.beyondMax)
-        found.notes.emplace_back("Equilibria beyond a variable's max are not listed.");
+        found.notes.push_back(message("Equilibria beyond a variable's max are not listed."));
     if (!found.complete)
-        found.notes.emplace_back("The search was cut short, so there may be more equilibria.");
+        found.notes.push_back(message("The search was cut short, so there may be more equilibria."));
     return found;
 }
 

@@ -21,8 +21,10 @@ enum class EquilibriumType {
     Undecided
 };
 
-/// "stable node", "saddle", "linearisation cannot tell"...
-std::string_view wordsFor(EquilibriumType type);
+/// What JSON and CSV call the type, in every language: "stable node", "saddle", "linearisation cannot tell"...
+std::string_view idOf(EquilibriumType type);
+/// The same for a person, as a label that stands alone.
+std::string wordsFor(EquilibriumType type);
 
 struct Equilibrium {
     /// Absent variables are exactly 0.

@@ -1,7 +1,6 @@
 #include "core/ode/equilibria/isolation.h"
 
 #include "core/base/progress.h"
-#include "core/ode/bracketed_zero.h"
 
 namespace instar::ode {
 namespace {
@@ -22,25 +21,20 @@ std::optional<double> distanceToNeighbour(Newton& newton, const Vector& root, co
     std::optional<Vector> found = newton.solve(std::move(seed), {}, variable);
     if (!found)
         return std::nullopt;
-    for (int i = 0; i < root.size(); ++i)
-        (*found)[i] = ((*found)[i] - root[i]) / sizes[i];
-    return largestOf(*found);
+    return largestOf((*found - root).cwiseQuotient(sizes));
 }
 
 } // namespace
 
 bool isDegenerate(Dynamics& dynamics, Newton& newton, const TypicalSizes& typical, const Vector& root) {
-    const Vector sizes = sizesAt(typical, root);
-    Elimination elimination;
-    elimination.resize(dynamics.size(), dynamics.size());
+    // Rounding misplaces a double root by about 1e-8, which leaves a pivot of that size.
+    constexpr double nearlySingular = 1e-7;
+    constexpr double blurred = 1e-9;
     dynamics.evaluate(0, root);
-    for (int column = 0; column < root.size(); ++column) {
-        dynamics.differentiate(column);
-        for (int row = 0; row < root.size(); ++row)
-            elimination.at(row, column) = dynamics.slope(row) * sizes[column];
-    }
-    return !elimination.factorize() || elimination.smallestPivot() < 1e-7 ||
-           largestOf(newton.uncertaintyOf(root)) > 1e-9;
+    const Matrix slopes = dynamics.jacobian() * sizesAt(typical, root).asDiagonal();
+    Elimination elimination;
+    return !elimination.factorize(slopes, dynamics.size()) || elimination.smallestPivot() < nearlySingular ||
+           largestOf(newton.uncertaintyOf(root)) > blurred;
 }
 
 bool liesOnCurve(Newton& newton, const TypicalSizes& typical, const Vector& root) {

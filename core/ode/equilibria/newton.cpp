@@ -1,11 +1,27 @@
 #include "core/ode/equilibria/newton.h"
 
-#include "core/ode/bracketed_zero.h"
+#include "core/ode/scattered_points.h"
 
 namespace instar::ode {
 namespace {
 
 constexpr double noiseMargin = 4;
+/// A difference below this share of its terms is rounding alone.
+constexpr double cancelledShare = 1e-14;
+/// A variable that falls below this share of its seed, while the method wanders, is heading for zero.
+constexpr double vanishingShare = 1e-4;
+
+// Steps are relative changes of the unknowns.
+/// This one would leave nothing of a variable, but for rounding.
+constexpr double wholeStep = 1 - 1e-12;
+/// Near a multiple root rounding keeps the steps long, so after ten iterations a root is looked for below this.
+constexpr double slowStep = 1e-2;
+/// A longer step must prove itself, and counts as wandering.
+constexpr double trustedStep = 1e-3;
+/// Below this a root is looked for.
+constexpr double convergedStep = 1e-9;
+/// This one changes only the last digit.
+constexpr double tinyStep = 1e-15;
 
 } // namespace
 
@@ -15,6 +31,9 @@ VariableSet presentIn(const Vector& state) {
         present[i] = state[i] > 0;
     return present;
 }
+
+Newton::Newton(Dynamics& dynamics)
+    : dynamics_(dynamics), residuals_(dynamics.size()), slopes_(dynamics.size(), dynamics.size()) {}
 
 bool Newton::isRoot(const Vector& state) {
     dynamics_.evaluate(0, state);
@@ -30,15 +49,13 @@ void Newton::chooseUnknowns(const Vector& state, std::optional<int> pinned) {
     for (int i = 0; i < state.size(); ++i)
         if (state[i] > 0 && i != pinned)
             unknowns_.push_back(i);
-    elimination_.resize(dynamics_.size(), static_cast<int>(unknowns_.size()));
 }
 
 bool Newton::findResiduals(const Vector& state) {
     dynamics_.evaluate(0, state);
-    residuals_.resize(state.size());
     for (int i = 0; i < state.size(); ++i)
         residuals_[i] = perCapita_[i] ? dynamics_.rate(i) / state[i] : dynamics_.rate(i);
-    return allFinite(residuals_);
+    return residuals_.allFinite();
 }
 
 /// The unknowns are relative changes, so that units do not matter.
@@ -49,15 +66,15 @@ bool Newton::linearize(const Vector& state) {
         const int variable = unknowns_[column];
         dynamics_.differentiate(variable);
         for (int i = 0; i < state.size(); ++i)
-            elimination_.at(i, column) =
-                dynamics_.slope(i) * (perCapita_[i] ? state[variable] / state[i] : state[variable]);
+            slopes_(i, column) = dynamics_.slope(i) * (perCapita_[i] ? state[variable] / state[i] : state[variable]);
         if (perCapita_[variable]) {
-            double& own = elimination_.at(variable, column);
-            own = std::abs(own - residuals_[variable]) > 1e-14 * std::abs(own) ? own - residuals_[variable] : 0;
+            double& own = slopes_(variable, column);
+            own =
+                std::abs(own - residuals_[variable]) > cancelledShare * std::abs(own) ? own - residuals_[variable] : 0;
         }
     }
     dynamics_.addWork(50 + static_cast<double>(state.size() * unknowns_.size() * (12 + unknowns_.size())) / 3);
-    return elimination_.factorize();
+    return elimination_.factorize(slopes_, static_cast<int>(unknowns_.size()));
 }
 
 /// Takes the step, or as much of it as leaves a shorter one to take (Deuflhard's test). A variable that would
@@ -70,21 +87,21 @@ Newton::Move Newton::move(Vector& state, double stepSize) {
         for (int column = 0; column < unknowns_.size(); ++column) {
             const int variable = unknowns_[column];
             const double change = share * step_[column];
-            clipped_[variable] = change > 1 - 1e-12;
+            clipped_[variable] = change > wholeStep;
             trial_[variable] -= state[variable] * (clipped_[variable] ? 0.9 : change);
         }
         bool better = findResiduals(trial_);
-        if (better && clipped_.none() && stepSize > 1e-3) {
+        if (better && clipped_.none() && stepSize > trustedStep) {
             elimination_.solve(residuals_, nextStep_);
             better = largestOf(nextStep_) < stepSize;
         }
         if (better) {
-            std::swap(state, trial_);
+            state.swap(trial_);
             return clipped_.any() ? Move::Clipped : Move::Free;
         }
         share /= std::max(2.0, std::sqrt(share * stepSize));
     }
-    std::swap(state, trial_);
+    state.swap(trial_);
     return Move::Stalled;
 }
 
@@ -102,15 +119,15 @@ std::optional<Vector> Newton::solve(Vector state, VariableSet perCapita, std::op
     for (int iteration = 0; iteration < mostIterations && linearize(state); ++iteration) {
         elimination_.solve(residuals_, step_);
         const double stepSize = largestOf(step_);
-        if ((stepSize < 1e-9 || (iteration > 10 && stepSize < 1e-2)) && isRoot(state))
+        if ((stepSize < convergedStep || (iteration > 10 && stepSize < slowStep)) && isRoot(state))
             return state;
-        if (!std::isfinite(stepSize) || stepSize == 0 || (stepSize < 1e-15 && ++tinySteps > 3))
+        if (!std::isfinite(stepSize) || stepSize == 0 || (stepSize < tinyStep && ++tinySteps > 3))
             return std::nullopt;
         const Move moved = move(state, stepSize);
         if (moved == Move::Stalled && ++stalls > 1)
             break;
         clips = moved == Move::Clipped ? clips + 1 : 0;
-        wandering += stepSize > 1e-3 ? 1 : 0;
+        wandering += stepSize > trustedStep ? 1 : 0;
         if (clips < 6 && wandering < patience)
             continue;
 
@@ -118,7 +135,7 @@ std::optional<Vector> Newton::solve(Vector state, VariableSet perCapita, std::op
         VariableSet vanishing;
         for (const int variable : unknowns_)
             vanishing[variable] =
-                clipped_[variable] || (wandering >= patience && state[variable] < 1e-4 * seed[variable]);
+                clipped_[variable] || (wandering >= patience && state[variable] < vanishingShare * seed[variable]);
         if (vanishing.none() || (vanishing & perCapita_).any())
             break;
         for (const int variable : unknowns_)
@@ -130,7 +147,7 @@ std::optional<Vector> Newton::solve(Vector state, VariableSet perCapita, std::op
 }
 
 Vector Newton::uncertaintyOf(const Vector& root) {
-    Vector uncertainty(root.size());
+    Vector uncertainty = Vector::Zero(root.size());
     perCapita_.reset();
     chooseUnknowns(root, {});
     if (!linearize(root))

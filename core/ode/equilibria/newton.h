@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/limits.h"
-#include "core/ode/equilibria/elimination.h"
+#include "core/base/linear_algebra.h"
 #include "core/ode/running/dynamics.h"
 
 #include <bitset>
@@ -16,7 +16,7 @@ VariableSet presentIn(const Vector& state);
 /// Newton's method for a non-negative state at which all rates are zero, at t = 0.
 class Newton {
 public:
-    explicit Newton(Dynamics& dynamics) : dynamics_(dynamics) {}
+    explicit Newton(Dynamics& dynamics);
 
     /// Variables that are zero in `state` stay zero, and the `pinned` one keeps its value. The rates of those in
     /// `perCapita` are divided by the variable, so that its extinction, which is sought apart, does not attract.
@@ -41,6 +41,8 @@ private:
     VariableSet clipped_;
     std::vector<int> unknowns_;
     Vector residuals_;
+    /// A column of slopes_, and an entry of each step, for each of the unknowns; the rest are spare.
+    Matrix slopes_;
     Vector step_;
     Vector nextStep_;
     Vector trial_;

@@ -1,9 +1,11 @@
 #include "core/ode/equilibria/root_search.h"
 
 #include "core/base/progress.h"
+#include "core/ode/bracketed_zero.h"
 #include "core/ode/equilibria/isolation.h"
 #include "core/ode/equilibria/subcommunities.h"
-#include "core/ode/bracketed_zero.h"
+#include "core/ode/scattered_points.h"
+#include "core/ode/significant_digits.h"
 
 #include <unordered_map>
 
@@ -25,7 +27,8 @@ public:
     Roots run() {
         for (const Vector& hint : options_.hints)
             tryFrom(hint);
-        const auto listLimit = static_cast<std::size_t>(std::max(65.0, mostSubcommunityVariables / size_ * options_.effort));
+        const auto listLimit =
+            static_cast<std::size_t>(std::max(65.0, mostSubcommunityVariables / size_ * options_.effort));
         const std::vector<VariableSet> subcommunities = subcommunityFinder_.list(listLimit);
         for (const VariableSet present : subcommunities)
             if (present.count() == 1)
@@ -61,13 +64,16 @@ private:
 
     const Subcommunity& subcommunity(VariableSet present) {
         const auto known = subcommunities_.find(present);
-        return (known != subcommunities_.end() ? known : subcommunities_.emplace(present, subcommunityFinder_.describe(present)).first)->second;
+        return (known != subcommunities_.end()
+                    ? known
+                    : subcommunities_.emplace(present, subcommunityFinder_.describe(present)).first)
+            ->second;
     }
 
     /// In turn: evenly over the likely range; over the decades around it; all large or all small; anywhere.
     Vector seedOn(VariableSet present, int number) const {
         const int point = number / 4 + 61 * options_.round;
-        Vector seed(size_);
+        Vector seed = Vector::Zero(size_);
         for (int i = 0; i < size_; ++i) {
             const double along = scattered(point + 1000 * (number % 4), i + 1);
             if (!present[i])
@@ -84,10 +90,10 @@ private:
         return seed;
     }
 
-    Vector axisGrid(int variable) const {
+    std::vector<double> axisGrid(int variable) const {
         const double density = std::sqrt(options_.effort);
         const double shift = scattered(options_.round, 0);
-        Vector grid;
+        std::vector<double> grid;
         const int evenly = static_cast<int>(300 * density);
         for (int k = 0; k < evenly; ++k)
             grid.push_back(2 * sizes_[variable] * (k + shift) / evenly);
@@ -104,11 +110,15 @@ private:
 
     /// With one variable present, every change of sign can be found, and every dip that may hide a close pair.
     void scanAxis(VariableSet present) {
+        // A shallower dip may be rounding on a level stretch.
+        constexpr double leastDip = 1e-9;
+        // Newton's method does the rest.
+        constexpr double roughReduction = 1e-6;
         int variable = 0;
         while (!present[variable])
             ++variable;
         const bool perCapita = subcommunity(present).perCapita[variable];
-        Vector state(size_);
+        Vector state = Vector::Zero(size_);
         const auto rateAt = [&](double x) {
             state[variable] = x;
             dynamics_.evaluate(0, state);
@@ -118,16 +128,16 @@ private:
             state[variable] = x;
             tryFrom(state);
         };
-        const Vector grid = axisGrid(variable);
-        Vector rates(grid.size());
+        const std::vector<double> grid = axisGrid(variable);
+        std::vector<double> rates(grid.size());
         std::transform(grid.begin(), grid.end(), rates.begin(), rateAt);
         for (std::size_t k = 1; k + 1 < grid.size() && !isSpent(); ++k) {
-            const double least = std::abs(rates[k]) * (1 + 1e-9);
+            const double least = std::abs(rates[k]) * (1 + leastDip);
             if (rates[k] == 0) {
                 if (rates[k - 1] != 0 || k % 16 == 0)
                     tryAt(grid[k]);
             } else if ((rates[k] < 0) != (rates[k + 1] < 0)) {
-                if (const auto x = zeroBetween(rateAt, grid[k], grid[k + 1], rates[k], rates[k + 1], 1e-6))
+                if (const auto x = zeroBetween(rateAt, grid[k], grid[k + 1], rates[k], rates[k + 1], roughReduction))
                     tryAt(*x);
             } else if (least < std::abs(rates[k - 1]) && std::abs(rates[k]) <= std::abs(rates[k + 1])) {
                 tryAt(grid[k - 1]);
@@ -156,8 +166,7 @@ private:
         for (std::size_t other = index - std::min<std::size_t>(index, 16); other < index; ++other) {
             if (presentIn(roots_.states[other]) != present)
                 continue;
-            for (int i = 0; i < size_; ++i)
-                seed[i] = (root[i] + roots_.states[other][i]) / 2;
+            seed = (root + roots_.states[other]) / 2;
             tryFrom(seed);
         }
     }
@@ -193,9 +202,11 @@ private:
     }
 
     bool isInRange(const Vector& root) const {
+        // A root right on the max may pass it by rounding.
+        constexpr double leeway = 1e-9;
         const std::vector<Variable>& variables = dynamics_.model().equations().variables;
         for (int i = 0; i < size_; ++i)
-            if (root[i] > variables[i].max.value_or(root[i]) * (1 + 1e-9))
+            if (root[i] > variables[i].max.value_or(root[i]) * (1 + leeway))
                 return false;
         return true;
     }
@@ -203,10 +214,12 @@ private:
     /// Whether a rate is zero only because a factor such as exp(-x) is too small for a double.
     bool underflows(const Vector& root) {
         constexpr double tiny = 1e-200;
+        // Its square is tiny.
+        constexpr double leastValue = 1e-100;
         dynamics_.evaluate(0, root);
         const Vector& noise = dynamics_.noise();
         for (int i = 0; i < size_; ++i)
-            if ((root[i] > 0 && root[i] < 1e-100) ||
+            if ((root[i] > 0 && root[i] < leastValue) ||
                 (root[i] > 0 && noise[i] > 0 && noise[i] < tiny && largestOf(dynamics_.jacobian().row(i)) < tiny))
                 return true;
         return false;
@@ -214,9 +227,10 @@ private:
 
     /// Prefers 0 to 1e-17 and 25 to 24.999999999999996, where they solve the equations as well.
     void tidy(Vector& root) {
+        constexpr double nearlyAbsent = 1e-7;
         Vector neat = root;
         for (int i = 0; i < size_; ++i)
-            neat[i] = root[i] < 1e-7 * typical_.sizes[i] ? 0 : root[i];
+            neat[i] = root[i] < nearlyAbsent * typical_.sizes[i] ? 0 : root[i];
         if (neat != root && newton_.isRoot(neat) && isRootBetween(root, neat))
             root = neat;
         neat = root;
@@ -237,13 +251,16 @@ private:
 
     /// Two close roots are one if the rates do not rise clear of rounding between them.
     bool isKnown(const Vector& root) {
+        // Relative gaps: below the first, roots are one without asking, and above the second they are two.
+        constexpr double surelySame = 1e-8;
+        constexpr double surelyApart = 1e-2;
         dynamics_.addWork(4 * static_cast<double>(roots_.states.size()));
         return std::any_of(roots_.states.begin(), roots_.states.end(), [&](const Vector& known) {
             double gap = 0;
-            for (int i = 0; i < size_ && gap < 1e-2; ++i)
+            for (int i = 0; i < size_ && gap < surelyApart; ++i)
                 if (root[i] != known[i])
                     gap = std::max(gap, std::abs(root[i] - known[i]) / std::max(root[i], known[i]));
-            return gap < 1e-8 || (gap < 1e-2 && isRootBetween(root, known));
+            return gap < surelySame || (gap < surelyApart && isRootBetween(root, known));
         });
     }
 

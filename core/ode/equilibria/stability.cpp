@@ -3,7 +3,7 @@
 #include "core/base/linear_algebra.h"
 #include "core/ode/equilibria/newton.h"
 #include "core/ode/equilibria/typical_sizes.h"
-#include "core/ode/bracketed_zero.h"
+#include "core/ode/scattered_points.h"
 
 namespace instar::ode {
 namespace {
@@ -35,29 +35,36 @@ std::vector<std::vector<int>> feedbackGroups(const Matrix& jacobian) {
 std::vector<Complex> eigenvaluesOfGroup(const Matrix& jacobian, const std::vector<int>& group) {
     if (group.size() == 1)
         return {jacobian(group[0], group[0])};
-    return eigenvaluesOf(jacobian.block(group)).value_or(std::vector<Complex>());
+    return eigenvaluesOf(jacobian(group, group)).value_or(std::vector<Complex>());
 }
 
 Matrix disturbedJacobian(Dynamics& dynamics, Vector root, const Vector& uncertainty, double sign) {
+    // Both are relative. The uncertainty comes from a linearisation, which holds only nearby.
+    constexpr double largestMove = 1e-3;
+    constexpr double rounding = 1e-14;
     const int size = dynamics.size();
     for (int i = 0; i < size; ++i)
-        root[i] *= 1 + sign * (std::clamp(uncertainty[i], -1e-3, 1e-3) + 1e-14 * (scattered(0, i) - 0.5));
+        root[i] *=
+            1 + sign * (std::clamp(uncertainty[i], -largestMove, largestMove) + rounding * (scattered(0, i) - 0.5));
     dynamics.evaluate(0, root);
     Matrix jacobian = dynamics.jacobian();
     for (int i = 0; i < size; ++i)
         for (int j = 0; j < size; ++j)
-            jacobian(i, j) *= 1 + sign * 1e-14 * (scattered(i * i + j, i + j) - 0.5);
+            jacobian(i, j) *= 1 + sign * rounding * (scattered(i * i + j, i + j) - 0.5);
     return jacobian;
 }
 
 /// An absent variable's growth rate, such as 0.3 - 3 * 0.1, may be rounding alone, which no move of the root shows.
 void clearNoiseInGrowthRates(Dynamics& dynamics, const TypicalSizes& typical, Vector root, Matrix& jacobian) {
+    constexpr double suspectShare = 1e-10;
+    // The variable is brought in at this share of its typical size, to see how much noise it adds.
+    constexpr double traceShare = 1e-6;
     for (int i = 0; i < root.size(); ++i) {
-        if (root[i] != 0 || std::abs(jacobian(i, i)) > 1e-10 * typical.extreme)
+        if (root[i] != 0 || std::abs(jacobian(i, i)) > suspectShare * typical.extreme)
             continue;
         dynamics.evaluate(0, root);
         const double noiseWithout = dynamics.noise()[i];
-        root[i] = 1e-6 * typical.sizes[i];
+        root[i] = traceShare * typical.sizes[i];
         dynamics.evaluate(0, root);
         if (std::abs(jacobian(i, i)) * root[i] <= dynamics.noise()[i] - noiseWithout)
             jacobian(i, i) = 0;
@@ -97,9 +104,11 @@ EquilibriumType typeOf(const std::vector<Complex>& eigenvalues) {
 } // namespace
 
 Equilibrium classify(Dynamics& dynamics, const TypicalSizes& typical, const Vector& root) {
+    // Eigenvalues are found only to the last digits of the largest in their group.
+    constexpr double solverError = 4e-15;
     dynamics.evaluate(0, root);
     Equilibrium point{.state = root, .outputs = dynamics.outputs(), .jacobian = dynamics.jacobian()};
-    if (!allFinite(point.jacobian.values()))
+    if (!point.jacobian.allFinite())
         return point;
     clearNoiseInGrowthRates(dynamics, typical, root, point.jacobian);
     const Vector uncertainty = Newton(dynamics).uncertaintyOf(root);
@@ -114,7 +123,7 @@ Equilibrium classify(Dynamics& dynamics, const TypicalSizes& typical, const Vect
         for (const Complex value : values)
             radius = std::max(radius, std::abs(value));
         for (const Complex value : values)
-            point.eigenvalues.push_back(withoutNoise(value, 4e-15 * radius, disturbed));
+            point.eigenvalues.push_back(withoutNoise(value, solverError * radius, disturbed));
     }
     if (point.eigenvalues.size() != root.size()) {
         point.eigenvalues.clear();

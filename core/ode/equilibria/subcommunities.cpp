@@ -1,13 +1,14 @@
 #include "core/ode/equilibria/subcommunities.h"
 
 #include "core/base/progress.h"
-#include "core/ode/bracketed_zero.h"
+#include "core/ode/scattered_points.h"
 
 #include <unordered_set>
 
 namespace instar::ode {
 
-SubcommunityFinder::SubcommunityFinder(Dynamics& dynamics, const TypicalSizes& typical) : dynamics_(dynamics), state_(dynamics.size()) {
+SubcommunityFinder::SubcommunityFinder(Dynamics& dynamics, const TypicalSizes& typical)
+    : dynamics_(dynamics), state_(dynamics.size()) {
     for (const double level : {0.03, 1.0, typical.extreme}) {
         Vector state = typical.sizes;
         for (int i = 0; i < state.size(); ++i)
@@ -54,7 +55,8 @@ std::vector<VariableSet> SubcommunityFinder::list(std::size_t limit) {
     };
     add(presentIn(probes_[0]));
     add(closure({}));
-    for (std::size_t next = 1; next < subcommunities.size() && subcommunities.size() < limit && dynamics_.work() < workLimit; ++next) {
+    for (std::size_t next = 1;
+         next < subcommunities.size() && subcommunities.size() < limit && dynamics_.work() < workLimit; ++next) {
         Progress::checkpoint();
         for (int i = 0; i < state_.size(); ++i)
             if (!subcommunities[next][i])
@@ -72,6 +74,7 @@ Subcommunity SubcommunityFinder::describe(VariableSet present) {
 }
 
 bool SubcommunityFinder::looksLinear(const Subcommunity& subcommunity) {
+    constexpr double rounding = 1e-12;
     const auto residuals = [&](const Vector& state) {
         dynamics_.evaluate(0, state);
         Vector values(state.size());
@@ -84,11 +87,11 @@ bool SubcommunityFinder::looksLinear(const Subcommunity& subcommunity) {
         Vector state = probe(index, subcommunity.present);
         const Vector atFrom = residuals(from);
         const Vector atTo = residuals(state);
-        for (int i = 0; i < state.size(); ++i)
-            state[i] = (state[i] + from[i]) / 2;
+        state = (state + from) / 2;
         const Vector atMiddle = residuals(state);
         for (int i = 0; i < state.size(); ++i)
-            if (!(std::abs(atFrom[i] + atTo[i] - 2 * atMiddle[i]) <= 1e-12 * (std::abs(atFrom[i]) + std::abs(atTo[i]))))
+            if (!(std::abs(atFrom[i] + atTo[i] - 2 * atMiddle[i]) <=
+                  rounding * (std::abs(atFrom[i]) + std::abs(atTo[i]))))
                 return false;
     }
     return true;

@@ -1,7 +1,9 @@
 #include "core/ode/equilibria/typical_sizes.h"
 
 #include "core/model/names.h"
-#include "core/ode/bracketed_zero.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace instar::ode {
 
@@ -13,12 +15,12 @@ void TypicalSizes::include(double number) {
 
 TypicalSizes typicalSizesOf(const Model& model) {
     const EquationSystem& equations = model.equations();
-    TypicalSizes typical;
+    TypicalSizes typical{.sizes = Vector(equations.size())};
     for (int i = 0; i < equations.size(); ++i) {
         double size = std::abs(equations.variables[i].initial);
-        for (const Vector& start : equations.extraStarts)
+        for (const std::vector<double>& start : equations.extraStarts)
             size = std::max(size, std::abs(start[i]));
-        typical.sizes.push_back(equations.variables[i].max.value_or(size));
+        typical.sizes[i] = equations.variables[i].max.value_or(size);
     }
     const double largest = largestOf(typical.sizes);
     for (double& size : typical.sizes) {

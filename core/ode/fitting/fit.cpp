@@ -1,5 +1,6 @@
 #include "core/ode/fitting/fit.h"
 
+#include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/model/edits/edits.h"
@@ -7,7 +8,7 @@
 #include "core/ode/fitting/least_squares.h"
 #include "core/ode/fitting/misfit.h"
 #include "core/ode/fitting/standard_errors.h"
-#include "core/ode/bracketed_zero.h"
+#include "core/ode/scattered_points.h"
 
 #include <limits>
 #include <set>
@@ -20,18 +21,29 @@ constexpr double exploringBudget = 1e9;
 constexpr double wholeBudget = 1e10;
 constexpr double roughTolerance = 1e-7;
 constexpr Effort roughEffort{.iterations = 40, .leastGain = 1e-5};
+constexpr Effort scoutingEffort{.iterations = 20, .leastGain = 1e-8};
 constexpr Effort fineEffort{.iterations = 200, .leastGain = 1e-13};
 constexpr int otherStarts = 5;
+/// Taking less than this share off the sum of squares is not fitting better.
+constexpr double realGain = 1e-6;
+
+// These are shares of the size of the data.
+/// Residuals this small are a perfect fit, to within the error of the run.
+constexpr double residualNoise = 1e-8;
+/// Slopes this small are within their own error: see slopesOf.
+constexpr double slopeNoise = 1e-5;
+/// A change of one unit in a parameter should move the residuals by this much.
+constexpr double visibleEffect = 1e-3;
 
 void requireFittable(const Model& model, const std::vector<std::string>& free) {
     validate(model);
     if (free.empty())
-        throw InputError("Choose at least one parameter to fit.");
+        throw InputError(message("Choose at least one parameter to fit."));
     std::set<std::string_view> seen;
     for (const std::string& name : free) {
         requireParameter(model, name);
         if (!seen.insert(name).second)
-            throw InputError(concat("The parameter ", inQuotes(name), " is listed twice."));
+            throw InputError(message("The parameter {0} is listed twice.", inQuotes(name)));
     }
 }
 
@@ -43,18 +55,19 @@ struct Candidate {
 class Fitter {
 public:
     Fitter(const Model& model, const std::vector<std::string>& free)
-        : model_(model), free_(free), misfit_(model, free), count_(misfit_.data().size()) {
+        : model_(model), free_(free), misfit_(model, free), count_(misfit_.data().size()), start_(free.size()),
+          sizes_(free.size()) {
         if (count_ == 0)
-            throw InputError("There are no observations to fit. Paste or open a table whose first column is time.");
+            throw InputError(
+                message("There are no observations to fit. Paste or open a table whose first column is time."));
         if (count_ < free.size())
             throw InputError(
-                concat("Fitting ", free.size(), " parameters takes at least as many observations, not ", count_, "."));
-        for (const std::string& name : free) {
-            const Parameter& parameter = requireParameter(model, name);
-            start_.push_back(parameter.value);
-            sizes_.push_back(parameter.value != 0 ? std::abs(parameter.value) : rangeOf(parameter).at(0.6));
-            if (!(sizes_.back() > 0))
-                sizes_.back() = 1;
+                message("Fitting {0} parameters takes at least as many observations, not {1}.", free.size(), count_));
+        for (int i = 0; i < start_.size(); ++i) {
+            const Parameter& parameter = requireParameter(model, free[i]);
+            start_[i] = parameter.value;
+            const double size = parameter.value != 0 ? std::abs(parameter.value) : rangeOf(parameter).at(0.6);
+            sizes_[i] = size > 0 ? size : 1;
         }
         for (const Misfit::Datum& datum : misfit_.data())
             dataSize_ = std::hypot(dataSize_, datum.observed);
@@ -65,10 +78,10 @@ public:
         const std::string failureAtStart = misfit_.failure();
         const auto consider = [&](const Vector& values) {
             Candidate other = scored(values);
-            if (other.sumOfSquares < best.sumOfSquares * (1 - 1e-6) - std::pow(1e-8 * dataSize_, 2))
+            if (other.sumOfSquares < best.sumOfSquares * (1 - realGain) - std::pow(residualNoise * dataSize_, 2))
                 best = std::move(other);
         };
-        best = scored(descendFreely(descendByFactors(start_, count_), {.iterations = 20, .leastGain = 1e-8}));
+        best = scored(descendFreely(descendByFactors(start_, count_), scoutingEffort));
         Progress::report(0.2);
         // Over a short stretch of data a cycle cannot be a whole period out, which is what traps a fit.
         Vector values = start_;
@@ -82,9 +95,9 @@ public:
             consider(descendByFactors(starts[k].values, count_));
         }
         if (!std::isfinite(best.sumOfSquares))
-            throw InputError(concat("The model does not reach the last observation with these values, or with any "
-                                    "others that were tried. ",
-                                    failureAtStart));
+            throw InputError(message("The model does not reach the last observation with these values, or with any "
+                                     "others that were tried. {0}",
+                                     failureAtStart));
         // The second descent has units that suit the values found by the first.
         return describe(descendFreely(descendFreely(best.values, fineEffort), fineEffort));
     }
@@ -93,14 +106,14 @@ private:
     bool mayExplore() const { return misfit_.work() < exploringBudget; }
 
     std::optional<Vector> residuals(const Vector& values, std::size_t count, double tolerance = fineTolerance) {
-        return misfit_.work() < wholeBudget && allFinite(values) ? misfit_.residuals(values, count, tolerance)
-                                                                 : std::nullopt;
+        return misfit_.work() < wholeBudget && values.allFinite() ? misfit_.residuals(values, count, tolerance)
+                                                                  : std::nullopt;
     }
 
     Candidate scored(Vector values, double tolerance = fineTolerance) {
         Candidate candidate{std::move(values)};
         if (const auto found = misfit_.residuals(candidate.values, count_, tolerance))
-            candidate.sumOfSquares = dot(*found, *found);
+            candidate.sumOfSquares = found->squaredNorm();
         return candidate;
     }
 
@@ -115,7 +128,7 @@ private:
             // Farther off, a rate is as good as zero or infinite, and there is no slope to come back by.
             return largestOf(point) < 20 ? residuals(valuesAt(point), count, roughTolerance) : std::nullopt;
         };
-        return valuesAt(descend(function, Vector(from.size()), roughEffort));
+        return valuesAt(descend(function, Vector::Zero(from.size()), roughEffort));
     }
 
     /// A value's own size, unless it has come so near to zero that changes of that size would not show.
@@ -132,16 +145,14 @@ private:
             double effect = 0;
             for (std::size_t k = 0; here && there && k < count_; ++k)
                 effect = std::hypot(effect, (*there)[k] - (*here)[k]);
-            if (effect < 1e-3 * dataSize_ && (there || units[i] == 0))
-                units[i] = effect > 0 ? std::min(sizes_[i], units[i] * 1e-3 * dataSize_ / effect) : sizes_[i];
+            if (effect < visibleEffect * dataSize_ && (there || units[i] == 0))
+                units[i] = effect > 0 ? std::min(sizes_[i], units[i] * visibleEffect * dataSize_ / effect) : sizes_[i];
         }
         return units;
     }
 
-    static Vector moved(Vector values, const Vector& units, const Vector& point) {
-        for (int i = 0; i < values.size(); ++i)
-            values[i] += units[i] * point[i];
-        return values;
+    static Vector moved(const Vector& values, const Vector& units, const Vector& point) {
+        return values + units.cwiseProduct(point);
     }
 
     Vector descendFreely(const Vector& from, Effort effort) {
@@ -149,7 +160,7 @@ private:
         const ResidualFunction function = [&](const Vector& point) {
             return residuals(moved(from, units, point), count_);
         };
-        return moved(from, units, descend(function, Vector(from.size()), effort));
+        return moved(from, units, descend(function, Vector::Zero(from.size()), effort));
     }
 
     /// In turn: near the start; far from it; within the slider's range; a rate that suits the length of the data.
@@ -168,7 +179,6 @@ private:
         const int count = std::min(60 * static_cast<int>(free_.size()), 300);
         std::vector<Candidate> starts;
         for (int k = 0; k < count && (k < otherStarts || mayExplore()); ++k) {
-
             Vector values = sizes_;
             for (int i = 0; i < values.size(); ++i)
                 values[i] = scatteredValue(k, i);
@@ -182,34 +192,37 @@ private:
     Fit describe(const Vector& values) {
         const bool isSpent = misfit_.work() >= wholeBudget;
         const Vector units = unitsAt(values);
-        const Vector here = misfit_.residuals(values, count_).value_or(Vector(count_, std::nan("")));
+        const Vector here = misfit_.residuals(values, count_).value_or(Vector::Constant(count_, std::nan("")));
         bool isAtEdge = false;
         const ResidualFunction function = [&](const Vector& point) {
             std::optional<Vector> found = misfit_.residuals(moved(values, units, point), count_);
             isAtEdge = isAtEdge || !found;
             return found;
         };
-        const StandardErrors errors =
-            standardErrorsOf(slopesOf(function, Vector(values.size()), here), here, free_, 1e-5 * dataSize_);
+        const StandardErrors errors = standardErrorsOf(slopesOf(function, Vector::Zero(values.size()), here), here,
+                                                       free_, slopeNoise * dataSize_);
 
-        Fit fit{.sumOfSquares = dot(here, here),
+        Fit fit{.sumOfSquares = here.squaredNorm(),
                 .observationCount = static_cast<int>(count_),
                 .ambiguity = errors.ambiguity};
-        fit.converged = errors.promisedGain <= 1e-6 * fit.sumOfSquares + std::pow(1e-8 * dataSize_, 2);
+        fit.converged = errors.promisedGain <= realGain * fit.sumOfSquares + std::pow(residualNoise * dataSize_, 2);
         if (fit.converged)
-            fit.outcome = "The fit converged: no small change of the values fits better.";
+            fit.outcome = message("The fit converged: no small change of the values fits better.");
         else if (isAtEdge)
-            fit.outcome =
-                concat("The fit did not converge: it leads to values at which the model fails. ", misfit_.failure());
+            fit.outcome = message("The fit did not converge: it leads to values at which the model fails. {0}",
+                                  misfit_.failure());
         else if (isSpent)
-            fit.outcome = "The fit did not converge within the work allowed. Fit again to go on from these values.";
+            fit.outcome =
+                message("The fit did not converge within the work allowed. Fit again to go on from these values.");
         else
-            fit.outcome = "The fit did not converge: the values were still moving. Try other starting values, or "
-                          "fewer free parameters.";
+            fit.outcome =
+                message("The fit did not converge: the values were still moving. Try other starting values, or "
+                        "fewer free parameters.");
         for (int i = 0; i < values.size(); ++i) {
             Maybe<double> error = errors.values[i];
             if (error)
-                error = fit.converged ? Maybe<double>(*error * units[i]) : Undefined{"The fit did not converge."};
+                error =
+                    fit.converged ? Maybe<double>(*error * units[i]) : Undefined{message("The fit did not converge.")};
             fit.parameters.push_back({free_[i], values[i], error});
         }
         fit.residuals = model_.equations().observations.columns;

@@ -1,9 +1,7 @@
 #include "core/ode/fitting/least_squares.h"
 
 #include "core/ode/gsl_support.h"
-#include "core/ode/bracketed_zero.h"
 
-#include <gsl/gsl_linalg.h>
 #include <gsl/gsl_multifit_nlinear.h>
 
 #include <exception>
@@ -13,7 +11,7 @@ namespace {
 
 Vector copyOf(const gsl_vector* source) {
     Vector values(source->size);
-    for (std::size_t i = 0; i < values.size(); ++i)
+    for (int i = 0; i < values.size(); ++i)
         values[i] = gsl_vector_get(source, i);
     return values;
 }
@@ -43,7 +41,7 @@ struct Problem {
         if (point == best)
             return atBest;
         Vector values = residuals(point).value_or(penalty);
-        if (dot(values, values) < dot(atBest, atBest)) {
+        if (values.squaredNorm() < atBest.squaredNorm()) {
             best = point;
             atBest = values;
         }
@@ -53,7 +51,7 @@ struct Problem {
     static int fillValues(const gsl_vector* point, void* owner, gsl_vector* result) noexcept {
         return guarded(owner, [=](Problem& problem) {
             const Vector values = problem.at(copyOf(point));
-            for (std::size_t i = 0; i < values.size(); ++i)
+            for (int i = 0; i < values.size(); ++i)
                 gsl_vector_set(result, i, values[i]);
         });
     }
@@ -62,7 +60,7 @@ struct Problem {
         return guarded(owner, [=](Problem& problem) {
             const Matrix slopes = slopesOf(problem.residuals, copyOf(point), problem.at(copyOf(point)));
             for (int row = 0; row < slopes.rows(); ++row)
-                for (int column = 0; column < slopes.columns(); ++column)
+                for (int column = 0; column < slopes.cols(); ++column)
                     gsl_matrix_set(result, row, column, slopes(row, column));
         });
     }
@@ -73,17 +71,16 @@ struct Problem {
 Matrix slopesOf(const ResidualFunction& residuals, const Vector& point, const Vector& atPoint) {
     // Residuals good to about 1e-11 give slopes good to about 1e-6.
     constexpr double offset = 1e-5;
-    Matrix slopes(static_cast<int>(atPoint.size()), static_cast<int>(point.size()));
-    for (int column = 0; column < slopes.columns(); ++column) {
+    Matrix slopes(atPoint.size(), point.size());
+    for (int column = 0; column < slopes.cols(); ++column) {
         const double step = offset * std::max(1.0, std::abs(point[column]));
         Vector moved = point;
         moved[column] = point[column] + step;
         const std::optional<Vector> above = residuals(moved);
         moved[column] = point[column] - step;
         const std::optional<Vector> below = residuals(moved);
-        for (int row = 0; row < slopes.rows(); ++row)
-            slopes(row, column) = ((above ? *above : atPoint)[row] - (below ? *below : atPoint)[row]) /
-                                  (above && below ? 2 * step : step);
+        slopes.col(column) =
+            ((above ? *above : atPoint) - (below ? *below : atPoint)) / (above && below ? 2 * step : step);
     }
     return slopes;
 }
@@ -92,7 +89,7 @@ Vector descend(const ResidualFunction& residuals, const Vector& start, Effort ef
     const std::optional<Vector> atStart = residuals(start);
     if (!atStart || atStart->size() < start.size() || largestOf(*atStart) == 0)
         return start;
-    Problem problem{residuals, Vector(atStart->size(), 10 * largestOf(*atStart)), start, *atStart};
+    Problem problem{residuals, Vector::Constant(atStart->size(), 10 * largestOf(*atStart)), start, *atStart};
 
     silenceGsl();
     gsl_multifit_nlinear_parameters settings = gsl_multifit_nlinear_default_parameters();
@@ -103,34 +100,20 @@ Vector descend(const ResidualFunction& residuals, const Vector& start, Effort ef
               gsl_multifit_nlinear_free);
     gsl_multifit_nlinear_fdf callbacks{.f = Problem::fillValues,
                                        .df = Problem::fillSlopes,
-                                       .n = atStart->size(),
-                                       .p = start.size(),
+                                       .n = static_cast<std::size_t>(atStart->size()),
+                                       .p = static_cast<std::size_t>(start.size()),
                                        .params = &problem};
     const gsl_vector_const_view first = gsl_vector_const_view_array(start.data(), start.size());
     int status = gsl_multifit_nlinear_init(&first.vector, &callbacks, solver.get());
     for (int iteration = 0; iteration < effort.iterations && status == GSL_SUCCESS; ++iteration) {
-        const double before = dot(problem.atBest, problem.atBest);
+        const double before = problem.atBest.squaredNorm();
         status = gsl_multifit_nlinear_iterate(solver.get());
-        if (before - dot(problem.atBest, problem.atBest) < effort.leastGain * before)
+        if (before - problem.atBest.squaredNorm() < effort.leastGain * before)
             break;
     }
     if (problem.error)
         std::rethrow_exception(problem.error);
     return problem.best;
-}
-
-SingularValues singularValuesOf(const Matrix& matrix) {
-    const int size = matrix.columns();
-    SingularValues result{Vector(size), Matrix(size, size)};
-    Vector entries = matrix.values();
-    Vector scratch(size);
-    gsl_matrix_view source = gsl_matrix_view_array(entries.data(), matrix.rows(), size);
-    gsl_matrix_view directions = gsl_matrix_view_array(&result.directions(0, 0), size, size);
-    gsl_vector_view values = gsl_vector_view_array(result.values.data(), size);
-    gsl_vector_view work = gsl_vector_view_array(scratch.data(), size);
-    silenceGsl();
-    gsl_linalg_SV_decomp(&source.matrix, &directions.matrix, &values.vector, &work.vector);
-    return result;
 }
 
 } // namespace instar::ode

@@ -24,14 +24,4 @@ struct Effort {
 /// It steps back from points that fail. Whatever `residuals` throws is passed on.
 Vector descend(const ResidualFunction& residuals, const Vector& start, Effort effort);
 
-struct SingularValues {
-    /// Falling.
-    Vector values;
-    /// Column k is the direction that goes with values[k].
-    Matrix directions;
-};
-
-/// Of a matrix with at least as many rows as columns.
-SingularValues singularValuesOf(const Matrix& matrix);
-
 } // namespace instar::ode

@@ -1,6 +1,6 @@
 #include "core/ode/fitting/misfit.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,9 +30,10 @@ std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count,
     for (int i = 0; i < values.size(); ++i)
         dynamics_.adjust(i, values[i]);
     const double workBefore = work();
-    Integration run(dynamics_, initialState(dynamics_.model()), {tolerance, runBudget_});
-    Vector differences;
-    for (const Datum& datum : std::span(data_).first(count)) {
+    Integration run(dynamics_, toVector(initialState(dynamics_.model())), {tolerance, runBudget_});
+    Vector differences(count);
+    for (int k = 0; k < differences.size(); ++k) {
+        const Datum& datum = data_[k];
         while (!run.hasReached(datum.time) && run.advance(datum.time)) {
         }
         if (const std::optional<Stop>& stop = run.stop()) {
@@ -43,12 +44,12 @@ std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count,
         const bool isOutput = source >= dynamics_.size();
         if (isOutput)
             dynamics_.evaluate(datum.time, run.now().state);
-        differences.push_back(datum.observed -
-                              (isOutput ? dynamics_.output(source - dynamics_.size()) : run.now().state[source]));
+        differences[k] =
+            datum.observed - (isOutput ? dynamics_.output(source - dynamics_.size()) : run.now().state[source]);
         // The square must be finite too.
-        if (!(std::abs(differences.back()) < 1e140)) {
-            failure_ = concat(dynamics_.model().equations().observations.columns[datum.column].name,
-                              " has no usable value at t = ", datum.time, ".");
+        if (!(std::abs(differences[k]) < 1e140)) {
+            failure_ = message("{0} has no usable value at t = {1}.",
+                               dynamics_.model().equations().observations.columns[datum.column].name, datum.time);
             return std::nullopt;
         }
     }

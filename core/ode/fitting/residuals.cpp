@@ -6,11 +6,11 @@ namespace instar::ode {
 
 Maybe<Residuals> residualsOf(const Model& model) {
     Misfit misfit(model, {});
-    const std::optional<Vector> differences = misfit.residuals({}, misfit.data().size());
+    const std::optional<Vector> differences = misfit.residuals(Vector(), misfit.data().size());
     if (!differences)
         return Undefined{misfit.failure()};
-    Residuals residuals{model.equations().observations.columns, dot(*differences, *differences)};
-    for (std::size_t i = 0; i < differences->size(); ++i)
+    Residuals residuals{model.equations().observations.columns, differences->squaredNorm()};
+    for (int i = 0; i < differences->size(); ++i)
         residuals.columns[misfit.data()[i].column].values[misfit.data()[i].row] = (*differences)[i];
     return residuals;
 }

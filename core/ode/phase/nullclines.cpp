@@ -11,13 +11,16 @@ namespace {
 
 constexpr int cells = 96;
 constexpr int nodes = cells + 1;
+/// A crossing is then placed to about this share of a cell, far less than a pixel.
+constexpr double crossingReduction = 1e-4;
 
 /// Grid lines keep just off the axes, where rates are often zero all along and so have no sign.
-Vector gridLines(Interval range) {
-    Vector lines(nodes);
+std::vector<double> gridLines(Interval range) {
+    constexpr double clearanceShare = 1e-9;
+    std::vector<double> lines(nodes);
     for (int k = 0; k < nodes; ++k) {
         const double line = range.at(static_cast<double>(k) / cells);
-        const double clearance = 1e-9 * range.width();
+        const double clearance = clearanceShare * range.width();
         lines[k] = std::abs(line) >= clearance ? line : k == cells ? -clearance : clearance;
     }
     return lines;
@@ -26,8 +29,8 @@ Vector gridLines(Interval range) {
 struct Grid {
     Interval xRange;
     Interval yRange;
-    Vector xs;
-    Vector ys;
+    std::vector<double> xs;
+    std::vector<double> ys;
     /// Row by row.
     std::vector<Point> rates;
 
@@ -66,7 +69,7 @@ private:
     };
 
     void findAxes() {
-        const auto vanishes = [this](const Vector& along, bool vertical) {
+        const auto vanishes = [this](const std::vector<double>& along, bool vertical) {
             int zeros = 0;
             for (const double position : along) {
                 const double rate = field_(vertical ? Point{0, position} : Point{position, 0}).*rate_;
@@ -106,7 +109,7 @@ private:
             return Point{std::lerp(a.x, b.x, along), std::lerp(a.y, b.y, along)};
         };
         const auto valueAlong = [&](double along) { return valueAt(pointAt(along)); };
-        if (const auto along = zeroBetween(valueAlong, 0, 1, values_[from], values_[to], 1e-4)) {
+        if (const auto along = zeroBetween(valueAlong, 0, 1, values_[from], values_[to], crossingReduction)) {
             known->second = static_cast<int>(crossings_.size());
             crossings_.push_back({pointAt(*along)});
         }
@@ -156,7 +159,7 @@ private:
     double Point::*rate_;
     bool onVerticalAxis_ = false;
     bool onHorizontalAxis_ = false;
-    Vector values_;
+    std::vector<double> values_;
     std::unordered_map<int, std::optional<int>> edges_;
     std::vector<Crossing> crossings_;
     std::vector<Polyline> lines_;

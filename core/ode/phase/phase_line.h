@@ -12,11 +12,11 @@ struct Flow {
 
 /// The rate and the outputs against one variable, with any others at their starting values and t at 0.
 struct PhaseLine {
-    Vector values;
+    std::vector<double> values;
     /// NaN where there is no value, and at a pole or a jump through zero: break the drawn line there.
-    Vector rates;
+    std::vector<double> rates;
     /// outputs[i][k] is output i at values[k].
-    std::vector<Vector> outputs;
+    Columns outputs;
     /// From left to right. They end at equilibria, poles and the ends of the range.
     std::vector<Flow> flows;
 };

@@ -1,5 +1,6 @@
 #include "core/ode/phase/phase_plane.h"
 
+#include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/ode/phase/nullclines.h"
 #include "core/ode/running/dynamics.h"
@@ -13,10 +14,10 @@ namespace {
 void requireUsable(const Plane& plane, int variables) {
     if (plane.xVariable == plane.yVariable || std::min(plane.xVariable, plane.yVariable) < 0 ||
         std::max(plane.xVariable, plane.yVariable) >= variables)
-        throw InputError("A phase plane needs two different variables.");
+        throw InputError(message("A phase plane needs two different variables."));
     for (const Interval& range : {plane.x, plane.y})
         if (!(range.width() > 0) || !std::isfinite(range.width()))
-            throw InputError("Each axis of a phase plane must start below its end.");
+            throw InputError(message("Each axis of a phase plane must start below its end."));
 }
 
 } // namespace
@@ -51,7 +52,7 @@ PhasePlane phasePlaneOf(const Model& model, const Plane& plane, int columns, int
     const EquationSystem& equations = model.equations();
     requireUsable(plane, equations.size());
     Dynamics dynamics(model);
-    Vector state = initialState(model);
+    Vector state = toVector(initialState(model));
     const RateField field = [&](Point point) {
         state[plane.xVariable] = point.x;
         state[plane.yVariable] = point.y;
@@ -73,12 +74,12 @@ PhasePlane phasePlaneOf(const Model& model, const Plane& plane, int columns, int
     for (int i = 0; i < equations.size(); ++i)
         if (i != plane.xVariable && i != plane.yVariable) {
             result.held.push_back({i, state[i]});
-            values.push_back(concat(equations.variables[i].name, " = ", state[i]));
+            values.push_back(equations.variables[i].name + " = " + roundedText(state[i]));
         }
     if (dynamics.usesTime())
         values.emplace_back("t = 0");
     if (!values.empty())
-        result.slice = concat("The arrows and nullclines are for ", joined(values, ", "), ".");
+        result.slice = message("The arrows and nullclines are for {0}.", joined(values, ", "));
     return result;
 }
 

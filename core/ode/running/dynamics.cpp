@@ -54,7 +54,7 @@ void Dynamics::evaluate(double time, std::span<const double> state) {
 }
 
 Vector Dynamics::outputs() const {
-    Vector values(outputs_.size());
+    Vector values(outputCount());
     for (int i = 0; i < outputCount(); ++i)
         values[i] = output(i);
     return values;
@@ -94,7 +94,7 @@ void Dynamics::compileNoise() {
 }
 
 const Vector& Dynamics::noise() {
-    if (noise_.empty())
+    if (noiseSlots_.empty())
         compileNoise();
     std::copy_n(values_.begin(), inputs_, noiseValues_.begin());
     noiseProgram_.evaluate(noiseValues_);
@@ -107,7 +107,7 @@ const Vector& Dynamics::noise() {
 }
 
 Vector Dynamics::stateAfter(const Pulse& pulse) const {
-    Vector state(values_.begin(), values_.begin() + size_);
+    Vector state = toVector(std::span(values_).first(size_));
     for (const auto& [variable, formula] : pulse.assignments) {
         Program constants;
         const Program::Slot result = constants.compile(formula, [&](std::string_view name) {

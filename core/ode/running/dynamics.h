@@ -22,6 +22,7 @@ public:
 
     /// Everything below `evaluate` answers for the time and state last given to it.
     void evaluate(double time, std::span<const double> state);
+    void evaluate(double time, const Vector& state) { evaluate(time, std::span(state.data(), size_)); }
     double rate(int variable) const { return values_[rates_[variable]]; }
     double output(int index) const { return values_[outputs_[index]]; }
     Vector outputs() const;
@@ -50,12 +51,12 @@ private:
     Program program_;
     std::vector<Program::Slot> rates_;
     std::vector<Program::Slot> outputs_;
-    Vector values_;
-    Vector slopes_;
+    std::vector<double> values_;
+    std::vector<double> slopes_;
 
     Program noiseProgram_;
     std::vector<Program::Slot> noiseSlots_;
-    Vector noiseValues_;
+    std::vector<double> noiseValues_;
     Vector noise_;
 };
 

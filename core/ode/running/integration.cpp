@@ -1,8 +1,8 @@
 #include "core/ode/running/integration.h"
 
+#include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
-#include "core/ode/bracketed_zero.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,6 +19,10 @@ constexpr double largestValue = 1e300;
 constexpr double errorFloorFromZero = 1e-40;
 /// The shortest step as a share of the time: some 20 of its last digit.
 constexpr double shortestShare = 4e-15;
+/// For any other variable the floor only keeps the allowed error above zero.
+constexpr double leastErrorFloor = smallestValue * 1e-10;
+/// As a share of the run. The control of errors soon finds a better length.
+constexpr double firstStepShare = 1e-4;
 
 /// A NaN error stands for a step on which a rate had no value.
 double lengthFactor(double error, Method method) {
@@ -46,7 +50,7 @@ bool hasSwitch(const EquationSystem& equations) {
 Vector growthTimes(Dynamics& dynamics, const Moment& moment) {
     const int size = dynamics.size();
     dynamics.evaluate(moment.time, moment.state);
-    Vector times(size);
+    Vector times = Vector::Zero(size);
     for (int input = 0; input <= size; ++input) {
         const double pace = input < size ? moment.rates[input] : 1;
         if (pace == 0)
@@ -55,9 +59,7 @@ Vector growthTimes(Dynamics& dynamics, const Moment& moment) {
         for (int i = 0; i < size; ++i)
             times[i] += dynamics.slope(i) * (pace / moment.rates[i]);
     }
-    for (double& time : times)
-        time = 1 / time;
-    return times;
+    return times.cwiseInverse();
 }
 
 bool isSudden(double growthTime, double time) {
@@ -68,7 +70,7 @@ bool isSudden(double growthTime, double time) {
 Vector poleOrders(Dynamics& dynamics, const Moment& from, const Moment& to) {
     const Vector earlier = growthTimes(dynamics, from);
     const Vector later = growthTimes(dynamics, to);
-    Vector orders(later.size());
+    Vector orders = Vector::Zero(later.size());
     for (int i = 0; i < orders.size(); ++i) {
         const double growth = to.rates[i] / from.rates[i];
         // Both estimates are exact for a pole, and they differ for anything else.
@@ -117,15 +119,12 @@ bool meetsCeiling(Dynamics& dynamics, const Moment& moment, int variable) {
     return false;
 }
 
-std::string withoutBound(const std::string& subject, double direction) {
-    return concat(subject, direction > 0 ? " grows" : " falls", " without bound");
-}
-
 } // namespace
 
 Integration::Integration(Dynamics& dynamics, Vector start, IntegrationOptions options)
-    : dynamics_(dynamics), options_(options), stepper_(dynamics), floors_(start.size()), peaks_(start.size()),
-      length_(1e-4 * dynamics.model().equations().end) {
+    : dynamics_(dynamics), options_(options), stepper_(dynamics), sizes_(start.size()), allowedErrors_(start.size()),
+      floors_(start.size()), peaks_(Vector::Zero(start.size())),
+      length_(firstStepShare * dynamics.model().equations().end) {
     for (const Pulse& pulse : dynamics.model().equations().pulses)
         for (const double time : pulse.times)
             pulses_.emplace_back(time, &pulse);
@@ -140,7 +139,7 @@ void Integration::jumpTo(Vector state) {
     hasRates_ = stepper_.fillRates(now_);
     for (int i = 0; i < peaks_.size(); ++i) {
         peaks_[i] = std::max(peaks_[i], std::abs(now_.state[i]));
-        floors_[i] = now_.state[i] == 0 ? errorFloorFromZero : smallestValue * 1e-10;
+        floors_[i] = now_.state[i] == 0 ? errorFloorFromZero : leastErrorFloor;
     }
     measureNoise();
 }
@@ -154,8 +153,9 @@ bool Integration::advance(double target) {
     if (!hasRates_)
         return failAtSingularity(true);
     if (work_ > options_.budget)
-        return fail(Stop::Cause::TooMuchWork,
-                    "the solution changes too fast or too often to follow further. Try a shorter run");
+        return fail(Stop::Cause::TooMuchWork, message("The run stops at t = {0}: the solution changes too fast or too "
+                                                      "often to follow further. Try a shorter run.",
+                                                      timeText()));
     const double limit = nextPulse_ < pulses_.size() ? std::min(target, pulses_[nextPulse_].first) : target;
     const double workBefore = dynamics_.work();
     const bool stepped = takeStep(limit);
@@ -171,7 +171,9 @@ bool Integration::applyPulses() {
         state = dynamics_.stateAfter(*pulses_[nextPulse_].second);
         for (int i = 0; i < state.size(); ++i)
             if (!std::isfinite(state[i]))
-                return fail(Stop::Cause::Undefined, concat("a pulse leaves ", nameOf(i), " with no value"));
+                return fail(
+                    Stop::Cause::Undefined,
+                    message("The run stops at t = {0}: a pulse leaves {1} with no value.", timeText(), nameOf(i)));
     }
     before_ = now_;
     jumpTo(std::move(state));
@@ -180,7 +182,9 @@ bool Integration::applyPulses() {
 
 bool Integration::takeStep(double limit) {
     const double end = dynamics_.model().equations().end;
-    const double shortest = std::max(shortestShare * now_.time, 1e-100 * end);
+    // At t = 0 a share of the time would be no limit at all.
+    constexpr double shortestShareOfRun = 1e-100;
+    const double shortest = std::max(shortestShare * now_.time, shortestShareOfRun * end);
     // With long steps, a brief event written as a function of t, or with switches, could pass unseen.
     const double watchful = std::max(end, now_.time) / 500;
     if (length_ > watchful && (dynamics_.usesTime() || hasSwitch(dynamics_.model().equations())))
@@ -212,7 +216,9 @@ bool Integration::takeStep(double limit) {
         if (!std::isfinite(error) || !canStepOver())
             return failAtSingularity(std::isnan(error));
         if (++forcedSteps_ > 200)
-            return fail(Stop::Cause::Undefined, "a rate keeps switching back and forth at one point");
+            return fail(
+                Stop::Cause::Undefined,
+                message("The run stops at t = {0}: a rate keeps switching back and forth at one point.", timeText()));
         break;
     }
     acceptTrial();
@@ -224,7 +230,7 @@ double Integration::attempt(Method method, double until) {
     trial_.time = until;
     if (!stepper_.step(method, now_, trial_, errors_))
         return std::nan("");
-    if (!allFinite(trial_.state) || !allFinite(errors_))
+    if (!trial_.state.allFinite() || !errors_.allFinite())
         return infinity;
     const double error = errorOfTrial();
     settleAtZero();
@@ -234,27 +240,26 @@ double Integration::attempt(Method method, double until) {
 double Integration::errorOfTrial() {
     const double length = trial_.time - now_.time;
     const Vector* noiseAtEnd = nullptr;
-    Vector sizes(errors_.size());
-    Vector allowed(errors_.size());
     for (int i = 0; i < errors_.size(); ++i) {
-        sizes[i] = std::max(std::abs(now_.state[i]), std::abs(trial_.state[i]));
-        allowed[i] = options_.tolerance * sizes[i] + floors_[i];
+        sizes_[i] = std::max(std::abs(now_.state[i]), std::abs(trial_.state[i]));
+        allowedErrors_[i] = options_.tolerance * sizes_[i] + floors_[i];
         // No step can be more accurate than the rates that it adds up. Noise at one end only, as on a switch, is no
         // excuse.
-        if (length * noise_[i] > allowed[i]) {
+        if (length * noise_[i] > allowedErrors_[i]) {
             if (!noiseAtEnd) {
                 dynamics_.evaluate(trial_.time, trial_.state);
                 noiseAtEnd = &dynamics_.noise();
             }
-            allowed[i] += length * std::min(noise_[i], (*noiseAtEnd)[i]);
+            allowedErrors_[i] += length * std::min(noise_[i], (*noiseAtEnd)[i]);
         }
     }
     // The slopes are costly, and matter only to steps that rounding has made very short.
-    if (noiseAtEnd && length < 1e-7 * now_.time && errors_.size() > 1)
-        inheritErrors(allowed, sizes, dynamics_.jacobian(), length);
+    constexpr double veryShortShare = 1e-7;
+    if (noiseAtEnd && length < veryShortShare * now_.time && errors_.size() > 1)
+        inheritErrors(allowedErrors_, sizes_, dynamics_.jacobian(), length);
     double worst = 0;
     for (int i = 0; i < errors_.size(); ++i)
-        worst = std::max(worst, std::abs(errors_[i]) / allowed[i]);
+        worst = std::max(worst, std::abs(errors_[i]) / allowedErrors_[i]);
     return std::isfinite(worst) ? worst : std::numeric_limits<double>::max();
 }
 
@@ -280,7 +285,7 @@ void Integration::acceptTrial() {
         const double size = std::abs(now_.state[i]);
         peaks_[i] = std::max(peaks_[i], size);
         if (options_.tolerance * size > errorFloorFromZero)
-            floors_[i] = smallestValue * 1e-10;
+            floors_[i] = leastErrorFloor;
     }
     if (++steps_ % 8 == 0 || method_ == Method::Stiff)
         measureNoise();
@@ -299,7 +304,9 @@ void Integration::measureNoise() {
 
 /// Beside a switch a large rate is all noise too, but cannot be ignored.
 double Integration::negligibleRate(int variable) const {
-    return std::min(4 * noise_[variable], 1e-6 * peaks_[variable] / now_.time);
+    // Of the variable's peak, over as long again as the run has lasted.
+    constexpr double negligibleShare = 1e-6;
+    return std::min(4 * noise_[variable], negligibleShare * peaks_[variable] / now_.time);
 }
 
 /// x' = sqrt(2 - x²) comes to rest where no double makes the rate zero, and what is left pushes x out of its domain.
@@ -340,10 +347,11 @@ bool Integration::tryOtherMethod(double limit) {
 
 /// At the shortest step, a jump or a corner in a rate can be crossed. A pole cannot.
 bool Integration::canStepOver() const {
+    constexpr double farShareOfPeak = 1e-10;
     const Vector atStart = growthTimes(dynamics_, now_);
     const Vector atEnd = growthTimes(dynamics_, trial_);
     for (int i = 0; i < peaks_.size(); ++i) {
-        const bool movesFar = std::abs(now_.rates[i]) * length_ > 1e-10 * peaks_[i];
+        const bool movesFar = std::abs(now_.rates[i]) * length_ > farShareOfPeak * peaks_[i];
         if (!movesFar || floors_[i] == errorFloorFromZero || !isSudden(atStart[i], now_.time))
             continue;
         // A variable that has just been switched on also moves far for its size, but its rate's growth is easing.
@@ -360,26 +368,43 @@ bool Integration::failAtSingularity(bool undefined) {
         for (int i = 0; i < peaks_.size(); ++i)
             if (std::abs(now_.state[i]) > 1e150 && now_.rates[i] * now_.state[i] > 0 &&
                 !meetsCeiling(dynamics_, now_, i))
-                return fail(Stop::Cause::BlowUp, withoutBound(nameOf(i), now_.rates[i]));
+                return failWithoutBound(i);
         const Vector orders = poleOrders(dynamics_, before_, now_);
         const int steepest = static_cast<int>(std::max_element(orders.begin(), orders.end()) - orders.begin());
         // A pole of order below 1 has a finite integral.
         const bool diverges = orders[steepest] > 0.999;
         if (diverges && !meetsCeiling(dynamics_, now_, steepest))
-            return fail(Stop::Cause::BlowUp, withoutBound(nameOf(steepest), now_.rates[steepest]));
+            return failWithoutBound(steepest);
         if (!diverges && orders[steepest] > 0.01 && !undefined)
-            return fail(Stop::Cause::BlowUp, concat("the rate of ", nameOf(steepest), " grows in size without bound"));
+            return fail(Stop::Cause::BlowUp,
+                        message("The run stops at t = {0}: the rate of {1} grows in size without bound.", timeText(),
+                                nameOf(steepest)));
     }
     if (!undefined)
-        return fail(Stop::Cause::BlowUp, "the solution is too large or changes too abruptly to follow further");
-    return fail(Stop::Cause::Undefined,
-                concat("the rate of ", nameOf(stepper_.undefinedVariable()),
-                       " has no value. Look for a division by zero, or a root or logarithm of a negative number"));
+        return fail(
+            Stop::Cause::BlowUp,
+            message("The run stops at t = {0}: the solution is too large or changes too abruptly to follow further.",
+                    timeText()));
+    return fail(Stop::Cause::Undefined, message("The run stops at t = {0}: the rate of {1} has no value. Look for a "
+                                                "division by zero, or a root or logarithm of a negative number.",
+                                                timeText(), nameOf(stepper_.undefinedVariable())));
 }
 
-bool Integration::fail(Stop::Cause cause, const std::string& reason) {
-    stop_ = Stop{cause, now_.time, concat("The run stops at t = ", roundedText(now_.time, 6), ": ", reason, ".")};
+bool Integration::failWithoutBound(int variable) {
+    const std::string& name = nameOf(variable);
+    return fail(Stop::Cause::BlowUp,
+                now_.rates[variable] > 0
+                    ? message("The run stops at t = {0}: {1} grows without bound.", timeText(), name)
+                    : message("The run stops at t = {0}: {1} falls without bound.", timeText(), name));
+}
+
+bool Integration::fail(Stop::Cause cause, std::string reason) {
+    stop_ = Stop{cause, now_.time, std::move(reason)};
     return false;
+}
+
+std::string Integration::timeText() const {
+    return roundedText(now_.time, 6);
 }
 
 const std::string& Integration::nameOf(int variable) const {
@@ -388,7 +413,7 @@ const std::string& Integration::nameOf(int variable) const {
 
 Moment Integration::within(const Moment& from, Method method, double time) {
     Moment moment{.time = time};
-    if (time <= from.time || !stepper_.step(method, from, moment, errors_) || !allFinite(moment.state) ||
+    if (time <= from.time || !stepper_.step(method, from, moment, errors_) || !moment.state.allFinite() ||
         !stepper_.fillRates(moment))
         return {time, from.state, from.rates};
     return moment;

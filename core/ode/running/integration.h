@@ -52,7 +52,9 @@ private:
     bool tryOtherMethod(double limit);
     bool canStepOver() const;
     bool failAtSingularity(bool undefined);
-    bool fail(Stop::Cause cause, const std::string& reason);
+    bool failWithoutBound(int variable);
+    bool fail(Stop::Cause cause, std::string reason);
+    std::string timeText() const;
     const std::string& nameOf(int variable) const;
 
     Dynamics& dynamics_;
@@ -66,6 +68,9 @@ private:
     Moment trial_;
     bool hasRates_ = false;
     Vector errors_;
+    /// Of the trial step, kept here so that a step allocates nothing.
+    Vector sizes_;
+    Vector allowedErrors_;
     Vector noise_;
     Vector floors_;
     Vector peaks_;

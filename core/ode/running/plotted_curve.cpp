@@ -1,11 +1,10 @@
+#include "core/base/message.h"
 #include "core/base/progress.h"
-#include "core/base/text.h"
 #include "core/ode/running/integration.h"
 #include "core/ode/running/trajectory.h"
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace instar::ode {
 namespace {
@@ -14,6 +13,12 @@ namespace {
 constexpr double allowedSag = 2.5e-4;
 /// The same for semi-log axes, in natural logarithms.
 constexpr double allowedLogSag = 0.01;
+/// Relative to a value, a sag that may be no more than the method's error.
+constexpr double noiseSag = 1e-9;
+/// Only variables are kept accurate when tiny. Below this share of its peak, an output may be rounding noise.
+constexpr double leastOutputShare = 1e-12;
+/// A dip below zero by less than this share of the peak comes from the interpolation.
+constexpr double strayShare = 1e-6;
 /// The sag is judged at a line's middle, which says little about a long one.
 constexpr double fewestLines = 100;
 constexpr int deepestSplit = 12;
@@ -39,9 +44,8 @@ public:
     CurveBuilder(Dynamics& dynamics, Integration& run, const std::vector<Node>& nodes)
         : dynamics_(dynamics), run_(run), nodes_(nodes), size_(dynamics.size()),
           longest_(nodes.back().moment.time / fewestLines), workLimit_(dynamics.work() + splittingBudget),
-          lows_(size_ + dynamics.outputCount(), std::numeric_limits<double>::infinity()),
-          highs_(scaled(lows_, -1)), curve_{.variables = std::vector<Vector>(size_),
-                                            .outputs = std::vector<Vector>(dynamics.outputCount())} {}
+          lows_(Vector::Constant(size_ + dynamics.outputCount(), infinity)),
+          highs_(-lows_), curve_{.variables = Columns(size_), .outputs = Columns(dynamics.outputCount())} {}
 
     Trajectory build() {
         for (const Node& node : nodes_)
@@ -60,11 +64,13 @@ public:
 
 private:
     /// Also widens the ranges.
-    Sample sample(double time, Vector values) {
+    Sample sample(double time, const Vector& state) {
+        Vector values(lows_.size());
+        values.head(size_) = state;
         if (dynamics_.outputCount() > 0)
-            dynamics_.evaluate(time, values);
+            dynamics_.evaluate(time, state);
         for (int i = 0; i < dynamics_.outputCount(); ++i)
-            values.push_back(dynamics_.output(i));
+            values[size_ + i] = dynamics_.output(i);
         for (int i = 0; i < values.size(); ++i)
             if (std::isfinite(values[i])) {
                 lows_[i] = std::min(lows_[i], values[i]);
@@ -82,7 +88,8 @@ private:
         for (int i = 0; i < size_; ++i) {
             if (!integrate)
                 state[i] = interpolated(from, to, i, time);
-            const bool strays = state[i] < 0 && from.state[i] >= 0 && to.state[i] >= 0 && -state[i] < 1e-6 * highs_[i];
+            const bool strays =
+                state[i] < 0 && from.state[i] >= 0 && to.state[i] >= 0 && -state[i] < strayShare * highs_[i];
             if (strays || !std::isfinite(state[i]))
                 state[i] = from.state[i] / 2 + to.state[i] / 2;
         }
@@ -94,10 +101,9 @@ private:
             const double a = left.values[i];
             const double b = right.values[i];
             const double value = middle.values[i];
-            if (std::abs(value - (a + b) / 2) > allowedSag * (highs_[i] - lows_[i]) + 1e-9 * std::abs(value))
+            if (std::abs(value - (a + b) / 2) > allowedSag * (highs_[i] - lows_[i]) + noiseSag * std::abs(value))
                 return true;
-            // Only variables are kept accurate when tiny; a tiny output may be rounding noise.
-            const double least = i < size_ ? 0 : 1e-12 * highs_[i];
+            const double least = i < size_ ? 0 : leastOutputShare * highs_[i];
             if (std::min({a, b, value}) > least && std::abs((a / value) * (b / value) - 1) > 2 * allowedLogSag)
                 return true;
         }
@@ -138,13 +144,14 @@ private:
 } // namespace
 
 Trajectory curveOf(const Model& model) {
-    return curveOf(model, initialState(model));
+    return curveOf(model, toVector(initialState(model)));
 }
 
 Trajectory curveOf(const Model& model, const Vector& start) {
     const EquationSystem& equations = model.equations();
-    if (start.size() != equations.variables.size() || !allFinite(start))
-        throw InputError(concat("A trajectory's start needs ", equations.size(), " finite values."));
+    if (start.size() != equations.size() || !start.allFinite())
+        throw InputError(countedMessage(equations.size(), "A trajectory's start needs {0} finite value.",
+                                        "A trajectory's start needs {0} finite values."));
     Dynamics dynamics(model);
     Integration run(dynamics, start);
     std::vector<Node> nodes = {{run.now()}};

@@ -5,6 +5,11 @@
 namespace instar::ode {
 namespace {
 
+/// What rounding adds to a result v: about one in its last digit.
+constexpr const char* ownError = "2e-16*abs(v)";
+/// Its last term marks a result that is zero only by underflow.
+constexpr const char* errorOfExp = "v*A + 1e-280";
+
 /// In these formulas a and b are the operands, A and B their errors, and v the result.
 struct Rule {
     Formula value;
@@ -13,7 +18,7 @@ struct Rule {
 
 const Rule& ruleFor(Operation operation) {
     const auto rule = [](std::string_view value, const std::string& inherited) {
-        return Rule{Formula::parse(value), Formula::parse(inherited + " + 2e-16*abs(v)")};
+        return Rule{Formula::parse(value), Formula::parse(inherited + " + " + ownError)};
     };
     static const std::map<Operation, Rule> rules = {{Operation::Add, rule("a + b", "A + B")},
                                                     {Operation::Subtract, rule("a - b", "A + B")},
@@ -23,8 +28,7 @@ const Rule& ruleFor(Operation operation) {
                                                     {Operation::Min, rule("min(a, b)", "min(a + A, b + B) - v")},
                                                     {Operation::Max, rule("max(a, b)", "max(a + A, b + B) - v")},
                                                     {Operation::Negate, rule("-a", "A")},
-                                                    // The last term marks a result that is zero only by underflow.
-                                                    {Operation::Exp, rule("exp(a)", "v*A + 1e-280")},
+                                                    {Operation::Exp, rule("exp(a)", errorOfExp)},
                                                     {Operation::Log, rule("ln(a)", "A / a")},
                                                     {Operation::Log10, rule("log10(a)", "A / a")},
                                                     {Operation::Sqrt, rule("sqrt(a)", "sqrt(a + A) - v")},
@@ -50,7 +54,7 @@ RoundedSlot apply(Program& program, const Rule& rule, RoundedSlot left, RoundedS
 } // namespace
 
 RoundedSlot roundedOnce(Program& program, Program::Slot value) {
-    static const Formula lastDigit = Formula::parse("2e-16*abs(v)");
+    static const Formula lastDigit = Formula::parse(ownError);
     return {value, program.compile(lastDigit, [value](std::string_view) { return value; })};
 }
 

@@ -8,6 +8,13 @@
 #include <limits>
 
 namespace instar::ode {
+namespace {
+
+std::span<const double> spanOf(const Vector& state) {
+    return {state.data(), static_cast<std::size_t>(state.size())};
+}
+
+} // namespace
 
 double interpolated(const Moment& from, const Moment& to, int variable, double time) {
     const double length = to.time - from.time;
@@ -25,16 +32,17 @@ struct Stepper::Gsl {
     // GSL calls these two, so nothing that they reach may throw or allocate.
     static int rates(double time, const double* state, double* rates, void* owner) noexcept {
         Stepper& stepper = *static_cast<Stepper*>(owner);
-        return stepper.trialRates(time, {state, stepper.adjusted_.size()}, rates) ? GSL_SUCCESS : GSL_EDOM;
+        return stepper.trialRates(time, std::span(state, stepper.dynamics_.size()), rates) ? GSL_SUCCESS : GSL_EDOM;
     }
     static int slopes(double time, const double* state, double* byState, double* byTime, void* owner) noexcept {
         Stepper& stepper = *static_cast<Stepper*>(owner);
-        stepper.trialSlopes(time, {state, stepper.adjusted_.size()}, byState, byTime);
+        stepper.trialSlopes(time, std::span(state, stepper.dynamics_.size()), byState, byTime);
         return GSL_SUCCESS;
     }
 };
 
-Stepper::Stepper(Dynamics& dynamics) : dynamics_(dynamics), adjusted_(dynamics.size()), ignored_(dynamics.size()) {
+Stepper::Stepper(Dynamics& dynamics)
+    : dynamics_(dynamics), adjusted_(dynamics.size()), ignored_(Vector::Zero(dynamics.size())) {
     silenceGsl();
     const auto method = [&](const gsl_odeiv2_step_type* type) {
         return owned(gsl_odeiv2_step_alloc(type, dynamics.size()), gsl_odeiv2_step_free);
@@ -52,23 +60,23 @@ bool Stepper::step(Method method, const Moment& from, Moment& to, Vector& errors
     middle_ = (from.time + to.time) / 2;
     to.state = from.state;
     errors.resize(from.state.size());
-    const gsl_odeiv2_system system{Gsl::rates, Gsl::slopes, from.state.size(), this};
+    const gsl_odeiv2_system system{Gsl::rates, Gsl::slopes, static_cast<std::size_t>(from.state.size()), this};
     gsl_odeiv2_step* chosen = (method == Method::Explicit ? gsl_->explicitMethod : gsl_->stiffMethod).get();
     return gsl_odeiv2_step_apply(chosen, from.time, to.time - from.time, to.state.data(), errors.data(),
                                  from.rates.data(), nullptr, &system) == GSL_SUCCESS;
 }
 
 bool Stepper::fillRates(Moment& moment, const Moment* from) {
-    moment.rates.resize(moment.state.size());
-    return ratesAt(moment.time, infinity, moment.state, moment.rates.data()) ||
-           (from && ratesJustPast(*from, moment.time, moment.state, moment.rates.data()));
+    moment.rates.setZero(moment.state.size());
+    return ratesAt(moment.time, infinity, spanOf(moment.state), moment.rates.data()) ||
+           (from && ratesJustPast(*from, moment.time, spanOf(moment.state), moment.rates.data()));
 }
 
 /// For a switch on a variable, such as (x - 1) / abs(x - 1), when a step lands right on it.
 bool Stepper::ratesJustPast(const Moment& from, double time, std::span<const double> state, double* rates) {
     for (int i = 0; i < state.size(); ++i)
         adjusted_[i] = from.rates[i] == 0 ? state[i] : std::nextafter(state[i], from.rates[i] * infinity);
-    return ratesAt(time, middle_, adjusted_, rates);
+    return ratesAt(time, middle_, spanOf(adjusted_), rates);
 }
 
 bool Stepper::ratesAt(double time, double towards, std::span<const double> state, double* rates) {
@@ -94,7 +102,7 @@ bool Stepper::trialRates(double time, std::span<const double> state, double* rat
     // A trial point may stray below zero, where sqrt(x) has no value, though the solution does not.
     for (int i = 0; i < state.size(); ++i)
         adjusted_[i] = state[i] < 0 && from_->state[i] >= 0 ? 0 : state[i];
-    return ratesAt(time, middle_, adjusted_, rates) || ratesJustPast(*from_, time, state, rates);
+    return ratesAt(time, middle_, spanOf(adjusted_), rates) || ratesJustPast(*from_, time, state, rates);
 }
 
 void Stepper::trialSlopes(double time, std::span<const double> state, double* byState, double* byTime) {

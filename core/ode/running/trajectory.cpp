@@ -1,8 +1,8 @@
 #include "core/ode/running/trajectory.h"
 
-#include "core/base/text.h"
-#include "core/ode/bracketed_zero.h"
+#include "core/base/message.h"
 #include "core/ode/running/integration.h"
+#include "core/ode/significant_digits.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,10 +10,13 @@
 namespace instar::ode {
 namespace {
 
-Vector rowTimes(const EquationSystem& equations) {
+/// Times closer than this, relatively, differ only by rounding.
+constexpr double sameTime = 1e-12;
+
+std::vector<double> rowTimes(const EquationSystem& equations) {
     const double interval = rowInterval(equations);
-    Vector times = {0};
-    for (int row = 1; row * interval < equations.end * (1 - 1e-12); ++row)
+    std::vector<double> times = {0};
+    for (int row = 1; row * interval < equations.end * (1 - sameTime); ++row)
         times.push_back(toDigits(row * interval, 15));
     times.push_back(equations.end);
     return times;
@@ -22,9 +25,9 @@ Vector rowTimes(const EquationSystem& equations) {
 } // namespace
 
 Vector Trajectory::stateAt(int index) const {
-    Vector state;
-    for (const Vector& column : variables)
-        state.push_back(column[index]);
+    Vector state(variables.size());
+    for (int i = 0; i < state.size(); ++i)
+        state[i] = variables[i][index];
     return state;
 }
 
@@ -34,7 +37,7 @@ double rowInterval(const EquationSystem& equations) {
     const double longest = equations.end / 100;
     const double decade = std::pow(10, std::floor(std::log10(longest)));
     for (const double multiple : {10.0, 5.0, 2.5, 2.0, 1.0})
-        if (multiple * decade <= longest * (1 + 1e-12) && decade > 0)
+        if (multiple * decade <= longest * (1 + sameTime) && decade > 0)
             return toDigits(multiple * decade, 2);
     return equations.end;
 }
@@ -43,17 +46,16 @@ Trajectory tableOf(const Model& model) {
     return trajectoryAt(model, rowTimes(model.equations()));
 }
 
-Trajectory trajectoryAt(const Model& model, const Vector& times) {
-    if (!allFinite(times) || !std::is_sorted(times.begin(), times.end()) || (!times.empty() && times[0] < 0))
-        throw InputError("The times must be 0 or more, and in rising order.");
+Trajectory trajectoryAt(const Model& model, const std::vector<double>& times) {
+    if (!toVector(times).allFinite() || !std::is_sorted(times.begin(), times.end()) || (!times.empty() && times[0] < 0))
+        throw InputError(message("The times must be 0 or more, and in rising order."));
     Dynamics dynamics(model);
     return trajectoryAt(dynamics, times, {});
 }
 
-Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const IntegrationOptions& options) {
-    Trajectory rows{.variables = std::vector<Vector>(dynamics.size()),
-                    .outputs = std::vector<Vector>(dynamics.outputCount())};
-    Integration run(dynamics, initialState(dynamics.model()), options);
+Trajectory trajectoryAt(Dynamics& dynamics, const std::vector<double>& times, const IntegrationOptions& options) {
+    Trajectory rows{.variables = Columns(dynamics.size()), .outputs = Columns(dynamics.outputCount())};
+    Integration run(dynamics, toVector(initialState(dynamics.model())), options);
     for (const double time : times) {
         while (!run.hasReached(time) && run.advance(time)) {
         }
@@ -68,11 +70,12 @@ Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const Integrati
     }
     rows.stop = run.stop();
     // A row at the very time of a blow-up holds only the method's error.
+    constexpr double atBlowUp = 1e-9;
     while (rows.stop && rows.stop->cause == Stop::Cause::BlowUp && rows.size() > 1 &&
-           rows.times.back() > rows.stop->time * (1 - 1e-9)) {
+           rows.times.back() > rows.stop->time * (1 - atBlowUp)) {
         rows.times.pop_back();
         for (auto* columns : {&rows.variables, &rows.outputs})
-            for (Vector& column : *columns)
+            for (std::vector<double>& column : *columns)
                 column.pop_back();
     }
     return rows;

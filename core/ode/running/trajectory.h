@@ -2,6 +2,7 @@
 
 #include "core/base/matrix.h"
 #include "core/model/model.h"
+#include "core/ode/columns.h"
 #include "core/ode/running/stop.h"
 
 namespace instar::ode {
@@ -11,11 +12,11 @@ struct IntegrationOptions;
 
 /// A solution of the equations, as columns of equal length.
 struct Trajectory {
-    Vector times;
+    std::vector<double> times;
     /// variables[i][k] is variable i at times[k]. Always finite.
-    std::vector<Vector> variables;
+    Columns variables;
     /// Likewise; NaN or infinite where an output has no value, which does not stop the run.
-    std::vector<Vector> outputs;
+    Columns outputs;
     /// Set if the run ended early. The columns hold what came before.
     std::optional<Stop> stop;
 
@@ -30,8 +31,8 @@ double rowInterval(const EquationSystem& equations);
 Trajectory tableOf(const Model& model);
 
 /// The solution at these times, which must not fall or be negative, and may repeat or lie past the model's end.
-Trajectory trajectoryAt(const Model& model, const Vector& times);
-Trajectory trajectoryAt(Dynamics& dynamics, const Vector& times, const IntegrationOptions& options);
+Trajectory trajectoryAt(const Model& model, const std::vector<double>& times);
+Trajectory trajectoryAt(Dynamics& dynamics, const std::vector<double>& times, const IntegrationOptions& options);
 
 /// Points to join with straight lines, on linear or semi-log axes or in the phase plane: dense where the solution
 /// bends and sparse where it does not. A pulse's time comes twice, with the states before and after.

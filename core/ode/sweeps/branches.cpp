@@ -35,9 +35,9 @@ void append(Branch& branch, double value, const Equilibrium& point) {
 
 /// Each variable's median size, which unlike its greatest is not spoilt by a branch that runs off to infinity.
 Vector usualSizes(const std::vector<Slice>& slices, int variables) {
-    Vector sizes(variables, 1);
+    Vector sizes = Vector::Ones(variables);
     for (int i = 0; i < variables; ++i) {
-        Vector values;
+        std::vector<double> values;
         for (const Slice& slice : slices)
             for (const Equilibrium& point : slice.equilibria.points)
                 if (point.state[i] > 0)
@@ -196,12 +196,7 @@ private:
         for (std::size_t k = firstEvent; k < diagram_.bifurcations.size(); ++k)
             if (distance({.state = diagram_.bifurcations[k].state}, a) < samePlace)
                 return;
-        const auto midway = [](Vector from, const Vector& to) {
-            for (int i = 0; i < from.size(); ++i)
-                from[i] = (from[i] + to[i]) / 2;
-            return from;
-        };
-        diagram_.bifurcations.push_back({kind, value, midway(a.state, b.state), midway(a.outputs, b.outputs)});
+        diagram_.bifurcations.push_back({kind, value, (a.state + b.state) / 2, (a.outputs + b.outputs) / 2});
     }
 
     EquilibriumTracker& tracker_;

@@ -4,7 +4,6 @@
 #include "core/ode/running/integration.h"
 
 #include <functional>
-#include <limits>
 
 namespace instar::ode {
 namespace {
@@ -17,6 +16,8 @@ constexpr int mostLaps = 110;
 constexpr double closeEnough = 1e-3;
 /// As a share of the variable's size, the smallest swing that counts as a cycle.
 constexpr double smallestSwing = 1e-3;
+/// For that, a variable's size is taken to be at least this share of its peak.
+constexpr double leastSizeShare = 1e-6;
 
 /// From one peak of the leading variable to the next.
 struct Lap {
@@ -38,7 +39,7 @@ class LimitCycleFinder {
 public:
     LimitCycleFinder(Dynamics& dynamics, const Equilibria& equilibria)
         : dynamics_(dynamics), equilibria_(equilibria), size_(dynamics.size()), end_(dynamics.model().equations().end),
-          run_(dynamics, initialState(dynamics.model()), cycleOptions) {}
+          run_(dynamics, toVector(initialState(dynamics.model())), cycleOptions) {}
 
     std::optional<CycleRange> find() {
         for (const Pulse& pulse : dynamics_.model().equations().pulses)
@@ -74,11 +75,14 @@ private:
     enum class Verdict { Open, Closed, Jumped };
 
     CycleRange emptyRange() const {
-        const Vector lows(size_ + dynamics_.outputCount(), std::numeric_limits<double>::infinity());
-        return {lows, scaled(lows, -1)};
+        const Vector lows = Vector::Constant(size_ + dynamics_.outputCount(), infinity);
+        return {lows, -lows};
     }
 
     bool hasSettled() const {
+        // The relative change over a whole run at the present rate, and the share of its peak that a variable has left.
+        constexpr double stillChange = 1e-5;
+        constexpr double goneShare = 1e-8;
         const Moment& now = run_.now();
         if (dynamics_.usesTime())
             return false;
@@ -91,9 +95,9 @@ private:
                 return true;
         }
         for (int i = 0; i < size_; ++i) {
-            const bool isStill = std::abs(now.rates[i]) * end_ <= 1e-5 * std::abs(now.state[i]);
+            const bool isStill = std::abs(now.rates[i]) * end_ <= stillChange * std::abs(now.state[i]);
             const bool isGone =
-                (now.rates[i] < 0) == (now.state[i] > 0) && std::abs(now.state[i]) < 1e-8 * run_.peaks()[i];
+                (now.rates[i] < 0) == (now.state[i] > 0) && std::abs(now.state[i]) < goneShare * run_.peaks()[i];
             if (!isStill && !isGone)
                 return false;
         }
@@ -124,21 +128,24 @@ private:
     }
 
     bool hasPeaked(int variable) const {
+        // Above the tolerance of cycleOptions, so that the method's error makes no peaks.
+        constexpr double leastBend = 1e-7;
         const Moment& from = run_.before();
         const Moment& to = run_.now();
         const double bend = (from.rates[variable] - to.rates[variable]) * (to.time - from.time);
-        return from.rates[variable] > 0 && to.rates[variable] <= 0 && bend > 1e-7 * std::abs(to.state[variable]);
+        return from.rates[variable] > 0 && to.rates[variable] <= 0 && bend > leastBend * std::abs(to.state[variable]);
     }
 
     /// Runs on to the leader's next peak. The lead passes to any variable that peaks far more often.
     std::optional<Lap> runLap() {
+        constexpr double peakReduction = 1e-7;
         const double horizon = run_.now().time + 100 * end_;
         Lap lap{.range = emptyRange(), .start = lastPeak_};
         std::vector<int> peaks(size_);
         while (!hasSettled() && run_.now().time < horizon && run_.advance(horizon)) {
             widenByStep(lap.range);
             for (int i = 0; i < size_; ++i)
-                if (hasPeaked(i) && ++peaks[i] > (lastPeak_.empty() ? 0 : 8))
+                if (hasPeaked(i) && ++peaks[i] > (lastPeak_.size() == 0 ? 0 : 8))
                     leader_ = i;
             if (peaks[leader_] == 0)
                 continue;
@@ -147,7 +154,8 @@ private:
                 peak = run_.within(run_.before(), run_.method(), time);
                 return peak.rates[leader_];
             };
-            zeroBetween(rateAt, run_.before().time, peak.time, run_.before().rates[leader_], peak.rates[leader_], 1e-7);
+            zeroBetween(rateAt, run_.before().time, peak.time, run_.before().rates[leader_], peak.rates[leader_],
+                        peakReduction);
             lap.end = lastPeak_ = peak.state;
             widen(lap.range, leader_, peak.state[leader_]);
             return lap;
@@ -157,33 +165,37 @@ private:
 
     /// How far each variable is from where the lap began, as a share of its swing.
     Vector driftOf(const Lap& lap, const Lap& measure) const {
+        constexpr double unseenShareOfSize = 1e-5;
+        constexpr double unseenShareOfPeak = 1e-4;
         Vector drift(size_);
         for (int i = 0; i < size_; ++i) {
             const double change = lap.end[i] - lap.start[i];
             // A variable that only creeps has no swing to compare with, and one that is dying out soon ceases to
             // matter.
             const bool creeps = std::abs(measure.end[i] - measure.start[i]) > 0.5 * measure.height(i);
-            const double unseen =
-                (creeps ? 1 : 1e-5) * std::abs(measure.end[i]) + (change < 0 ? 1e-4 * run_.peaks()[i] : 0);
+            const double unseen = (creeps ? 1 : unseenShareOfSize) * std::abs(measure.end[i]) +
+                                  (change < 0 ? unseenShareOfPeak * run_.peaks()[i] : 0);
             drift[i] = change == 0 ? 0 : change / (measure.height(i) + unseen);
         }
         return drift;
     }
 
     Verdict judge(const std::vector<Lap>& laps, bool mayJump) {
+        // A lap that drifts less than this has closed, whatever the laps before it did.
+        constexpr double noDrift = 1e-6;
         const Lap& last = laps.back();
         const Vector drift = driftOf(last, last);
         const double size = largestOf(drift);
-        if (size < 1e-6)
+        if (size < noDrift)
             return Verdict::Closed;
         if (laps.size() < 2)
             return Verdict::Open;
         const Vector before = driftOf(laps[laps.size() - 2], last);
-        const double ratio = dot(drift, before) / dot(before, before);
-        const double toLimit = ratio < 1 ? std::abs(ratio) / (1 - ratio) : std::numeric_limits<double>::infinity();
+        const double ratio = drift.dot(before) / before.squaredNorm();
+        const double toLimit = ratio < 1 ? std::abs(ratio) / (1 - ratio) : infinity;
         if (size * std::max(toLimit, 1.0) < closeEnough && ratio > -1)
             return Verdict::Closed;
-        const bool isSteady = ratio > 0.3 && ratio < 1.5 && ratio * dot(drift, before) > 0.999 * dot(drift, drift);
+        const bool isSteady = ratio > 0.3 && ratio < 1.5 && ratio * drift.dot(before) > 0.999 * drift.squaredNorm();
         if (!isSteady || size > 0.2 || !mayJump)
             return Verdict::Open;
         // The centre of the cycle is half its height away, and the jump must stop short of it.
@@ -200,7 +212,7 @@ private:
     bool swings(const CycleRange& range) const {
         for (int i = 0; i < size_; ++i)
             if (range.highs[i] - range.lows[i] >
-                smallestSwing * std::max(std::abs(range.highs[i]), 1e-6 * run_.peaks()[i]))
+                smallestSwing * std::max(std::abs(range.highs[i]), leastSizeShare * run_.peaks()[i]))
                 return true;
         return false;
     }

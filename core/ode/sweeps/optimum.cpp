@@ -1,25 +1,28 @@
 #include "core/ode/sweeps/optimum.h"
 
 #include "core/ode/equilibria/newton.h"
-#include "core/ode/bracketed_zero.h"
 
+#include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace instar::ode {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
-
 /// By golden section between the neighbours of the branch's highest point.
 Optimum refined(EquilibriumTracker& tracker, const Branch& branch, int output, int highest) {
-    Vector seed;
-    for (const Vector& column : branch.variables)
-        seed.push_back(column[highest]);
+    // A smaller relative gain is rounding.
+    constexpr double leastGain = 1e-14;
+    // Nearer to the end of a branch than this share of the bracket, the maximum is at that end.
+    constexpr double endClearance = 1e-6;
+    Vector seed(branch.variables.size());
+    for (int i = 0; i < seed.size(); ++i)
+        seed[i] = branch.variables[i][highest];
     const auto outputAt = [&](double value) {
         Dynamics& dynamics = tracker.at(value);
         const std::optional<Vector> root = Newton(dynamics).solve(seed);
         if (!root || presentIn(*root) != presentIn(seed))
-            return -infinity;
+            return -std::numeric_limits<double>::infinity();
         dynamics.evaluate(0, *root);
         return dynamics.output(output);
     };
@@ -32,7 +35,7 @@ Optimum refined(EquilibriumTracker& tracker, const Branch& branch, int output, i
         const bool above = high - best.value > best.value - low;
         const double value = std::lerp(best.value, above ? high : low, 0.381966);
         const double found = outputAt(value);
-        if (found > best.maximum + 1e-14 * std::abs(best.maximum)) {
+        if (found > best.maximum + leastGain * std::abs(best.maximum)) {
             (above ? low : high) = best.value;
             best.value = value;
             best.maximum = found;
@@ -40,17 +43,20 @@ Optimum refined(EquilibriumTracker& tracker, const Branch& branch, int output, i
             (above ? high : low) = value;
         }
     }
-    best.isPeak = std::min(best.value - branch.values.front(), branch.values.back() - best.value) > 1e-6 * width;
+    best.isPeak =
+        std::min(best.value - branch.values.front(), branch.values.back() - best.value) > endClearance * width;
     return best;
 }
 
 } // namespace
 
 std::optional<Optimum> optimumOf(EquilibriumTracker& tracker, const std::vector<Branch>& branches, int output) {
+    // An output whose relative range is smaller is constant but for rounding.
+    constexpr double leastRange = 1e-10;
     const Branch* bestBranch = nullptr;
     int bestIndex = 0;
-    double highest = -infinity;
-    double lowest = infinity;
+    double highest = -std::numeric_limits<double>::infinity();
+    double lowest = std::numeric_limits<double>::infinity();
     for (const Branch& branch : branches)
         for (int k = 0; branch.stable == true && k < branch.values.size(); ++k) {
             const double found = branch.outputs[output][k];
@@ -63,7 +69,7 @@ std::optional<Optimum> optimumOf(EquilibriumTracker& tracker, const std::vector<
                 bestIndex = k;
             }
         }
-    if (!bestBranch || highest - lowest <= 1e-10 * std::max(std::abs(highest), std::abs(lowest)))
+    if (!bestBranch || highest - lowest <= leastRange * std::max(std::abs(highest), std::abs(lowest)))
         return std::nullopt;
     return refined(tracker, *bestBranch, output, bestIndex);
 }

@@ -1,7 +1,7 @@
 #include "core/ode/sweeps/sweep.h"
 
+#include "core/base/message.h"
 #include "core/base/progress.h"
-#include "core/base/text.h"
 #include "core/model/edits/edits.h"
 #include "core/ode/sweeps/branches.h"
 #include "core/ode/sweeps/limit_cycle.h"
@@ -14,7 +14,7 @@ namespace instar::ode {
 namespace {
 
 /// Each value tries other starts than its neighbours and inherits what they found, so a light search is enough.
-std::vector<Slice> slicesAt(EquilibriumTracker& tracker, const Vector& values) {
+std::vector<Slice> slicesAt(EquilibriumTracker& tracker, const std::vector<double>& values) {
     const double effort = std::clamp(10.0 / static_cast<double>(values.size()), 0.1, 1.0);
     std::vector<Slice> slices;
     for (const double value : values) {
@@ -41,8 +41,10 @@ void append(CycleBand& band, double value, const CycleRange& range) {
 
 /// Adds the tip of the band, if the cycle at `inside` shrinks to a Hopf point before `outside`. Its height goes as the
 /// square root of the distance to that point; a cycle that does not shrink so has ended in some other way.
-void appendTip(CycleBand& band, EquilibriumTracker& tracker, const std::vector<Bifurcation>& bifurcations, const SweepPoint& inside,
-               double outside) {
+void appendTip(CycleBand& band, EquilibriumTracker& tracker, const std::vector<Bifurcation>& bifurcations,
+               const SweepPoint& inside, double outside) {
+    // A variable that hardly swings need not shrink.
+    constexpr double unseenSwing = 1e-3;
     for (const Bifurcation& hopf : bifurcations) {
         const double along = (hopf.value - inside.value) / (outside - inside.value);
         if (hopf.kind != BifurcationKind::Hopf || along <= 0 || along > 1.001 || !inside.cycle)
@@ -55,10 +57,10 @@ void appendTip(CycleBand& band, EquilibriumTracker& tracker, const std::vector<B
         }
         for (int i = 0; !tip.empty() && i < hopf.state.size(); ++i)
             if (tip.back().second.highs[i] - tip.back().second.lows[i] >
-                0.8 * (inside.cycle->highs[i] - inside.cycle->lows[i]) + 1e-3 * std::abs(inside.cycle->highs[i]))
+                0.8 * (inside.cycle->highs[i] - inside.cycle->lows[i]) + unseenSwing * std::abs(inside.cycle->highs[i]))
                 return;
-        Vector point = hopf.state;
-        point.insert(point.end(), hopf.outputs.begin(), hopf.outputs.end());
+        Vector point(hopf.state.size() + hopf.outputs.size());
+        point << hopf.state, hopf.outputs;
         tip.emplace_back(hopf.value, CycleRange{point, point});
         if (outside < inside.value)
             std::reverse(tip.begin(), tip.end());
@@ -88,17 +90,19 @@ std::vector<CycleBand> bandsOf(EquilibriumTracker& tracker, const std::vector<Sw
 
 } // namespace
 
-std::string_view wordsFor(BifurcationKind kind) {
+std::string sentenceFor(BifurcationKind kind, std::string_view parameter, std::string_view value) {
     if (kind == BifurcationKind::Fold)
-        return "two equilibria meet and vanish";
-    return kind == BifurcationKind::Hopf ? "cycles begin or end" : "stability changes";
+        return message("At {0} = {1}, two equilibria meet and vanish.", parameter, value);
+    if (kind == BifurcationKind::Hopf)
+        return message("At {0} = {1}, cycles begin or end.", parameter, value);
+    return message("At {0} = {1}, stability changes.", parameter, value);
 }
 
-Sweep sweepOf(const Model& model, const std::string& parameter, const Vector& values) {
+Sweep sweepOf(const Model& model, const std::string& parameter, const std::vector<double>& values) {
     requireParameter(model, parameter);
-    if (!allFinite(values))
-        throw InputError(concat("The values of ", parameter, " must be finite numbers."));
-    Vector rising = values;
+    if (!toVector(values).allFinite())
+        throw InputError(message("The values of {0} must be finite numbers.", parameter));
+    std::vector<double> rising = values;
     std::sort(rising.begin(), rising.end());
     rising.erase(std::unique(rising.begin(), rising.end()), rising.end());
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ode/columns.h"
 #include "core/ode/equilibria/equilibria.h"
 
 namespace instar::ode {
@@ -9,10 +10,10 @@ namespace instar::ode {
 struct Branch {
     std::optional<bool> stable;
     /// The parameter, rising.
-    Vector values;
+    std::vector<double> values;
     /// variables[i][k] is variable i at values[k]; likewise outputs.
-    std::vector<Vector> variables;
-    std::vector<Vector> outputs;
+    Columns variables;
+    Columns outputs;
 };
 
 enum class BifurcationKind {
@@ -24,8 +25,8 @@ enum class BifurcationKind {
     Exchange
 };
 
-/// "two equilibria meet and vanish"...
-std::string_view wordsFor(BifurcationKind kind);
+/// "At K = 15.56, two equilibria meet and vanish."
+std::string sentenceFor(BifurcationKind kind, std::string_view parameter, std::string_view value);
 
 struct Bifurcation {
     BifurcationKind kind = BifurcationKind::Fold;
@@ -43,10 +44,10 @@ struct CycleRange {
 /// Neighbouring values at which the run cycles, drawn out to the Hopf point where the cycle shrinks to it.
 struct CycleBand {
     /// The parameter, rising.
-    Vector values;
+    std::vector<double> values;
     /// lows[i][k] is for column i (the variables, then the outputs) at values[k].
-    std::vector<Vector> lows;
-    std::vector<Vector> highs;
+    Columns lows;
+    Columns highs;
 };
 
 /// The greatest value of an output at a stable equilibrium.
@@ -79,6 +80,6 @@ struct Sweep {
 };
 
 /// Throws InputError for an unknown parameter or a value that is not finite.
-Sweep sweepOf(const Model& model, const std::string& parameter, const Vector& values);
+Sweep sweepOf(const Model& model, const std::string& parameter, const std::vector<double>& values);
 
 } // namespace instar::ode

@@ -16,7 +16,7 @@ void expectOwlIn(const std::string& folder, const Names& names) {
         SCOPED_TRACE(path);
         ImportedMatrix imported;
         EXPECT_EQ(refusalOf([&] { imported = readMatrixTable(dataFile(path)); }), "");
-        EXPECT_EQ(imported.values.values(), owlMatrix().values());
+        EXPECT_EQ(toRows(imported.values), toRows(owlMatrix()));
         EXPECT_EQ(imported.names, names);
         EXPECT_FALSE(imported.looksTransposed);
     }
@@ -99,7 +99,7 @@ TEST(MatrixImport, ReadsBackTheNamesOfAnExport) {
 }
 
 TEST(MatrixImport, LetsTheWholeTableSettleThousands) {
-    const Matrix salmon = {{0, 2000}, {0.005, 0}};
+    const Matrix salmon{{0, 2000}, {0.005, 0}};
     for (const char* text : {"0\t2,000\n0.005\t0", "0;2.000\n0,005;0", "0;2\u202f000\n0,005;0", "0,\"2,000.0\"\n.005,0",
                              "0 2'000\n5e-3 0"})
         EXPECT_EQ(readMatrixTable(text).values, salmon) << text;
@@ -188,11 +188,11 @@ std::string padded(const std::string& text, std::size_t width) {
 std::string printedByR(const Names& names, const Matrix& values) {
     constexpr int width = 24;
     std::string text;
-    for (int first = 0; first < values.columns(); first += 5)
+    for (int first = 0; first < values.cols(); first += 5)
         for (int row = -1; row < values.rows(); ++row) {
             const std::string name = row < 0 ? "" : names[row];
             text += name + std::string(width - name.size(), ' ');
-            for (int column = first; column < std::min(first + 5, values.columns()); ++column)
+            for (int column = first; column < std::min<int>(first + 5, values.cols()); ++column)
                 text += padded(row < 0 ? names[column] : exactText(values(row, column)), width);
             text += '\n';
         }
@@ -210,7 +210,7 @@ TEST(FecundityGuess, IsRightForEveryExample) {
         Names names;
         for (const Stage& stage : matrix.stages)
             names.push_back(stage.name);
-        Matrix values(matrix.size(), matrix.size());
+        Matrix values = Matrix::Zero(matrix.size(), matrix.size());
         std::set<Cell> fecundity;
         for (const auto& [cell, rate] : matrix.survival)
             values(cell.to, cell.from) += valueOf(model, rate);
@@ -225,7 +225,7 @@ TEST(FecundityGuess, IsRightForEveryExample) {
         EXPECT_EQ(imported.warnings, Names());
         EXPECT_FALSE(imported.looksTransposed);
 
-        const ImportedMatrix turned = readMatrixTable(printedByR(names, values.transposed()));
+        const ImportedMatrix turned = readMatrixTable(printedByR(names, values.transpose()));
         EXPECT_EQ(turned.looksTransposed, matrix.size() > 2); // two stages with no rate above 1 give no clue
         EXPECT_EQ(transposed(turned).fecundity, fecundity);
         EXPECT_EQ(transposed(turned).warnings, Names());
@@ -271,10 +271,10 @@ TEST(LifeTableImport, GivesTheSheepTheirGrowthRate) {
         ASSERT_EQ(imported.names.size(), 12);
         EXPECT_EQ(imported.names[11], "11-12");
         EXPECT_EQ(toModel(imported).matrix().survival, example("sheep").matrix().survival);
-        Vector counts(12, 1.0);
+        Vector counts = Vector::Ones(12);
         for (int step = 0; step < 300; ++step)
-            counts = imported.values * scaled(counts, 1 / sum(counts));
-        EXPECT_NEAR(sum(counts), 1.17557142, 1e-8);
+            counts = imported.values * (counts / counts.sum());
+        EXPECT_NEAR(counts.sum(), 1.17557142, 1e-8);
     }
 }
 

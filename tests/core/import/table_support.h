@@ -24,7 +24,7 @@ inline Names dataFilesIn(const std::string& folder) {
 }
 
 inline Matrix owlMatrix() {
-    return {{0, 0, 0.33}, {0.18, 0, 0}, {0, 0.71, 0.94}};
+    return Matrix{{0, 0, 0.33}, {0.18, 0, 0}, {0, 0.71, 0.94}};
 }
 
 inline std::string refusalOfTable(std::string_view bytes) {

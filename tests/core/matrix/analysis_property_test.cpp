@@ -18,8 +18,8 @@ void forRandomModels(double decades, const Check& check) {
     for (int trial = 0; trial < 400; ++trial) {
         const int size = 1 + static_cast<int>(random() % 9);
         const double filled = 0.1 + 0.4 * unit(random);
-        Matrix survival(size, size);
-        Matrix fecundity(size, size);
+        Matrix survival = Matrix::Zero(size, size);
+        Matrix fecundity = Matrix::Zero(size, size);
         for (int to = 0; to < size; ++to)
             for (int from = 0; from < size; ++from) {
                 if (unit(random) < filled)
@@ -36,12 +36,12 @@ void forRandomModels(double decades, const Check& check) {
 TEST(AnalysisProperties, EigenvectorsSatisfyTheirEquationsEntryByEntry) {
     forRandomModels(10, [](const Model&, const Analysis& analysis) {
         if (const auto& w = analysis.stableDistribution) {
-            EXPECT_TRUE(closeTo(analysis.matrix * *w, scaled(*w, analysis.lambda)));
-            EXPECT_NEAR(sum(*w), 1, 1e-14);
-            EXPECT_GE(*std::min_element(w->begin(), w->end()), 0);
+            EXPECT_TRUE(closeTo(analysis.matrix * *w, *w * analysis.lambda));
+            EXPECT_NEAR(w->sum(), 1, 1e-14);
+            EXPECT_GE(w->minCoeff(), 0);
         }
         if (const auto& v = analysis.reproductiveValue) {
-            EXPECT_TRUE(closeTo(analysis.matrix.transposed() * *v, scaled(*v, analysis.lambda)));
+            EXPECT_TRUE(closeTo(analysis.matrix.transpose() * *v, *v * analysis.lambda));
         }
         EXPECT_TRUE(analysis.lambda == 0 || (analysis.stableDistribution && analysis.reproductiveValue));
     });
@@ -50,7 +50,7 @@ TEST(AnalysisProperties, EigenvectorsSatisfyTheirEquationsEntryByEntry) {
 TEST(AnalysisProperties, ElasticitiesSumToOne) {
     forRandomModels(10, [](const Model&, const Analysis& analysis) {
         if (analysis.lambda > 0) {
-            EXPECT_NEAR(sum(elasticityOf(analysis.matrix, analysis.dominance)->values()), 1, 1e-12);
+            EXPECT_NEAR(elasticityOf(analysis.matrix, analysis.dominance)->sum(), 1, 1e-12);
         }
     });
 }
@@ -88,7 +88,7 @@ TEST(AnalysisProperties, EigenvaluesGiveTheTracesOfPowers) {
         ASSERT_EQ(values.size(), model.matrix().stages.size());
         EXPECT_EQ(values[0], analysis.lambda);
         Matrix power = analysis.matrix;
-        for (int exponent = 1; exponent <= 4; ++exponent, power = power * analysis.matrix) {
+        for (int exponent = 1; exponent <= 4; ++exponent, power = power.lazyProduct(analysis.matrix).eval()) {
             Complex difference = 0;
             for (int i = 0; i < power.rows(); ++i)
                 difference += power(i, i) - std::pow(values[i], exponent);

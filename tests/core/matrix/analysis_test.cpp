@@ -61,13 +61,13 @@ TEST(Analysis, GivesPostReproductiveClassesNoValue) {
 }
 
 TEST(Analysis, LeavesAStageThatIsNeverReachedEmpty) {
-    const Analysis analysis = analyze(modelOf({{0.2, 0}, {0.5, 0.5}}, {{0, 0}, {0, 0.7}}));
+    const Analysis analysis = analyze(modelOf(Matrix{{0.2, 0}, {0.5, 0.5}}, Matrix{{0, 0}, {0, 0.7}}));
     EXPECT_TRUE(closeTo(*analysis.stableDistribution, {0, 1}));
     EXPECT_TRUE(closeTo(*analysis.reproductiveValue, {1, 2}));
 }
 
 TEST(Analysis, LetsTheFasterOfTwoSeparatePopulationsWin) {
-    const Model model = modelOf({{0.5, 0}, {0, 0.5}}, {{0.6, 0}, {0, 1}});
+    const Model model = modelOf(Matrix{{0.5, 0}, {0, 0.5}}, Matrix{{0.6, 0}, {0, 1}});
     EXPECT_TRUE(closeTo(*analyze(model).stableDistribution, {0, 1}));
     EXPECT_TRUE(closeTo(*analyze(model).reproductiveValue, {0, 1}));
     EXPECT_EQ(warningsOf(model), "");
@@ -79,7 +79,7 @@ TEST(Analysis, LetsTheFasterOfTwoSeparatePopulationsWin) {
 }
 
 TEST(Analysis, HasNoStableDistributionForEqualSeparatePopulations) {
-    const Model model = modelOf({{0, 0, 0}, {0.75, 0, 0}, {0, 0, 0.5}}, {{1, 1, 0}, {0, 0, 0}, {0, 0, 1}});
+    const Model model = modelOf(Matrix{{0, 0, 0}, {0.75, 0, 0}, {0, 0, 0.5}}, Matrix{{1, 1, 0}, {0, 0, 0}, {0, 0, 1}});
     const Analysis analysis = analyze(model);
     EXPECT_NEAR(analysis.lambda, 1.5, 1e-14);
     EXPECT_TRUE(mentions(analysis.stableDistribution.reason(), {"equally fast"}));
@@ -89,7 +89,7 @@ TEST(Analysis, HasNoStableDistributionForEqualSeparatePopulations) {
 }
 
 TEST(Analysis, KeepsEigenvectorsButNoSensitivityWhenEqualPartsAreChained) {
-    const Analysis analysis = analyze(modelOf({{0.5, 0}, {0.3, 0.5}}, Matrix(2, 2)));
+    const Analysis analysis = analyze(modelOf(Matrix{{0.5, 0}, {0.3, 0.5}}, Matrix::Zero(2, 2)));
     EXPECT_TRUE(closeTo(*analysis.stableDistribution, {0, 1}));
     EXPECT_TRUE(closeTo(*analysis.reproductiveValue, {1, 0}));
     EXPECT_FALSE(sensitivityOf(analysis.dominance));
@@ -117,13 +117,13 @@ TEST(Analysis, HasNoLifetimeWhereNobodyDies) {
     const Analysis rabbits = analyze(example("rabbits"));
     EXPECT_NEAR(rabbits.lambda, std::numbers::phi, 1e-15);
     EXPECT_TRUE(mentions(rabbits.lifeHistory.netReproductiveRate.reason(), {"never die"}));
-    const Matrix shuffling = {{0.1, 0.7, 0.2}, {0.2, 0.1, 0.7}, {0.7, 0.2, 0.1}};
-    EXPECT_FALSE(analyze(modelOf(shuffling, Matrix(3, 3))).lifeHistory.lifeExpectancy);
+    const Matrix shuffling{{0.1, 0.7, 0.2}, {0.2, 0.1, 0.7}, {0.7, 0.2, 0.1}};
+    EXPECT_FALSE(analyze(modelOf(shuffling, Matrix::Zero(3, 3))).lifeHistory.lifeExpectancy);
 }
 
 TEST(Analysis, CountsOffspringInSeveralStages) {
-    EXPECT_NEAR(*analyze(modelOf({{0, 0}, {0.2, 0.5}}, {{0, 1}, {0, 0.4}})).lifeHistory.netReproductiveRate, 1.2,
-                1e-14);
+    EXPECT_NEAR(*analyze(modelOf(Matrix{{0, 0}, {0.2, 0.5}}, Matrix{{0, 1}, {0, 0.4}})).lifeHistory.netReproductiveRate,
+                1.2, 1e-14);
 }
 
 TEST(Analysis, IsAccurateAcrossManyOrdersOfMagnitude) {
@@ -135,29 +135,30 @@ TEST(Analysis, IsAccurateAcrossManyOrdersOfMagnitude) {
 }
 
 TEST(Analysis, SolvesFiveHundredAges) {
-    Vector births(500);
+    std::vector<double> births(500);
     births.back() = std::pow(1.01 / 0.5, 499) * 1.01 * 1e-10;
-    const Model model = leslie(births, Vector(499, 0.5));
+    const Model model = leslie(births, std::vector<double>(499, 0.5));
     EXPECT_NEAR(analyze(model).lambda, 1.01 * std::pow(1e-10, 1.0 / 500), 1e-13);
     EXPECT_EQ(*transientsOf(model).dampingRatio, 1);
     // Here the oldest ages are rarer than any double; the Euler-Lotka sum is geometric and gives λ = f + p.
-    EXPECT_NEAR(analyze(leslie(Vector(500, 2), Vector(499, 0.01))).lambda, 2.01, 1e-13);
+    EXPECT_NEAR(analyze(leslie(std::vector<double>(500, 2), std::vector<double>(499, 0.01))).lambda, 2.01, 1e-13);
 }
 
 TEST(Analysis, FindsRepeatedZeroEigenvaluesExactly) {
     // Equal fecundity and equal survival at every age: the characteristic polynomial is λ³ (λ - 1.3).
-    EXPECT_FALSE(transientsOf(leslie(Vector(4, 0.7), Vector(4, 0.6))).dampingRatio);
+    EXPECT_FALSE(transientsOf(leslie(std::vector<double>(4, 0.7), std::vector<double>(4, 0.6))).dampingRatio);
 }
 
 TEST(Analysis, FindsTheLesserEigenvaluesOfALongChainOfAges) {
     // From the roots of the characteristic polynomial, refined with mpmath.
-    const Model model = leslie(Vector(61, 2), Vector(60, 0.5));
+    const Model model = leslie(std::vector<double>(61, 2), std::vector<double>(60, 0.5));
     for (const Model& ordered : {model, withStageMoved(withStageMoved(model, 0, 40), 55, 3)}) {
         EXPECT_NEAR(*transientsOf(ordered).dampingRatio, 5.000137, 1e-6);
         EXPECT_NEAR(*transientsOf(ordered).oscillationPeriod, 60.75, 0.01);
     }
-    EXPECT_NEAR(*transientsOf(leslie(Vector(200, 2), Vector(199, 0.01))).dampingRatio, 201, 0.01);
-    EXPECT_FALSE(transientsOf(leslie(Vector(30, 0.7), Vector(30, 0.6))).dampingRatio);
+    EXPECT_NEAR(*transientsOf(leslie(std::vector<double>(200, 2), std::vector<double>(199, 0.01))).dampingRatio, 201,
+                0.01);
+    EXPECT_FALSE(transientsOf(leslie(std::vector<double>(30, 0.7), std::vector<double>(30, 0.6))).dampingRatio);
 }
 
 TEST(Analysis, KeepsEigenvaluesThatAreTrulyTiny) {
@@ -182,14 +183,16 @@ TEST(Analysis, CountsStepsUntilTheStructureSettles) {
 TEST(Modes, AddUpToTheProjection) {
     const Model model = example("mealworm");
     const Analysis analysis = analyze(model);
-    const auto modes = modesOf(analysis.matrix, transientsOf(model).eigenvalues, initialState(model));
-    EXPECT_TRUE(closeTo(scaled(relativeSum(modes, analysis.lambda, 7), std::pow(analysis.lambda, 7)),
+    const auto modes = modesOf(analysis.matrix, transientsOf(model).eigenvalues, toVector(initialState(model)));
+    EXPECT_TRUE(closeTo(relativeSum(modes, analysis.lambda, 7) * std::pow(analysis.lambda, 7),
                         Projection(model).counts(7), 1e-10));
 }
 
 TEST(Modes, HaveNoWeightsWhenTheMatrixCannotBeDiagonalised) {
-    for (const Model& model : {modelOf({{0.5, 0}, {0.3, 0.5}}, Matrix(2, 2)), leslie({1, 1, 0, 0}, {0.75, 0.5, 0.5})})
-        EXPECT_FALSE(modesOf(analyze(model).matrix, transientsOf(model).eigenvalues, initialState(model))[0].weight);
+    for (const Model& model :
+         {modelOf(Matrix{{0.5, 0}, {0.3, 0.5}}, Matrix::Zero(2, 2)), leslie({1, 1, 0, 0}, {0.75, 0.5, 0.5})})
+        EXPECT_FALSE(
+            modesOf(analyze(model).matrix, transientsOf(model).eigenvalues, toVector(initialState(model)))[0].weight);
 }
 
 TEST(EulerLotka, CrossesOneAtLambdaAndIsR0AtOne) {

@@ -5,6 +5,8 @@
 #include "core/model/edits/matrix_edits.h"
 #include "tests/core/matrix/matrix_support.h"
 
+#include <fmt/core.h>
+
 namespace instar {
 namespace {
 
@@ -51,25 +53,26 @@ TEST(MatrixEquilibrium, PrefersTheStableOneUnderAnAlleeEffect) {
 TEST(MatrixEquilibrium, IsFoundInANarrowWindowOfGrowth) {
     for (const char* threshold : {"80", "99"}) {
         const auto found =
-            equilibriumOf(crowded(leslie({1}, {}), concat("exp(0.5 * (1 - N/100) * (N/", threshold, " - 1))")));
+            equilibriumOf(crowded(leslie({1}, {}), fmt::format("exp(0.5 * (1 - N/100) * (N/{} - 1))", threshold)));
         EXPECT_NEAR(found->total, 100, 1e-8);
         EXPECT_TRUE(found->stable);
     }
 }
 
 TEST(MatrixEquilibrium, DoesNotExistWhileAStageThatNeverDiesIsFed) {
-    const Matrix births = {{0, 4, 0}, {0, 0, 0}, {0, 0, 0}};
+    const Matrix births{{0, 4, 0}, {0, 0, 0}, {0, 0, 0}};
     for (const char* density : {"1 / (1 + a*n2)", "1 / (1 + a*N)"})
-        EXPECT_FALSE(equilibriumOf(crowded(modelOf({{0, 0, 0}, {0.5, 0.5, 0}, {0, 0.3, 1}}, births), density, 0.01)))
+        EXPECT_FALSE(
+            equilibriumOf(crowded(modelOf(Matrix{{0, 0, 0}, {0.5, 0.5, 0}, {0, 0.3, 1}}, births), density, 0.01)))
             << density;
-    const Model unfed = crowded(modelOf({{0, 0, 0}, {0.5, 0.5, 0}, {0, 0, 1}}, births), "1 / (1 + a*N)", 0.01);
+    const Model unfed = crowded(modelOf(Matrix{{0, 0, 0}, {0.5, 0.5, 0}, {0, 0, 1}}, births), "1 / (1 + a*N)", 0.01);
     const auto found = equilibriumOf(withInitialState(unfed, {10, 10, 0}));
     EXPECT_TRUE(closeTo(found->counts, {150, 150, 0}, 1e-10));
     EXPECT_TRUE(found->neutral);
 }
 
 TEST(MatrixEquilibrium, OfTwoStableOnesIsThatWhichTheStartLeadsTo) {
-    const Model rivals = withRates(modelOf(Matrix(2, 2), Matrix(2, 2)),
+    const Model rivals = withRates(modelOf(Matrix::Zero(2, 2), Matrix::Zero(2, 2)),
                                    {{{0, 0}, RateKind::Fecundity, "exp(0.5 * (1 - (n1 + 2*n2) / 100))"},
                                     {{1, 1}, RateKind::Fecundity, "exp(0.5 * (1 - (n2 + 2*n1) / 80))"}});
     EXPECT_TRUE(closeTo(equilibriumOf(withInitialState(rivals, {1, 50}))->counts, {0, 80}));
@@ -84,8 +87,9 @@ TEST(Projection, NoticesSurvivalPassingOneLater) {
 TEST(MatrixEquilibrium, FollowsCrowdingByOneStage) {
     EXPECT_NEAR(equilibriumOf(crowded(example("mealworm"), "1 / (1 + a*n4)"))->counts[3], 2.2, 1e-12);
     // Two populations, each limited by itself alone.
-    const Model pair = withRates(modelOf(Matrix(2, 2), Matrix(2, 2)), {{{0, 0}, RateKind::Fecundity, "3 / (1 + n1)"},
-                                                                       {{1, 1}, RateKind::Fecundity, "2 / (1 + n2)"}});
+    const Model pair =
+        withRates(modelOf(Matrix::Zero(2, 2), Matrix::Zero(2, 2)),
+                  {{{0, 0}, RateKind::Fecundity, "3 / (1 + n1)"}, {{1, 1}, RateKind::Fecundity, "2 / (1 + n2)"}});
     EXPECT_TRUE(closeTo(equilibriumOf(pair)->counts, {2, 1}));
 }
 
@@ -111,7 +115,7 @@ TEST(Projection, StaysRightBeyondTheRangeOfADouble) {
 TEST(Projection, StopsWhereARateTurnsNegative) {
     const Projection run(crowded(example("three-ages"), "1 - a*N", 0.009));
     ASSERT_TRUE(run.stopped());
-    EXPECT_TRUE(mentions(*run.stopped(), {"density factor", "negative", concat("step ", run.rows() - 1)}));
+    EXPECT_TRUE(mentions(*run.stopped(), {"density factor", "negative", fmt::format("step {}", run.rows() - 1)}));
     EXPECT_GT(run.total(run.rows() - 1).toDouble(), 1 / 0.009);
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/matrix.h"
 #include "core/base/text.h"
 #include "core/model/roles.h"
+#include "tests/core/numbers_support.h"
 #include "tests/core/support.h"
 
 namespace instar {
@@ -12,7 +13,7 @@ inline Model modelOf(const Matrix& survival, const Matrix& fecundity) {
     Model model;
     MatrixSystem& matrix = model.matrix();
     for (int from = 0; from < survival.rows(); ++from) {
-        matrix.stages.push_back({concat("S", from + 1), 1});
+        matrix.stages.push_back({"S" + std::to_string(from + 1), 1});
         for (int to = 0; to < survival.rows(); ++to) {
             if (survival(to, from) != 0)
                 matrix.survival[{from, to}] = survival(to, from);
@@ -23,10 +24,10 @@ inline Model modelOf(const Matrix& survival, const Matrix& fecundity) {
     return withRoles(model);
 }
 
-inline Model leslie(const Vector& births, const Vector& survivals) {
+inline Model leslie(const std::vector<double>& births, const std::vector<double>& survivals) {
     const int size = static_cast<int>(births.size());
-    Matrix survival(size, size);
-    Matrix fecundity(size, size);
+    Matrix survival = Matrix::Zero(size, size);
+    Matrix fecundity = Matrix::Zero(size, size);
     for (int age = 0; age < size; ++age) {
         fecundity(0, age) = births[age];
         if (age < survivals.size())
@@ -36,7 +37,7 @@ inline Model leslie(const Vector& births, const Vector& survivals) {
 }
 
 /// Entry by entry and relatively, so an expected zero must be exact.
-inline testing::AssertionResult closeTo(const Vector& actual, const Vector& expected, double tolerance = 1e-12) {
+inline testing::AssertionResult closeTo(const Numbers& actual, const Numbers& expected, double tolerance = 1e-12) {
     if (actual.size() != expected.size())
         return testing::AssertionFailure() << actual.size() << " values, not " << expected.size();
     for (std::size_t i = 0; i < actual.size(); ++i)

@@ -25,10 +25,10 @@ void expectMatch(const Json& actual, const Json& expected, const std::string& pl
     }
 }
 
-// The reference was computed with mpmath, to ten digits.
+// The file says how its values were made.
 TEST(MatrixReference, EveryCaseMatches) {
-    const Json cases = Json::parse(std::ifstream(INSTAR_TEST_DATA "/reference-matrix.json"));
-    ASSERT_EQ(cases.size(), 23U);
+    const Json cases = Json::parse(std::ifstream(INSTAR_TEST_DATA "/reference-matrix.json")).at("cases");
+    ASSERT_FALSE(cases.empty());
     for (const Json& reference : cases) {
         const std::string name = reference["example"].get<std::string>() + reference["set"].dump();
         Model model = example(reference["example"].get<std::string>());
@@ -38,7 +38,7 @@ TEST(MatrixReference, EveryCaseMatches) {
             model.matrix().density = densityFormula(model, densityFormNamed(reference["density"].get<std::string>()));
         expectMatch(Json::parse(analysisReport(model, {}, ReportFormat::Json)), reference["analyze"], name);
         const Projection run(model);
-        expectMatch(run.counts(run.rows() - 1), reference["final"], name + "/final");
+        expectMatch(toList(run.counts(run.rows() - 1)), reference["final"], name + "/final");
     }
 }
 

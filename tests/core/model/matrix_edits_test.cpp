@@ -4,7 +4,7 @@
 #include "core/model/edits/matrix_edits.h"
 #include "core/model/life_table.h"
 #include "core/report/code_output.h"
-#include "core/report/sweep_csv.h"
+#include "core/report/matrix_csv.h"
 #include "tests/core/matrix/matrix_support.h"
 
 namespace instar {

@@ -2,14 +2,16 @@
 #include "core/ode/equilibria/equilibria.h"
 #include "tests/core/ode/ode_support.h"
 
+#include <fmt/core.h>
+
 #include <numbers>
 
 namespace instar::ode {
 namespace {
 
 /// Every coordinate of every equilibrium, in order.
-Vector statesOf(const Model& model) {
-    Vector states;
+Numbers statesOf(const Model& model) {
+    Numbers states;
     for (const Equilibrium& point : equilibriaOf(model).points)
         states.insert(states.end(), point.state.begin(), point.state.end());
     return states;
@@ -18,7 +20,7 @@ Vector statesOf(const Model& model) {
 std::vector<std::string> typesOf(const Model& model) {
     std::vector<std::string> types;
     for (const Equilibrium& point : equilibriaOf(model).points)
-        types.emplace_back(wordsFor(point.type));
+        types.emplace_back(idOf(point.type));
     return types;
 }
 
@@ -27,7 +29,7 @@ const char* const undecided = "linearisation cannot tell";
 
 TEST(Equilibria, HaveExactJacobianAndOrderedEigenvalues) {
     const Equilibrium point = equilibriaOf(example("logistic-prey")).points.at(1);
-    EXPECT_EQ(point.state, (Vector{0.25, 0.75}));
+    EXPECT_EQ(Numbers(point.state), (Numbers{0.25, 0.75}));
     EXPECT_EQ(point.jacobian, (Matrix{{-0.25, -0.25}, {1.5, 0}}));
     const Complex expected(-0.125, std::sqrt(0.375 - 0.125 * 0.125));
     EXPECT_LT(std::abs(point.eigenvalues.at(0) - expected), 1e-14);
@@ -42,6 +44,13 @@ TEST(Equilibria, TypesAreNamed) {
     EXPECT_EQ(typesOf(exampleWith("toxic-waste", {{"delta", 3.999}})).at(1), "stable spiral");
     EXPECT_EQ(typesOf(exampleWith("toxic-waste", {{"delta", 4}})).at(1), "stable node");
     EXPECT_EQ(typesOf(modelOf({{"x", 1, "x"}, {"y", 1, "-y^2"}})), Words{"unstable"});
+}
+
+TEST(Equilibria, EnglishWordsForATypeAreItsId) {
+    using enum EquilibriumType;
+    for (const EquilibriumType type :
+         {StableNode, StableSpiral, UnstableNode, UnstableSpiral, Saddle, Unstable, Undecided})
+        EXPECT_EQ(wordsFor(type), idOf(type));
 }
 
 TEST(Equilibria, CurvesAreReportedAndNotListed) {
@@ -62,7 +71,7 @@ TEST(Equilibria, CurvesAreReportedAndNotListed) {
 TEST(Equilibria, IsolatedOneIsListedBesideACurve) {
     const Model model = exampleWith("competition", {{"a12", 1.25}, {"a21", 0.8}});
     EXPECT_FALSE(equilibriaOf(model).isolated);
-    EXPECT_EQ(statesOf(model), (Vector{0, 0}));
+    EXPECT_EQ(statesOf(model), (Numbers{0, 0}));
 }
 
 TEST(Equilibria, DegenerateOnesAreNotMistakenForCurves) {
@@ -86,9 +95,9 @@ TEST(Equilibria, DegenerateOnesAreNotMistakenForCurves) {
 }
 
 TEST(Equilibria, BoundaryOnesAreExactWhereTheBoundaryCanBeLeft) {
-    EXPECT_EQ(statesOf(modelOf({{"x", 1, "y - 3"}, {"y", 1, "-x"}})), (Vector{0, 3}));
-    EXPECT_EQ(statesOf(modelOf({{"x", 1, "y - 3"}, {"y", 1, "-x^3"}})), (Vector{0, 3}));
-    EXPECT_EQ(statesOf(modelOf({{"x", 1, "-1 - x"}})), Vector{});
+    EXPECT_EQ(statesOf(modelOf({{"x", 1, "y - 3"}, {"y", 1, "-x"}})), (Numbers{0, 3}));
+    EXPECT_EQ(statesOf(modelOf({{"x", 1, "y - 3"}, {"y", 1, "-x^3"}})), (Numbers{0, 3}));
+    EXPECT_EQ(statesOf(modelOf({{"x", 1, "-1 - x"}})), Numbers{});
 }
 
 TEST(Equilibria, ScalesMayDifferWidely) {
@@ -107,7 +116,7 @@ TEST(Equilibria, ClosePairNearAFoldIsToldApart) {
         EXPECT_EQ(typesOf(one), (Words{"unstable node", "stable node"}));
         const Model two = modelOf({{"x", 3, "y*(1 - x) - h"}, {"y", 9, "x - y"}}, 10, harvest);
         EXPECT_TRUE(agrees(statesOf(two), {0.5 - gap, 0.5 - gap, 0.5 + gap, 0.5 + gap}, 0, gap / 100));
-        EXPECT_EQ(statesOf(withValue(two, "h", 0.25 + gap * gap)), Vector{});
+        EXPECT_EQ(statesOf(withValue(two, "h", 0.25 + gap * gap)), Numbers{});
     }
 }
 
@@ -117,8 +126,8 @@ TEST(Equilibria, PolesAndVanishingTailsAreNotEquilibria) {
         EXPECT_EQ(found.points.size(), 0) << rate;
         EXPECT_TRUE(found.isolated) << rate;
     }
-    EXPECT_EQ(statesOf(modelOf({{"x", 1, "x*exp(-x)"}})), Vector{0});
-    EXPECT_EQ(statesOf(modelOf({{"x", 1, "x*ln(500/x)"}})), Vector{500});
+    EXPECT_EQ(statesOf(modelOf({{"x", 1, "x*exp(-x)"}})), Numbers{0});
+    EXPECT_EQ(statesOf(modelOf({{"x", 1, "x*ln(500/x)"}})), Numbers{500});
 }
 
 TEST(Equilibria, MaxBoundsTheList) {
@@ -148,10 +157,10 @@ Model competitors(int count) {
     std::vector<Equation> equations;
     std::vector<std::string> names(count);
     for (int i = 0; i < count; ++i)
-        names[i] = concat("x", i);
+        names[i] = fmt::format("x{}", i);
     equations.reserve(count);
     for (const std::string& name : names)
-        equations.push_back({name, 0.1, concat(name, "*(1 - ", name, " - 0.1*(", joined(names, " + "), "))")});
+        equations.push_back({name, 0.1, fmt::format("{0}*(1 - {0} - 0.1*({1}))", name, joined(names, " + "))});
     return modelOf(equations);
 }
 
@@ -168,17 +177,17 @@ TEST(Equilibria, FiftyCompetitorsCutTheSearchShortButKeepTheStableOne) {
     const auto stable = std::find_if(found.points.begin(), found.points.end(),
                                      [](const Equilibrium& point) { return point.stable == true; });
     ASSERT_NE(stable, found.points.end());
-    EXPECT_TRUE(agrees(stable->state, Vector(50, 1.0 / 6), 1e-12));
+    EXPECT_TRUE(agrees(stable->state, std::vector<double>(50, 1.0 / 6), 1e-12));
 }
 
 TEST(Equilibria, ChainOfFiftyIsAStableNode) {
     std::vector<Equation> chain = {{"x0", 0, "3 - x0"}};
     for (int i = 1; i < 50; ++i)
-        chain.push_back({concat("x", i), 0, concat("x", i - 1, " - x", i)});
+        chain.push_back({fmt::format("x{}", i), 0, fmt::format("x{} - x{}", i - 1, i)});
     const Equilibria found = equilibriaOf(modelOf(chain));
     ASSERT_EQ(found.points.size(), 1);
     EXPECT_TRUE(found.complete);
-    EXPECT_EQ(found.points[0].state, Vector(50, 3));
+    EXPECT_EQ(toList(found.points[0].state), std::vector<double>(50, 3));
     EXPECT_EQ(found.points[0].eigenvalues, std::vector<Complex>(50, -1));
 }
 

@@ -6,8 +6,6 @@
 namespace instar::ode {
 namespace {
 
-using Numbers = std::vector<double>;
-
 Numbers valuesOf(const Fit& fit) {
     Numbers values;
     for (const FittedParameter& parameter : fit.parameters)
@@ -137,9 +135,9 @@ TEST(Fit, CancellingInsideGslIsPassedOn) {
     const ResidualFunction residuals = [&calls](const Vector& point) {
         if (++calls == 4)
             throw Cancelled();
-        return Vector{std::exp(point[0]) - 2, point[0]};
+        return Vector{{std::exp(point[0]) - 2, point[0]}};
     };
-    EXPECT_THROW(descend(residuals, {3}, {.iterations = 10}), Cancelled);
+    EXPECT_THROW(descend(residuals, Vector::Constant(1, 3), {.iterations = 10}), Cancelled);
     EXPECT_EQ(calls, 4);
 }
 

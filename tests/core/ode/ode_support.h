@@ -3,6 +3,7 @@
 #include "core/model/edits/edits.h"
 #include "core/model/validation.h"
 #include "core/ode/running/trajectory.h"
+#include "tests/core/numbers_support.h"
 #include "tests/core/support.h"
 
 #include <cmath>
@@ -41,8 +42,8 @@ inline std::vector<double> evenly(double from, double to, int count) {
     return values;
 }
 
-inline testing::AssertionResult agrees(const std::vector<double>& found, const std::vector<double>& expected,
-                                       double relative, double absolute = 0) {
+inline testing::AssertionResult agrees(const Numbers& found, const Numbers& expected, double relative,
+                                       double absolute = 0) {
     bool same = found.size() == expected.size();
     for (std::size_t i = 0; same && i < found.size(); ++i)
         same = std::abs(found[i] - expected[i]) <= std::max(relative * std::abs(expected[i]), absolute);
@@ -52,7 +53,7 @@ inline testing::AssertionResult agrees(const std::vector<double>& found, const s
                                        << testing::PrintToString(expected);
 }
 
-inline Vector finalOf(const Model& model) {
+inline Numbers finalOf(const Model& model) {
     const Trajectory table = tableOf(model);
     EXPECT_EQ(table.stop.value_or(Stop()).reason, "");
     return table.stateAt(table.size() - 1);

@@ -52,7 +52,7 @@ TEST(PhasePlane, BoundsHoldTrajectoriesAndEquilibriaButNotABlowUp) {
     const Interval hares = boundsOf(model, 0, {curveOf(model)}, equilibriaOf(model));
     EXPECT_EQ(hares.min, 0);
     EXPECT_TRUE(hares.max > 10 && hares.max < 13);
-    EXPECT_GT(boundsOf(model, 1, {curveOf(model, {5, 30})}, {}).max, 30);
+    EXPECT_GT(boundsOf(model, 1, {curveOf(model, Vector{{5, 30}})}, {}).max, 30);
     model.equations().variables[0].max = 8;
     EXPECT_EQ(boundsOf(model, 0, {curveOf(model)}, {}).max, 8);
     const Model exploding = modelOf({{"x", 1, "x^2"}, {"y", 0, "0"}, {"z", 0, "-1"}});
@@ -64,7 +64,7 @@ TEST(PhasePlane, BoundsHoldTrajectoriesAndEquilibriaButNotABlowUp) {
 TEST(PhaseLine, FlowTurnsAtEachEquilibrium) {
     const Model model = exampleWith("budworm", {{"K", 17}});
     const PhaseLine line = phaseLineOf(model, 0, {0, 15}, equilibriaOf(model));
-    Vector ends;
+    Numbers ends;
     std::vector<bool> rising;
     for (const Flow& flow : line.flows) {
         ends.push_back(flow.over.max);

@@ -42,13 +42,13 @@ TEST(Sweep, LynxHareCycleEndsAtTenThirds) {
 // From SciPy's DOP853, between t = 7700 and 8000.
 TEST(Sweep, CycleRangesAreThoseOfTheLongRun) {
     const Sweep sweep = sweepOf(example("lynx-hare"), "alpha", {3.3, 0.5, 3});
-    const std::vector<CycleRange> expected = {{{2.54486, 4.92996}, {4.18901, 5.58923}},
-                                              {{1.19663e-29, 0.00102092}, {9.99789, 5.13670}},
-                                              {{0.942848, 3.40799}, {6.44570, 5.72694}}};
+    const std::vector<std::pair<Numbers, Numbers>> expected = {{{2.54486, 4.92996}, {4.18901, 5.58923}},
+                                                               {{1.19663e-29, 0.00102092}, {9.99789, 5.13670}},
+                                                               {{0.942848, 3.40799}, {6.44570, 5.72694}}};
     for (int k = 0; k < 3; ++k) {
         const CycleRange found = sweep.points[k].cycle.value_or(CycleRange());
-        EXPECT_TRUE(agrees(found.lows, expected[k].lows, 5e-3));
-        EXPECT_TRUE(agrees(found.highs, expected[k].highs, 5e-3));
+        EXPECT_TRUE(agrees(found.lows, expected[k].first, 5e-3));
+        EXPECT_TRUE(agrees(found.highs, expected[k].second, 5e-3));
     }
 }
 
@@ -103,6 +103,12 @@ TEST(Sweep, PitchforkAndCrossingAreEachOneEvent) {
             EXPECT_NEAR(sweep.bifurcations[0].value, 0, 1e-6);
             EXPECT_EQ(sweep.branches.size(), 4) << rate << count;
         }
+}
+
+TEST(Sweep, EachKindOfEventHasAWholeSentence) {
+    EXPECT_EQ(sentenceFor(BifurcationKind::Fold, "K", "15.6"), "At K = 15.6, two equilibria meet and vanish.");
+    EXPECT_EQ(sentenceFor(BifurcationKind::Hopf, "a", "3"), "At a = 3, cycles begin or end.");
+    EXPECT_EQ(sentenceFor(BifurcationKind::Exchange, "E", "100"), "At E = 100, stability changes.");
 }
 
 TEST(Sweep, RefusesUnknownParameterAndPassesOnNotes) {

@@ -1,7 +1,8 @@
 #include "core/base/progress.h"
-#include "core/base/text.h"
 #include "core/ode/running/trajectory.h"
 #include "tests/core/ode/ode_support.h"
+
+#include <fmt/core.h>
 
 #include <numbers>
 #include <random>
@@ -25,7 +26,7 @@ std::vector<Trajectory> solutionsOf(Model model) {
     return solutions;
 }
 
-void expectEnd(const Model& model, const Vector& expected) {
+void expectEnd(const Model& model, const Numbers& expected) {
     SCOPED_TRACE(testing::PrintToString(expected));
     for (const Trajectory& solution : solutionsOf(model)) {
         EXPECT_EQ(solution.stop.value_or(Stop()).reason, "");
@@ -42,7 +43,7 @@ TEST(Trajectory, RowsFallOnRoundTimesAndEndExactly) {
     Model model = modelOf({{"x", 1, "-x"}}, 1.05);
     model.equations().every = 0.1;
     const Trajectory table = tableOf(model);
-    EXPECT_EQ(table.times, (Vector{0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.05}));
+    EXPECT_EQ(table.times, (Numbers{0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.05}));
     for (int k = 0; k < table.size(); ++k)
         EXPECT_NEAR(table.variables[0][k], std::exp(-table.times[k]), 1e-11);
 }
@@ -62,9 +63,9 @@ TEST(Trajectory, LotkaVolterraKeepsItsInvariantThroughNearExtinction) {
     const Trajectory table = tableOf(model);
     for (int k = 0; k < table.size(); ++k)
         EXPECT_NEAR(invariant(table.variables[0][k], table.variables[1][k]), invariant(100, 50), 1e-9);
-    const Vector predators = curveOf(model).variables[1];
+    const Numbers predators = curveOf(model).variables[1];
     EXPECT_NEAR(*std::min_element(predators.begin(), predators.end()) / 1.5966e-7, 1, 0.01);
-    const Vector dense = trajectoryAt(model, evenly(0, 200, 20001)).variables[1];
+    const Numbers dense = trajectoryAt(model, evenly(0, 200, 20001)).variables[1];
     EXPECT_NEAR(*std::min_element(dense.begin(), dense.end()), 1.5966e-7, 1e-11);
 }
 
@@ -72,7 +73,7 @@ TEST(Trajectory, TinyValuesStayAccurateAndThenReachZero) {
     EXPECT_TRUE(agrees(finalOf(modelOf({{"x", 1, "-x"}}, 500)), {std::exp(-500)}, 1e-7));
     const Trajectory table = tableOf(modelOf({{"x", 1, "-1e6*x"}, {"y", 0, "1e6*x - 1e3*y"}}, 100));
     EXPECT_FALSE(table.stop);
-    EXPECT_EQ(table.stateAt(table.size() - 1), (Vector{0, 0}));
+    EXPECT_EQ(toList(table.stateAt(table.size() - 1)), (Numbers{0, 0}));
 }
 
 TEST(Trajectory, BlowUpEndsTheRunAndKeepsWhatCameBefore) {
@@ -84,7 +85,7 @@ TEST(Trajectory, BlowUpEndsTheRunAndKeepsWhatCameBefore) {
     const Trajectory table = tableOf(model);
     EXPECT_EQ(table.times.back(), 0.98);
     EXPECT_NEAR(table.variables[0].back(), 50, 1e-6);
-    EXPECT_TRUE(allFinite(curveOf(model).variables[0]));
+    EXPECT_TRUE(toVector(curveOf(model).variables[0]).allFinite());
 }
 
 TEST(Trajectory, OverflowAndPolesEndTheRun) {
@@ -119,9 +120,9 @@ TEST(Trajectory, UndefinedRateIsNamedWithItsTime) {
     EXPECT_NEAR(stop.time, 3, 1e-8);
     EXPECT_TRUE(mentions(stop.reason, {"t = 3:", "rate of y"}));
     const Trajectory atOnce = tableOf(modelOf({{"x", 0, "ln(x)"}}));
-    EXPECT_EQ(atOnce.times, Vector{0});
+    EXPECT_EQ(atOnce.times, Numbers{0});
     EXPECT_TRUE(atOnce.stop);
-    EXPECT_EQ(curveOf(modelOf({{"x", 0, "ln(x)"}})).times, Vector{0});
+    EXPECT_EQ(curveOf(modelOf({{"x", 0, "ln(x)"}})).times, Numbers{0});
 }
 
 TEST(Trajectory, EndlessDetailEndsTheRun) {
@@ -197,7 +198,7 @@ TEST(Trajectory, SwitchesOfEveryShapeFeedAChainOnAnyGrid) {
                 std::string rate = "gain*(" + shape + ")";
                 for (std::size_t at = rate.find('u'); at != std::string::npos; at = rate.find('u', at))
                     rate.replace(at, 1, "(" + clock + " - onset)");
-                SCOPED_TRACE(concat(rate, " from ", start, " with onset ", onset, " and gain ", gain));
+                SCOPED_TRACE(fmt::format("{} from {} with onset {} and gain {}", rate, start, onset, gain));
                 const double fed = gain * std::pow(20 - onset, power + 1) / (power + 1);
                 expectEnd(modelOf({{"N", 1, "0.1*N"}, {"M", start, rate}, {"P", 0, "M"}}, 20,
                                   {{"onset", onset}, {"gain", gain}}),
@@ -213,9 +214,9 @@ TEST(Trajectory, RateThatIsOnlyRoundingDoesNotStallTheRun) {
 
 TEST(Trajectory, LongChainGivesPoissonShares) {
     std::vector<Equation> chain = {{"x0", 1, "-x0"}};
-    Vector poisson = {std::exp(-10)};
+    Numbers poisson = {std::exp(-10)};
     for (int i = 1; i < 50; ++i) {
-        chain.push_back({concat("x", i), 0, concat("x", i - 1, " - x", i)});
+        chain.push_back({fmt::format("x{}", i), 0, fmt::format("x{} - x{}", i - 1, i)});
         poisson.push_back(poisson.back() * 10 / i);
     }
     EXPECT_TRUE(agrees(finalOf(modelOf(chain)), poisson, 1e-8));
@@ -231,7 +232,7 @@ Model pulsed() {
 
 TEST(Trajectory, PulsesSetAllAtOnceAndRowsShowTheStateAfter) {
     const Trajectory table = tableOf(pulsed());
-    EXPECT_EQ(table.stateAt(0), (Vector{7, 2}));
+    EXPECT_EQ(toList(table.stateAt(0)), (Numbers{7, 2}));
     EXPECT_TRUE(agrees(table.stateAt(3), {2, 14.9}, 1e-13));
     EXPECT_TRUE(agrees(table.stateAt(10), {14.9, 6.4}, 1e-13));
     EXPECT_NEAR(table.outputs[0].back(), 29.8, 1e-12);
@@ -239,7 +240,7 @@ TEST(Trajectory, PulsesSetAllAtOnceAndRowsShowTheStateAfter) {
 
 TEST(Trajectory, CurveShowsBothSidesOfEachPulse) {
     const Trajectory curve = curveOf(pulsed());
-    Vector sides;
+    Numbers sides;
     for (int k = 0; k < curve.size(); ++k)
         if (curve.times[k] == 0 || curve.times[k] == 0.3 || curve.times[k] == 1)
             sides.push_back(curve.variables[0][k]);
@@ -257,14 +258,14 @@ TEST(Trajectory, UndefinedPulseStopsTheRunButUndefinedOutputDoesNot) {
 TEST(Trajectory, CurveStaysWithinAPixelFromAnyStart) {
     Model model = modelOf({{"x", 5, "y"}, {"y", 5, "-x"}}, 200);
     model.equations().outputs = {{.name = "spike", .formula = Formula::parse("x^40")}};
-    const Trajectory curve = curveOf(model, {0, 1});
+    const Trajectory curve = curveOf(model, Vector{{0, 1}});
     for (int k = 1; k < curve.size(); ++k) {
         const double exact = std::sin((curve.times[k - 1] + curve.times[k]) / 2);
         EXPECT_NEAR((curve.variables[0][k - 1] + curve.variables[0][k]) / 2, exact, 2.0 / 1080);
         EXPECT_NEAR((curve.outputs[0][k - 1] + curve.outputs[0][k]) / 2, std::pow(exact, 40), 1.0 / 1080);
     }
     EXPECT_EQ(curve.times.back(), 200);
-    EXPECT_TRUE(mentions(refusalOf([&] { curveOf(model, {1}); }), {"2 finite values"}));
+    EXPECT_TRUE(mentions(refusalOf([&] { curveOf(model, Vector::Ones(1)); }), {"2 finite values"}));
 }
 
 TEST(Trajectory, GivenTimesMayRepeatAndPassTheEnd) {
@@ -275,9 +276,9 @@ TEST(Trajectory, GivenTimesMayRepeatAndPassTheEnd) {
 
 TEST(Trajectory, ThreadsDoNotDisturbEachOther) {
     const Model model = example("lynx-hare");
-    Vector other;
+    Numbers other;
     std::thread worker([&] { other = finalOf(model); });
-    const Vector own = finalOf(model);
+    const Numbers own = finalOf(model);
     worker.join();
     EXPECT_EQ(own, other);
 }

@@ -1,0 +1,103 @@
+#include "core/api/contents.h"
+#include "core/matrix/sensitivity.h"
+#include "core/model/names.h"
+#include "core/ode/equilibria/equilibria.h"
+#include "core/report/analysis_report.h"
+
+#include <functional>
+
+namespace instar {
+namespace {
+
+template <typename Value, typename Convert = std::identity>
+auto quantityOf(const Maybe<Value>& maybe, const Convert& convert = {}) {
+    PopulationModel::Quantity<std::decay_t<decltype(convert(*maybe))>> quantity{.reason = maybe.reason()};
+    if (maybe)
+        quantity.value = convert(*maybe);
+    return quantity;
+}
+
+PopulationModel::SteadyCounts steadyCountsOf(const MatrixEquilibrium& equilibrium) {
+    return {equilibrium.total, toList(equilibrium.counts), equilibrium.stable};
+}
+
+/// By name, so that the core's own list can change while the installed one stays.
+PopulationModel::EquilibriumType installedType(ode::EquilibriumType type) {
+    using Installed = PopulationModel::EquilibriumType;
+    switch (type) {
+    case ode::EquilibriumType::StableNode:
+        return Installed::StableNode;
+    case ode::EquilibriumType::StableSpiral:
+        return Installed::StableSpiral;
+    case ode::EquilibriumType::UnstableNode:
+        return Installed::UnstableNode;
+    case ode::EquilibriumType::UnstableSpiral:
+        return Installed::UnstableSpiral;
+    case ode::EquilibriumType::Saddle:
+        return Installed::Saddle;
+    case ode::EquilibriumType::Unstable:
+        return Installed::Unstable;
+    case ode::EquilibriumType::Undecided:
+        break;
+    }
+    return Installed::Undecided;
+}
+
+std::vector<std::string> followedBy(std::vector<std::string> first, const std::vector<std::string>& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+} // namespace
+
+PopulationModel::MatrixAnalysis PopulationModel::matrixAnalysis() const {
+    const Model& model = contents_->model();
+    const Analysis analysis = contents_->analysis();
+    const Transients transients = transientsOf(model, analysis);
+    return {.title = model.title,
+            .timeUnit = idOf(model.timeUnit),
+            .stages = stateNames(model),
+            .matrix = toRows(analysis.matrix),
+            .densityDependent = analysis.densityDependent,
+            .lambda = analysis.lambda,
+            .r = quantityOf(analysis.r),
+            .doublingTime = quantityOf(analysis.doublingTime),
+            .halvingTime = quantityOf(analysis.halvingTime),
+            .eigenvalues = transients.eigenvalues,
+            .stableDistribution = quantityOf(analysis.stableDistribution, toList),
+            .reproductiveValue = quantityOf(analysis.reproductiveValue, toList),
+            .sensitivity = quantityOf(sensitivityOf(analysis.dominance), toRows),
+            .elasticity = quantityOf(elasticityOf(analysis.matrix, analysis.dominance), toRows),
+            .dampingRatio = quantityOf(transients.dampingRatio),
+            .oscillationPeriod = quantityOf(transients.oscillationPeriod),
+            .settlingSteps = quantityOf(transients.settlingSteps),
+            .irreducible = analysis.irreducible,
+            .primitive = analysis.primitive,
+            .period = quantityOf(analysis.period),
+            .netReproductiveRate = quantityOf(analysis.lifeHistory.netReproductiveRate),
+            .generationTime = quantityOf(analysis.lifeHistory.generationTime),
+            .lifeExpectancy = quantityOf(analysis.lifeHistory.lifeExpectancy, toList),
+            .equilibrium = quantityOf(analysis.equilibrium, steadyCountsOf),
+            .warnings = followedBy(contents_->warnings, analysisWarnings(analysis))};
+}
+
+PopulationModel::EquationsAnalysis PopulationModel::equationsAnalysis() const {
+    if (isMatrix())
+        throw InputError(message("A matrix model has no differential equations to analyse."));
+    const Model& model = contents_->model();
+    const ode::Equilibria found = ode::equilibriaOf(model);
+    EquationsAnalysis analysis{.title = model.title,
+                               .timeUnit = idOf(model.timeUnit),
+                               .variables = stateNames(model),
+                               .equilibriaIsolated = found.isolated,
+                               .warnings = followedBy(contents_->warnings, analysisWarnings(model, found))};
+    for (const ode::Equilibrium& point : found.points)
+        analysis.equilibria.push_back({.state = toList(point.state),
+                                       .type = installedType(point.type),
+                                       .stable = point.stable,
+                                       .eigenvalues = point.eigenvalues,
+                                       .jacobian = toRows(point.jacobian)});
+    return analysis;
+}
+
+} // namespace instar

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/base/wide.h"
+#include "core/model/model.h"
+
+// Numbers have a decimal point and round-trip digits; a value that does not exist is an empty field.
+namespace instar {
+
+/// Text as one field: quoted if need be, and kept from being taken for a formula by a spreadsheet.
+std::string csvField(std::string_view text, char separator = ',');
+
+/// Empty unless the value is finite.
+std::string numberField(double value);
+
+template <typename Number>
+std::string numberField(const std::optional<Number>& value) {
+    return value ? exactText(*value) : "";
+}
+
+/// The names of the stages, or of the variables and the outputs, each after a comma.
+std::string nameFields(const Model& model);
+
+} // namespace instar

@@ -1,0 +1,39 @@
+#include "core/report/fit_report.h"
+
+#include "core/base/message.h"
+#include "core/ode/fitting/fit.h"
+#include "core/report/report.h"
+
+namespace instar {
+
+std::string fitReport(const Model& model, const std::vector<std::string>& free,
+                      const std::vector<std::string>& warnings, ReportFormat format) {
+    using Json = Report::Json;
+    const ode::Fit fit = ode::fitOf(model, free);
+    Report report(format);
+    report.warn(warnings);
+    Json parameters = Json::object();
+    for (const ode::FittedParameter& parameter : fit.parameters) {
+        parameters[parameter.name] = {
+            {"value", parameter.value},
+            {"standard_error", parameter.standardError ? Json(*parameter.standardError) : Json()}};
+        if (!parameter.standardError)
+            report.warn({message("{0} has no standard error. {1}", parameter.name, parameter.standardError.reason())});
+    }
+    Json residuals = Json::object();
+    for (const ObservedColumn& column : fit.residuals)
+        for (const std::optional<double>& value : column.values)
+            residuals[column.name].push_back(value ? Json(*value) : Json());
+    report.add("parameters", parameters);
+    report.add("sum_of_squares", fit.sumOfSquares);
+    report.add("observations", fit.observationCount);
+    report.add("converged", fit.converged);
+    report.add("residuals", residuals);
+    if (!fit.converged)
+        report.warn({fit.outcome});
+    if (!fit.ambiguity.empty())
+        report.warn({fit.ambiguity});
+    return report.print();
+}
+
+} // namespace instar

@@ -1,0 +1,46 @@
+#include "core/report/matrix_csv.h"
+
+#include "core/base/message.h"
+#include "core/import/matrix_import.h"
+#include "core/matrix/vital_rates.h"
+#include "core/report/csv_fields.h"
+
+namespace instar {
+
+std::string matrixCsv(const Model& model) {
+    const Matrix matrix = VitalRates(model).atLowDensity().total();
+    std::string text = nameFields(model) + '\n';
+    for (int to = 0; to < matrix.rows(); ++to) {
+        text += csvField(model.matrix().stages[to].name);
+        for (const double rate : matrix.row(to))
+            text += ',' + exactText(rate);
+        text += '\n';
+    }
+    return text;
+}
+
+std::vector<std::string> matrixCsvLosses(const Model& model) {
+    std::vector<std::string> losses;
+    const VitalRates rates(model);
+    if (rates.isDensityDependent() || rates.usesTime())
+        losses.push_back(message("The table holds the matrix at low density and t = 0, and not how its rates change."));
+    const RateMatrices parts = rates.atLowDensity();
+    std::set<Cell> guessed;
+    try {
+        guessed = readMatrixTable(matrixCsv(model)).fecundity;
+    } catch (const InputError& error) {
+        losses.push_back(message("The table cannot be read back as a model. {0}", error.what()));
+        return losses;
+    }
+    for (int to = 0; to < rates.size(); ++to)
+        for (int from = 0; from < rates.size(); ++from)
+            if ((guessed.contains({from, to}) ? parts.survival : parts.fecundity)(to, from) != 0) {
+                losses.push_back(message("A table cannot say what is survival and what is fecundity. Read back, the "
+                                         "cell from {0} to {1} would be taken differently, which changes R0.",
+                                         model.matrix().stages[from].name, model.matrix().stages[to].name));
+                return losses;
+            }
+    return losses;
+}
+
+} // namespace instar

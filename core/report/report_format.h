@@ -1,0 +1,7 @@
+#pragma once
+
+namespace instar {
+
+enum class ReportFormat { Text, Json };
+
+} // namespace instar
