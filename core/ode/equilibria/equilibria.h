@@ -6,7 +6,7 @@
 namespace instar::ode {
 
 class Dynamics;
-struct Scales;
+struct TypicalSizes;
 struct SearchOptions;
 
 enum class EquilibriumType {
@@ -21,8 +21,10 @@ enum class EquilibriumType {
     Undecided
 };
 
-/// "stable node", "saddle", "linearisation cannot tell"...
-std::string_view wordsFor(EquilibriumType type);
+/// What JSON and CSV call the type, in every language: "stable node", "saddle", "linearisation cannot tell"...
+std::string_view idOf(EquilibriumType type);
+/// The same for a person, as a label that stands alone.
+std::string wordsFor(EquilibriumType type);
 
 struct Equilibrium {
     /// Absent variables are exactly 0.
@@ -49,6 +51,6 @@ struct Equilibria {
 };
 
 Equilibria equilibriaOf(const Model& model);
-Equilibria equilibriaOf(Dynamics& dynamics, const Scales& scales, const SearchOptions& options);
+Equilibria equilibriaOf(Dynamics& dynamics, const TypicalSizes& typical, const SearchOptions& options);
 
 } // namespace instar::ode

@@ -1,6 +1,6 @@
 #include "core/ode/fitting/misfit.h"
 
-#include "core/base/text.h"
+#include "core/base/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 namespace instar::ode {
 
 Misfit::Misfit(const Model& model, const std::vector<std::string>& parameters)
-    : dynamics_(model, parameters), runBudget_(RunOptions().budget / 5) {
+    : dynamics_(model, parameters), runBudget_(IntegrationOptions().budget / 5) {
     const EquationSystem& equations = model.equations();
     std::vector<std::string> names;
     for (const Variable& variable : equations.variables)
@@ -30,9 +30,10 @@ std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count,
     for (int i = 0; i < values.size(); ++i)
         dynamics_.adjust(i, values[i]);
     const double workBefore = work();
-    Run run(dynamics_, initialState(dynamics_.model()), {tolerance, runBudget_});
-    Vector differences;
-    for (const Datum& datum : std::span(data_).first(count)) {
+    Integration run(dynamics_, toVector(initialState(dynamics_.model())), {tolerance, runBudget_});
+    Vector differences(count);
+    for (int k = 0; k < differences.size(); ++k) {
+        const Datum& datum = data_[k];
         while (!run.hasReached(datum.time) && run.advance(datum.time)) {
         }
         if (const std::optional<Stop>& stop = run.stop()) {
@@ -43,18 +44,18 @@ std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count,
         const bool isOutput = source >= dynamics_.size();
         if (isOutput)
             dynamics_.evaluate(datum.time, run.now().state);
-        differences.push_back(datum.observed -
-                              (isOutput ? dynamics_.output(source - dynamics_.size()) : run.now().state[source]));
+        differences[k] =
+            datum.observed - (isOutput ? dynamics_.output(source - dynamics_.size()) : run.now().state[source]);
         // The square must be finite too.
-        if (!(std::abs(differences.back()) < 1e140)) {
-            failure_ = concat(dynamics_.model().equations().observations.columns[datum.column].name,
-                              " has no usable value at t = ", datum.time, ".");
+        if (!(std::abs(differences[k]) < 1e140)) {
+            failure_ = message("{0} has no usable value at t = {1}.",
+                               dynamics_.model().equations().observations.columns[datum.column].name, datum.time);
             return std::nullopt;
         }
     }
     // Wild trial values can make a run thousands of times dearer, and are not worth waiting for.
     if (!hasSucceeded_ && count == data_.size()) {
-        runBudget_ = std::clamp(30 * (work() - workBefore), 3e6, RunOptions().budget);
+        runBudget_ = std::clamp(30 * (work() - workBefore), 3e6, IntegrationOptions().budget);
         hasSucceeded_ = true;
     }
     return differences;

@@ -1,0 +1,92 @@
+#include "core/report/analysis_report.h"
+
+#include "core/base/message.h"
+#include "core/matrix/analysis.h"
+#include "core/matrix/sensitivity.h"
+#include "core/model/names.h"
+#include "core/ode/equilibria/equilibria.h"
+#include "core/ode/running/trajectory.h"
+#include "core/report/report.h"
+
+namespace instar {
+namespace {
+
+Maybe<Report::Json> equilibriumFields(const Maybe<MatrixEquilibrium>& equilibrium) {
+    if (!equilibrium)
+        return Undefined{equilibrium.reason()};
+    return Report::Json{
+        {"total", equilibrium->total}, {"counts", toList(equilibrium->counts)}, {"stable", equilibrium->stable}};
+}
+
+void describeMatrix(Report& report, const Model& model) {
+    const Analysis analysis = analyze(model);
+    const Transients transients = transientsOf(model, analysis);
+    report.add("stages", stateNames(model));
+    report.add("matrix", analysis.matrix);
+    report.add("density_dependent", analysis.densityDependent);
+    report.add("lambda", analysis.lambda);
+    report.add("r", analysis.r);
+    report.add("doubling_time", analysis.doublingTime);
+    report.add("halving_time", analysis.halvingTime);
+    report.add("eigenvalues", transients.eigenvalues);
+    report.add("stable_distribution", analysis.stableDistribution);
+    report.add("reproductive_value", analysis.reproductiveValue);
+    report.add("sensitivity", sensitivityOf(analysis.dominance));
+    report.add("elasticity", elasticityOf(analysis.matrix, analysis.dominance));
+    report.add("damping_ratio", transients.dampingRatio);
+    report.add("oscillation_period", transients.oscillationPeriod);
+    report.add("settling_steps", transients.settlingSteps);
+    report.add("irreducible", analysis.irreducible);
+    report.add("primitive", analysis.primitive);
+    report.add("period", analysis.period);
+    report.add("net_reproductive_rate", analysis.lifeHistory.netReproductiveRate);
+    report.add("generation_time", analysis.lifeHistory.generationTime);
+    report.add("life_expectancy", analysis.lifeHistory.lifeExpectancy);
+    report.add("equilibrium", equilibriumFields(analysis.equilibrium));
+    report.warn(analysisWarnings(analysis));
+}
+
+void describeEquations(Report& report, const Model& model) {
+    using Json = Report::Json;
+    const bool isForPerson = report.format() == ReportFormat::Text;
+    const ode::Equilibria equilibria = ode::equilibriaOf(model);
+    Json points = Json::array();
+    for (const ode::Equilibrium& point : equilibria.points)
+        points.push_back({{"state", toList(point.state)},
+                          {"type", isForPerson ? ode::wordsFor(point.type) : std::string(ode::idOf(point.type))},
+                          {"stable", point.stable ? Json(*point.stable) : Json()},
+                          {"eigenvalues", Report::toJson(point.eigenvalues)},
+                          {"jacobian", Report::toJson(point.jacobian)}});
+    report.add("variables", stateNames(model));
+    report.add("equilibria", points);
+    report.add("equilibria_isolated", equilibria.isolated);
+    report.warn(analysisWarnings(model, equilibria));
+}
+
+} // namespace
+
+std::string analysisReport(const Model& model, const std::vector<std::string>& warnings, ReportFormat format) {
+    Report report(format);
+    report.warn(warnings);
+    report.add("title", model.title);
+    report.add("time_unit", idOf(model.timeUnit));
+    (model.isMatrix() ? describeMatrix : describeEquations)(report, model);
+    return report.print();
+}
+
+std::vector<std::string> analysisWarnings(const Analysis& analysis) {
+    std::vector<std::string> warnings = analysis.warnings;
+    if (analysis.densityDependent)
+        warnings.insert(warnings.begin(),
+                        message("Rates depend on density: λ and all that follows from it are at low density."));
+    return warnings;
+}
+
+std::vector<std::string> analysisWarnings(const Model& model, const ode::Equilibria& equilibria) {
+    std::vector<std::string> warnings = equilibria.notes;
+    if (const auto stop = ode::trajectoryAt(model, {model.equations().end}).stop)
+        warnings.push_back(stop->reason);
+    return warnings;
+}
+
+} // namespace instar

@@ -1,0 +1,41 @@
+#include "core/report/sweep_csv.h"
+
+#include "core/report/csv_fields.h"
+
+#include <ostream>
+
+namespace instar {
+
+void writeSweepCsv(std::ostream& out, std::string_view name, const std::vector<MatrixSweepPoint>& points) {
+    out << csvField(name) << ",lambda,net_reproductive_rate,equilibrium_total,equilibrium_stable\n";
+    for (const MatrixSweepPoint& point : points)
+        out << exactText(point.value) << ',' << numberField(point.lambda) << ','
+            << numberField(point.netReproductiveRate) << ',' << numberField(point.equilibriumTotal) << ','
+            << (!point.equilibriumTotal ? ""
+                : point.stable          ? "true"
+                                        : "false")
+            << '\n';
+}
+
+void writeSweepCsv(std::ostream& out, std::string_view name, const Model& model, const ode::Sweep& sweep) {
+    const EquationSystem& equations = model.equations();
+    out << csvField(name) << nameFields(model) << ",stable,type\n";
+    for (const ode::SweepPoint& point : sweep.points) {
+        if (point.equilibria.points.empty())
+            out << exactText(point.value) << std::string(equations.variables.size() + equations.outputs.size() + 2, ',')
+                << '\n';
+        for (const ode::Equilibrium& equilibrium : point.equilibria.points) {
+            out << exactText(point.value);
+            for (const Vector* values : {&equilibrium.state, &equilibrium.outputs})
+                for (const double value : *values)
+                    out << ',' << numberField(value);
+            out << ','
+                << (!equilibrium.stable   ? ""
+                    : *equilibrium.stable ? "true"
+                                          : "false")
+                << ',' << ode::idOf(equilibrium.type) << '\n';
+        }
+    }
+}
+
+} // namespace instar
