@@ -23,6 +23,7 @@ else()
     find_program(CCACHE ccache)
     if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
         set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+            CCACHE_DEPEND=1 CCACHE_INODECACHE=1
             CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${CCACHE}")
     endif()
 endif()
@@ -34,6 +35,10 @@ endif()
 if(INSTAR_FUZZERS)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
+
+# Precompiled for each large target.
+set(common_headers <Eigen/Core> <fmt/core.h> <algorithm> <atomic> <functional> <map> <memory> <optional> <set> <span>
+    <string> <variant> <vector>)
 
 # Compiles the sources of each folder as one unit. Most of a small file's time goes on the headers of Qt, Eigen and
 # the standard library, and on their templates, which a folder then pays for once. So two files in one folder cannot

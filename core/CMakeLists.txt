@@ -26,6 +26,7 @@ target_include_directories(instar_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(instar_core
     PUBLIC Eigen3::Eigen fmt::fmt
     PRIVATE GSL::gsl pugixml::pugixml PkgConfig::libzip tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
+target_precompile_headers(instar_core PRIVATE ${common_headers} <filesystem> <numeric> <sstream>)
 compile_by_folder(instar_core ${sources})
 # Eigen's decompositions are the slowest thing to compile, and seldom change.
 set_source_files_properties(base/linear_algebra.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -4,8 +4,8 @@ compile_by_folder(instar_ui ${sources})
 set_target_properties(instar_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(instar_ui PUBLIC instar::core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 target_compile_definitions(instar_ui PUBLIC INSTAR_VERSION="${PROJECT_VERSION}")
-target_precompile_headers(instar_ui PRIVATE <QApplication> <QLayout> <QPainter> <QTableView> <QLineEdit> <QMenu>
-    <QDialog> <QKeyEvent> <complex> <deque> <mutex>)
+target_precompile_headers(instar_ui PRIVATE ${common_headers} <deque> <mutex>
+    <QApplication> <QDialog> <QKeyEvent> <QLayout> <QLineEdit> <QMenu> <QPainter> <QTableView>)
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(instar_ui icons PREFIX /icons BASE "${PROJECT_SOURCE_DIR}/resources/icons" FILES ${icons})

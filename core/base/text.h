@@ -3,7 +3,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <type_traits>
 #include <vector>
 
 // All strings in the core are UTF-8.
@@ -27,21 +26,5 @@ std::string inQuotes(std::string_view text);
 std::optional<std::string> closestName(std::string_view name, const std::vector<std::string>& candidates);
 /// The sentence `Did you mean "x"?`, or nothing.
 std::string didYouMean(std::string_view name, const std::vector<std::string>& candidates);
-
-/// Joins strings and numbers into a message.
-template <typename... Parts>
-std::string concat(const Parts&... parts) {
-    std::string text;
-    const auto append = [&text]<typename Part>(const Part& part) {
-        if constexpr (std::is_floating_point_v<Part>)
-            text += roundedText(part);
-        else if constexpr (std::is_integral_v<Part> && !std::is_same_v<Part, char>)
-            text += std::to_string(part);
-        else
-            text += part;
-    };
-    (append(parts), ...);
-    return text;
-}
 
 } // namespace instar

@@ -17,7 +17,7 @@ class ImportDialog::Cells : public SheetModel {
 public:
     explicit Cells(const ImportedMatrix& imported) : imported_(imported) {}
 
-    void refresh() { announce(imported_.values.rows(), imported_.values.columns()); }
+    void refresh() { announce(imported_.values.rows(), imported_.values.cols()); }
 
     QVariant data(const QModelIndex& index, int role) const override {
         const double value = imported_.values(index.row(), index.column());

@@ -17,7 +17,8 @@ const Transients& Results::transients() const {
 }
 
 const std::vector<Eigenpair>& Results::modes() const {
-    return modes_.get([this] { return modesOf(analysis().matrix, transients().eigenvalues, initialState(model_)); });
+    return modes_.get(
+        [this] { return modesOf(analysis().matrix, transients().eigenvalues, toVector(initialState(model_))); });
 }
 
 const Maybe<double>& Results::steadyValue(const Lever& lever) const {
@@ -36,7 +37,7 @@ const std::vector<ode::Trajectory>& Results::curves() const {
     return curves_.get([this] {
         std::vector<ode::Trajectory> curves = {ode::curveOf(model_)};
         for (const std::vector<double>& start : model_.equations().extraStarts)
-            curves.push_back(ode::curveOf(model_, start));
+            curves.push_back(ode::curveOf(model_, toVector(start)));
         return curves;
     });
 }

@@ -42,6 +42,14 @@ double rowInterval(const EquationSystem& equations) {
     return equations.end;
 }
 
+void requireRatesAtStart(const Model& model) {
+    Dynamics dynamics(model);
+    Integration run(dynamics, toVector(initialState(model)));
+    run.advance(model.equations().end);
+    if (const std::optional<Stop>& stop = run.stop(); stop && stop->time == 0 && stop->cause == Stop::Cause::Undefined)
+        throw InputError(stop->reason);
+}
+
 Trajectory tableOf(const Model& model) {
     return trajectoryAt(model, rowTimes(model.equations()));
 }

@@ -27,6 +27,9 @@ struct Trajectory {
 /// The model's `every`, or a round interval that gives 100 to 200 rows.
 double rowInterval(const EquationSystem& equations);
 
+/// Throws InputError if a rate has no value at the start, so that no run could begin.
+void requireRatesAtStart(const Model& model);
+
 /// The rows of the table: one each rowInterval, and the last at the end. At a pulse's time, the state after it.
 Trajectory tableOf(const Model& model);
 

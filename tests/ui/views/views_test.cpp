@@ -166,7 +166,7 @@ TEST(Views, AreSoundForAwkwardModels) {
         leslie({0}, {}),
         leslie({0, 0, 0}, {}),
         leslie({2}, {0.5}),
-        modelOf({{0.5, 0}, {0, 0.5}}, {{1, 0}, {0, 1}}),
+        modelOf(Matrix{{0.5, 0}, {0, 0.5}}, Matrix{{1, 0}, {0, 1}}),
         rate("x^2"),
         rate("0"),
         rate("sqrt(-1 - x)"),

@@ -22,7 +22,7 @@ struct Quantity {
 
     /// Its column of anything that has `variables` and `outputs`.
     template <typename Columns>
-    const Vector& in(const Columns& columns) const {
+    const std::vector<double>& in(const Columns& columns) const {
         return isOutput ? columns.outputs[index] : columns.variables[index];
     }
 };

@@ -1,4 +1,3 @@
-#include "core/ode/running/dynamics.h"
 #include "ui/views/equations/equation_views.h"
 
 namespace instar::ui {
@@ -15,7 +14,9 @@ QList<const Equilibrium*> stableOnes(const Equilibria& equilibria) {
 QString sentenceOf(const Model& model, const Equilibria& equilibria) {
     const QList<const Equilibrium*> stable = stableOnes(equilibria);
     if (stable.size() == 1)
-        return Words::tr("A %1 at %2.").arg(qt(wordsFor(stable[0]->type)), stateText(model, stable[0]->state));
+        return (stable[0]->type == EquilibriumType::StableSpiral ? Words::tr("A stable spiral at %1.")
+                                                                 : Words::tr("A stable node at %1."))
+            .arg(stateText(model, stable[0]->state));
     if (stable.size() > 1)
         return Words::tr("%1 are stable, so the outcome depends on the start.").arg(stable.size());
     if (!equilibria.isolated)
@@ -147,7 +148,7 @@ const Kind& equationsKind() {
                   {"equilibria", Tab::Equilibria},
                   {"what-if", Tab::WhatIf},
                   {"fit", Tab::Fit}},
-        .check = [](const Model&) {},
+        .check = requireRatesAtStart,
         .summarize = summarize,
         .keyNumbers = keyNumbers,
         .definition = definition,

@@ -7,7 +7,7 @@
 namespace instar::ui {
 namespace {
 
-QList<QPointF> pointsOf(const Trajectory& run, const Vector& values, double timeScale, const Axis& y) {
+QList<QPointF> pointsOf(const Trajectory& run, const std::vector<double>& values, double timeScale, const Axis& y) {
     QList<QPointF> points;
     points.reserve(run.size());
     for (int k = 0; k < run.size(); ++k)

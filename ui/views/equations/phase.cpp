@@ -84,7 +84,7 @@ Figure lineFigure(const ViewInput& input) {
         const PhaseLine line =
             phaseLineOf(scenario.model(), 0, {chart.x.min, chart.x.max}, scenario.results->equilibria());
         for (Quantity quantity : quantitiesOf(scenario)) {
-            const Vector& values = quantity.isOutput ? line.outputs[quantity.index] : line.rates;
+            const std::vector<double>& values = quantity.isOutput ? line.outputs[quantity.index] : line.rates;
             QList<QPointF> points;
             for (std::size_t k = 0; k < values.size(); ++k)
                 points.emplace_back(line.values[k], values[k]);
@@ -200,16 +200,16 @@ Figure phaseFigure(const ViewInput& input) {
 
 Handles startHandles(const ViewInput& input) {
     const std::pair<int, int> axes = axesOf(input);
-    const auto placeOf = [axes](const Vector& state) {
+    const auto placeOf = [axes](const std::vector<double>& state) {
         return QPointF(state[axes.first], axes.first == axes.second ? 0 : state[axes.second]);
     };
     Handles handles{figureId, {placeOf(initialState(input.model()))}};
-    for (const Vector& start : input.model().equations().extraStarts)
+    for (const std::vector<double>& start : input.model().equations().extraStarts)
         handles.points << placeOf(start);
     handles.place = [axes](const Model& model, int index, QPointF to) {
-        const std::vector<Vector>& extra = model.equations().extraStarts;
+        const std::vector<std::vector<double>>& extra = model.equations().extraStarts;
         const bool known = index >= 1 && index <= extra.size();
-        Vector state = known ? extra[index - 1] : initialState(model);
+        std::vector<double> state = known ? extra[index - 1] : initialState(model);
         if (std::max(axes.first, axes.second) >= state.size())
             return model;
         state[axes.second] = qt(roundedText(to.y())).toDouble();

@@ -20,7 +20,7 @@ SweptScenario swept(const ViewInput& input, const Scenario& scenario, const Para
     return {scenario, owner, &owner->equationSweep(parameter.name, valuesAlong(axis, count))};
 }
 
-QList<QPointF> pointsOf(const Axis& axis, const Vector& values, const Vector& heights) {
+QList<QPointF> pointsOf(const Axis& axis, const std::vector<double>& values, const std::vector<double>& heights) {
     QList<QPointF> points;
     for (std::size_t k = 0; k < values.size(); ++k)
         points.emplace_back(onAxis(axis, values[k]), heights[k]);
@@ -58,7 +58,7 @@ void addLandmarks(Chart& chart, const Sweep& sweep, const Quantity& quantity, co
             {{onAxis(chart.x, point.value), (quantity.isOutput ? point.outputs : point.state)[quantity.index]},
              turningPen,
              QStringLiteral("%1 = %2").arg(name, shortNumber(point.value)),
-             Words::tr("At %1 = %2, %3.").arg(name, shortNumber(point.value, 7), qt(wordsFor(point.kind)))});
+             qt(sentenceFor(point.kind, name.toStdString(), shortNumber(point.value, 7).toStdString()))});
 }
 
 Legend legendOf(const Sweep& sweep) {

@@ -10,7 +10,7 @@ QList<Diagram::Link> linksOf(const ViewInput& input, const Matrix* elasticity) {
     const MatrixSystem& matrix = input.model().matrix();
     const Analysis& analysis = input.results().analysis();
     const QStringList names = stageNames(input.model());
-    const double largest = elasticity ? *std::max_element(elasticity->values().begin(), elasticity->values().end()) : 1;
+    const double largest = elasticity ? elasticity->maxCoeff() : 1;
     QList<Diagram::Link> links;
     for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
         for (const auto& [cell, formula] : matrix.rates(kind)) {

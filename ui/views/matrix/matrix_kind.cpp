@@ -11,7 +11,7 @@ Figure definition(const Results& results) {
     return {.id = "matrix",
             .title = Words::tr("The matrix"),
             .body = Table{.headings = QStringList(Words::tr("to \\ from")) + names,
-                          .rows = matrix.rows(),
+                          .rows = static_cast<int>(matrix.rows()),
                           .cell = [=](int row, int column) {
                               return column == 0 ? names[row] : shortNumber(matrix(row, column - 1), 3);
                           }}};

@@ -49,7 +49,7 @@ Figure stageBars(const ViewInput& input, Figure figure, const QString& axisLabel
                               false,
                               shortNumber((*values)[i], 3),
                               chart.y.categories[i] + QStringLiteral(": ") + shortNumber((*values)[i], 6)});
-    addHeadroom(chart, *std::max_element(values->begin(), values->end()));
+    addHeadroom(chart, values->maxCoeff());
     addPinOutlines(chart, input, valuesOf);
     figure.body = chart;
     figure.legend = input.pinLegend();
@@ -93,7 +93,7 @@ Page structurePage(const ViewInput& input) {
          .row = 1},
         Words::tr("Time left (%1)").arg(unitName(input.model().timeUnit)), [](const Scenario& scenario) {
             const Maybe<Vector>& steps = scenario.results->analysis().lifeHistory.lifeExpectancy;
-            return steps ? scaled(*steps, scenario.model().matrix().stepLength * scenario.timeScale) : steps;
+            return steps ? Vector(*steps * (scenario.model().matrix().stepLength * scenario.timeScale)) : steps;
         });
     const int steps = input.model().matrix().steps;
     return {.grid = {{structureFigure(input), value, survivorshipFigure(input), expectancy}},
