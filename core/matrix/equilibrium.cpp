@@ -39,7 +39,7 @@ bool radiusExceeds(const std::optional<Matrix>& matrix, double bound) {
     return matrix && !radiusIsBelow(*matrix, bound);
 }
 
-/// The totals at which λ has a peak below 1 or a trough above it: it could cross 1 and back between two grid points.
+/// The totals at which λ turns back from 1, at a peak or a trough: it could cross 1 and back between two grid points.
 std::vector<double> turningPoints(const VitalRates& rates, const Vector& proportions) {
     // Beyond these the grid's points are twenty decades apart.
     constexpr double lowest = 1e-20;

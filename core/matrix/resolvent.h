@@ -26,16 +26,27 @@ private:
         int index;
         double weight;
     };
+    /// A stretch of links_.
+    struct Stretch {
+        std::size_t start = 0;
+        std::size_t count = 0;
+    };
     struct Pivot {
         double value = 0;
         /// Its column's and its row's entries at lower indices, negated.
-        std::vector<Link> column;
-        std::vector<Link> row;
+        Stretch column;
+        Stretch row;
     };
-    using Side = std::vector<Link> Pivot::*;
+    using Side = Stretch Pivot::*;
+
+    template <typename Entries>
+    Stretch addLinks(const Entries& entries);
+    std::span<const Link> linksIn(Stretch stretch) const { return {links_.data() + stretch.start, stretch.count}; }
     WideVector substitute(WideVector b, Side first, Side second) const;
 
     std::vector<Pivot> pivots_;
+    /// In one list, because λ takes dozens of factorisations and their cost would otherwise be mostly allocation.
+    std::vector<Link> links_;
 };
 
 inline bool radiusIsBelow(const Matrix& matrix, double bound) {

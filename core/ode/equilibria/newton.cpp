@@ -59,8 +59,11 @@ bool Newton::findResiduals(const Vector& state) {
 }
 
 /// The unknowns are relative changes, so that units do not matter.
-bool Newton::linearize(const Vector& state) {
-    if (!findResiduals(state))
+bool Newton::linearize(const Vector& state, bool hasResiduals) {
+    // Every iteration is charged alike, so that where a search is cut short does not hang on this saving.
+    if (hasResiduals)
+        dynamics_.addWork(dynamics_.workOfEvaluation());
+    else if (!findResiduals(state))
         return false;
     for (int column = 0; column < unknowns_.size(); ++column) {
         const int variable = unknowns_[column];
@@ -116,7 +119,8 @@ std::optional<Vector> Newton::solve(Vector state, VariableSet perCapita, std::op
     int stalls = 0;
     int tinySteps = 0;
     int wandering = 0;
-    for (int iteration = 0; iteration < mostIterations && linearize(state); ++iteration) {
+    bool hasResiduals = false;
+    for (int iteration = 0; iteration < mostIterations && linearize(state, hasResiduals); ++iteration) {
         elimination_.solve(residuals_, step_);
         const double stepSize = largestOf(step_);
         if ((stepSize < convergedStep || (iteration > 10 && stepSize < slowStep)) && isRoot(state))
@@ -126,6 +130,7 @@ std::optional<Vector> Newton::solve(Vector state, VariableSet perCapita, std::op
         const Move moved = move(state, stepSize);
         if (moved == Move::Stalled && ++stalls > 1)
             break;
+        hasResiduals = moved != Move::Stalled;
         clips = moved == Move::Clipped ? clips + 1 : 0;
         wandering += stepSize > trustedStep ? 1 : 0;
         if (clips < 6 && wandering < patience)
@@ -142,6 +147,7 @@ std::optional<Vector> Newton::solve(Vector state, VariableSet perCapita, std::op
             state[variable] = vanishing[variable] ? 0 : state[variable];
         chooseUnknowns(state, pinned);
         clips = wandering = 0;
+        hasResiduals = false;
     }
     return isRoot(state) ? std::optional(state) : std::nullopt;
 }

@@ -32,7 +32,7 @@ private:
     enum class Move { Free, Clipped, Stalled };
     void chooseUnknowns(const Vector& state, std::optional<int> pinned);
     bool findResiduals(const Vector& state);
-    bool linearize(const Vector& state);
+    bool linearize(const Vector& state, bool hasResiduals = false);
     Move move(Vector& state, double stepSize);
 
     Dynamics& dynamics_;

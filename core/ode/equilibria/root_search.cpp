@@ -63,11 +63,10 @@ private:
     }
 
     const Subcommunity& subcommunity(VariableSet present) {
-        const auto known = subcommunities_.find(present);
-        return (known != subcommunities_.end()
-                    ? known
-                    : subcommunities_.emplace(present, subcommunityFinder_.describe(present)).first)
-            ->second;
+        auto known = subcommunities_.find(present);
+        if (known == subcommunities_.end())
+            known = subcommunities_.emplace(present, subcommunityFinder_.describe(present)).first;
+        return known->second;
     }
 
     /// In turn: evenly over the likely range; over the decades around it; all large or all small; anywhere.

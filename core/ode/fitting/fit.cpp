@@ -113,7 +113,7 @@ private:
     Candidate scored(Vector values, double tolerance = fineTolerance) {
         Candidate candidate{std::move(values)};
         if (const auto found = misfit_.residuals(candidate.values, count_, tolerance))
-            candidate.sumOfSquares = found->squaredNorm();
+            candidate.sumOfSquares = sumOfSquaresOf(*found);
         return candidate;
     }
 
@@ -202,7 +202,7 @@ private:
         const StandardErrors errors = standardErrorsOf(slopesOf(function, Vector::Zero(values.size()), here), here,
                                                        free_, slopeNoise * dataSize_);
 
-        Fit fit{.sumOfSquares = here.squaredNorm(),
+        Fit fit{.sumOfSquares = sumOfSquaresOf(here),
                 .observationCount = static_cast<int>(count_),
                 .ambiguity = errors.ambiguity};
         fit.converged = errors.promisedGain <= realGain * fit.sumOfSquares + std::pow(residualNoise * dataSize_, 2);

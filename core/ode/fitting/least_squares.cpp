@@ -5,6 +5,7 @@
 #include <gsl/gsl_multifit_nlinear.h>
 
 #include <exception>
+#include <numeric>
 
 namespace instar::ode {
 namespace {
@@ -41,7 +42,7 @@ struct Problem {
         if (point == best)
             return atBest;
         Vector values = residuals(point).value_or(penalty);
-        if (values.squaredNorm() < atBest.squaredNorm()) {
+        if (sumOfSquaresOf(values) < sumOfSquaresOf(atBest)) {
             best = point;
             atBest = values;
         }
@@ -67,6 +68,10 @@ struct Problem {
 };
 
 } // namespace
+
+double sumOfSquaresOf(const Vector& residuals) {
+    return std::inner_product(residuals.begin(), residuals.end(), residuals.begin(), 0.0);
+}
 
 Matrix slopesOf(const ResidualFunction& residuals, const Vector& point, const Vector& atPoint) {
     // Residuals good to about 1e-11 give slopes good to about 1e-6.
@@ -106,9 +111,9 @@ Vector descend(const ResidualFunction& residuals, const Vector& start, Effort ef
     const gsl_vector_const_view first = gsl_vector_const_view_array(start.data(), start.size());
     int status = gsl_multifit_nlinear_init(&first.vector, &callbacks, solver.get());
     for (int iteration = 0; iteration < effort.iterations && status == GSL_SUCCESS; ++iteration) {
-        const double before = problem.atBest.squaredNorm();
+        const double before = sumOfSquaresOf(problem.atBest);
         status = gsl_multifit_nlinear_iterate(solver.get());
-        if (before - problem.atBest.squaredNorm() < effort.leastGain * before)
+        if (before - sumOfSquaresOf(problem.atBest) < effort.leastGain * before)
             break;
     }
     if (problem.error)

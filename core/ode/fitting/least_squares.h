@@ -10,6 +10,10 @@ namespace instar::ode {
 /// The residuals at a point; nothing where they cannot be computed.
 using ResidualFunction = std::function<std::optional<Vector>(const Vector&)>;
 
+/// Added up in order. Near a minimum the last digit decides which point is best, and so the ninth digit of a fit;
+/// Eigen's squaredNorm adds in an order that depends on the processor.
+double sumOfSquaresOf(const Vector& residuals);
+
 /// One row for each residual and one column for each unknown, by central differences, or one-sided ones where a
 /// neighbour fails. The unknowns should be scaled so that a change of 1 is large.
 Matrix slopesOf(const ResidualFunction& residuals, const Vector& point, const Vector& atPoint);

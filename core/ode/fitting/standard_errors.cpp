@@ -3,6 +3,7 @@
 #include "core/base/linear_algebra.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/ode/fitting/least_squares.h"
 
 #include <cmath>
 
@@ -74,7 +75,7 @@ StandardErrors standardErrorsOf(Matrix slopes, const Vector& residuals, const st
         } else {
             if (inflation > entangled * entangled)
                 nearlyConfounded.push_back(names[i]);
-            errors.values.emplace_back(std::sqrt(residuals.squaredNorm() / spare * inflation) / lengths[i]);
+            errors.values.emplace_back(std::sqrt(sumOfSquaresOf(residuals) / spare * inflation) / lengths[i]);
         }
     }
 

@@ -50,7 +50,7 @@ void Dynamics::evaluate(double time, std::span<const double> state) {
     std::copy(state.begin(), state.end(), values_.begin());
     values_[size_] = time;
     program_.evaluate(values_);
-    work_ += static_cast<double>(values_.size());
+    work_ += workOfEvaluation();
 }
 
 Vector Dynamics::outputs() const {
@@ -64,7 +64,7 @@ void Dynamics::differentiate(int input) {
     std::fill_n(slopes_.begin(), inputs_, 0.0);
     slopes_[input] = 1;
     program_.differentiate(values_, slopes_);
-    work_ += static_cast<double>(values_.size());
+    work_ += workOfEvaluation();
 }
 
 Matrix Dynamics::jacobian() {

@@ -37,6 +37,7 @@ public:
     /// Roughly the arithmetic operations spent so far. Budgets count these and not seconds, so that the same model
     /// gives the same result on every machine.
     double work() const { return work_; }
+    double workOfEvaluation() const { return static_cast<double>(values_.size()); }
     void addWork(double operations) { work_ += operations; }
 
 private:

@@ -17,10 +17,10 @@ constexpr double smallestValue = 1e-280;
 constexpr double largestValue = 1e300;
 /// A variable that starts from zero as a high power of t has a large relative error in any step, however short.
 constexpr double errorFloorFromZero = 1e-40;
-/// The shortest step as a share of the time: some 20 of its last digit.
-constexpr double shortestShare = 4e-15;
 /// For any other variable the floor only keeps the allowed error above zero.
 constexpr double leastErrorFloor = smallestValue * 1e-10;
+/// The shortest step as a share of the time: some 20 of its last digit.
+constexpr double shortestShare = 4e-15;
 /// As a share of the run. The control of errors soon finds a better length.
 constexpr double firstStepShare = 1e-4;
 

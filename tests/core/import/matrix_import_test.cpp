@@ -32,7 +32,7 @@ TEST(MatrixImport, ReadsEveryFormWithNames) {
 
 TEST(MatrixImport, ReadsAFrenchSpreadsheetWithItsTitle) {
     const ImportedMatrix imported = readMatrixTable(dataFile("tables/excel-french.csv"));
-    EXPECT_EQ(imported.values, owlMatrix());
+    EXPECT_EQ(toRows(imported.values), toRows(owlMatrix()));
     EXPECT_EQ(imported.names, (Names{"Juvénile", "Subadulte", "Adulte"}));
     EXPECT_EQ(imported.title, "Chouette tachetée");
     EXPECT_EQ(imported.warnings, Names());
@@ -57,23 +57,25 @@ TEST(MatrixImport, KeepsNamesThatAreNumbersOrHoldSpaces) {
         {"Sea eggs  Fry  Old fish\n0 0 .33\n.18 0 0\n0 .71 .94", {"Sea eggs", "Fry", "Old fish"}}};
     for (const auto& [text, names] : cases) {
         const ImportedMatrix imported = readMatrixTable(text);
-        EXPECT_EQ(imported.values, owlMatrix()) << text;
+        EXPECT_EQ(toRows(imported.values), toRows(owlMatrix())) << text;
         EXPECT_EQ(imported.names, names) << text;
     }
 }
 
 TEST(MatrixImport, DoesNotTakeValuesForNames) {
-    EXPECT_EQ(readMatrixTable(",1\n1,1").values, (Matrix{{0, 1}, {1, 1}}));
-    EXPECT_EQ(readMatrixTable("Fibonacci\n0 1\n1 1").values, (Matrix{{0, 1}, {1, 1}}));
-    EXPECT_EQ(readMatrixTable("0,1,2\n1,0,0\n0,.5,0").values, (Matrix{{0, 1, 2}, {1, 0, 0}, {0, 0.5, 0}}));
-    EXPECT_EQ(readMatrixTable("a,0,1,2\nb,1,0,0\nc,0,.5,0").values, (Matrix{{0, 1, 2}, {1, 0, 0}, {0, 0.5, 0}}));
-    EXPECT_EQ(readMatrixTable(",a,b\na,1,2\nb,,").values, (Matrix{{1, 2}, {0, 0}}));
+    EXPECT_EQ(toRows(readMatrixTable(",1\n1,1").values), toRows(Matrix{{0, 1}, {1, 1}}));
+    EXPECT_EQ(toRows(readMatrixTable("Fibonacci\n0 1\n1 1").values), toRows(Matrix{{0, 1}, {1, 1}}));
+    EXPECT_EQ(toRows(readMatrixTable("0,1,2\n1,0,0\n0,.5,0").values),
+              toRows(Matrix{{0, 1, 2}, {1, 0, 0}, {0, 0.5, 0}}));
+    EXPECT_EQ(toRows(readMatrixTable("a,0,1,2\nb,1,0,0\nc,0,.5,0").values),
+              toRows(Matrix{{0, 1, 2}, {1, 0, 0}, {0, 0.5, 0}}));
+    EXPECT_EQ(toRows(readMatrixTable(",a,b\na,1,2\nb,,").values), toRows(Matrix{{1, 2}, {0, 0}}));
 }
 
 TEST(MatrixImport, FollowsRowNamesOnTheRight) {
     const ImportedMatrix imported = readMatrixTable("Old,Young,Stage\n2,0,Young\n0.9,0.5,Old");
     EXPECT_EQ(imported.names, (Names{"Old", "Young"}));
-    EXPECT_EQ(imported.values, (Matrix{{0.9, 0.5}, {2, 0}}));
+    EXPECT_EQ(toRows(imported.values), toRows(Matrix{{0.9, 0.5}, {2, 0}}));
 }
 
 TEST(MatrixImport, ReadsBackTheNamesOfAnExport) {
@@ -93,7 +95,7 @@ TEST(MatrixImport, ReadsBackTheNamesOfAnExport) {
         ImportedMatrix imported;
         EXPECT_EQ(refusalOf([&] { imported = readMatrixTable(csv); }), "") << csv;
         EXPECT_EQ(imported.names, names);
-        EXPECT_EQ(imported.values, owlMatrix()) << csv;
+        EXPECT_EQ(toRows(imported.values), toRows(owlMatrix())) << csv;
     }
     EXPECT_EQ(readMatrixTable(",All\nAll,1.5\n").names, Names{"All"});
 }
@@ -102,7 +104,7 @@ TEST(MatrixImport, LetsTheWholeTableSettleThousands) {
     const Matrix salmon{{0, 2000}, {0.005, 0}};
     for (const char* text : {"0\t2,000\n0.005\t0", "0;2.000\n0,005;0", "0;2\u202f000\n0,005;0", "0,\"2,000.0\"\n.005,0",
                              "0 2'000\n5e-3 0"})
-        EXPECT_EQ(readMatrixTable(text).values, salmon) << text;
+        EXPECT_EQ(toRows(readMatrixTable(text).values), toRows(salmon)) << text;
     EXPECT_EQ(readMatrixTable("0;2,000\n0,5;0").values(0, 1), 2);
     EXPECT_EQ(readMatrixTable("0,2.000\n1,0").values(0, 1), 2);
     EXPECT_TRUE(mentions(refusalOfTable("0\t2,000\n1\t0"), {"row 1, column 2", "2 or 2000"}));
@@ -220,7 +222,7 @@ TEST(FecundityGuess, IsRightForEveryExample) {
         }
         const ImportedMatrix imported = readMatrixTable(printedByR(names, values));
         EXPECT_EQ(imported.names, names);
-        EXPECT_EQ(imported.values, values);
+        EXPECT_EQ(toRows(imported.values), toRows(values));
         EXPECT_EQ(imported.fecundity, fecundity);
         EXPECT_EQ(imported.warnings, Names());
         EXPECT_FALSE(imported.looksTransposed);
@@ -259,7 +261,7 @@ TEST(LifeTableImport, ReadsEveryKindOfSurvivalColumn) {
         EXPECT_EQ(refusalOf([&] { imported = readMatrixTable(dataFile(path)); }), "");
         EXPECT_EQ(imported.lifeTable,
                   (LifeTable{.ages = {{"Age 0", 0.5, 0.0}, {"Age 1", 0.4, 2.0}, {"Age 2", 0.0, 3.0}}}));
-        EXPECT_EQ(imported.values, (Matrix{{0, 2, 3}, {0.5, 0, 0}, {0, 0.4, 0}}));
+        EXPECT_EQ(toRows(imported.values), toRows(Matrix{{0, 2, 3}, {0.5, 0, 0}, {0, 0.4, 0}}));
     }
 }
 

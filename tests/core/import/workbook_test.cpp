@@ -18,7 +18,7 @@ constexpr std::string_view survivalCell = R"(<c r="C5"><v>0.18</v></c>)";
 
 TEST(Workbook, ReadsTheSheetThatHoldsAMatrix) {
     const ImportedMatrix imported = readMatrixTable(dataFile("workbooks/owl.xlsx"));
-    EXPECT_EQ(imported.values, owlMatrix());
+    EXPECT_EQ(toRows(imported.values), toRows(owlMatrix()));
     EXPECT_EQ(imported.names, (Names{"Juvenile", "Subadult", "Adult"}));
     EXPECT_EQ(imported.title, "Spotted owl");
     EXPECT_TRUE(mentions(joined(imported.warnings, " "), {"2 sheets", "\"Owl\""}));

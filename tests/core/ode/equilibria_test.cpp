@@ -30,7 +30,7 @@ const char* const undecided = "linearisation cannot tell";
 TEST(Equilibria, HaveExactJacobianAndOrderedEigenvalues) {
     const Equilibrium point = equilibriaOf(example("logistic-prey")).points.at(1);
     EXPECT_EQ(Numbers(point.state), (Numbers{0.25, 0.75}));
-    EXPECT_EQ(point.jacobian, (Matrix{{-0.25, -0.25}, {1.5, 0}}));
+    EXPECT_EQ(toRows(point.jacobian), toRows(Matrix{{-0.25, -0.25}, {1.5, 0}}));
     const Complex expected(-0.125, std::sqrt(0.375 - 0.125 * 0.125));
     EXPECT_LT(std::abs(point.eigenvalues.at(0) - expected), 1e-14);
     EXPECT_LT(std::abs(point.eigenvalues.at(1) - std::conj(expected)), 1e-14);
