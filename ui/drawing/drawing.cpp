@@ -174,27 +174,34 @@ QPolygonF Drawing::plainLine(const QPolygonF& line) const {
 void Drawing::stroke(const QList<QPolygonF>& lines, const Pen& pen) {
     if (pen.dash == Dash::None)
         return;
+    QList<QPolygonF> plain;
+    for (const QPolygonF& line : lines)
+        if (line.size() > 1)
+            plain << plainLine(line);
+    stroke(plain, linePen(pen));
+}
+
+void Drawing::stroke(const QList<QPolygonF>& lines, const QPen& pen) {
     if (!image_) {
-        painter_.setPen(linePen(pen));
+        painter_.setPen(pen);
         painter_.setBrush(Qt::NoBrush);
         for (const QPolygonF& line : lines)
-            painter_.drawPolyline(plainLine(line));
+            painter_.drawPolyline(line);
         return;
     }
     const QTransform toDevice = painter_.deviceTransform();
-    const double width = strokeWidth(pen);
-    const double scale = toDevice.m11();
+    const double width = pen.widthF() * toDevice.m11();
+    QList<double> pattern = pen.dashPattern();
+    for (double& length : pattern)
+        length *= width;
     QList<QPolygonF> pieces;
     for (const QPolygonF& line : lines) {
-        if (line.size() < 2)
-            continue;
-        const QPolygonF plain = toDevice.map(plainLine(line));
-        if (pen.dash == Dash::Solid)
-            pieces << plain;
+        if (pattern.isEmpty())
+            pieces << toDevice.map(line);
         else
-            pieces << dashed(plain, dashPattern(pen.dash, scale * std::max(width, 0.13 * em())));
+            pieces << dashed(toDevice.map(line), pattern);
     }
-    strokeOnImage(*image_, pieces, width * scale, color(pen));
+    strokeOnImage(*image_, pieces, width, pen.color());
 }
 
 void Drawing::hairline(QPointF from, QPointF to, const QColor& color) {

@@ -31,6 +31,8 @@ public:
     QPainter& painter() { return painter_; }
     const Theme& theme() const { return *look_.theme; }
     const Look& look() const { return look_; }
+    /// Whether lines go to the line shader, and not to QPainter.
+    bool isOfPixels() const { return image_ != nullptr; }
     double em() const { return look_.em; }
     QColor color(const Pen& pen) const;
 
@@ -53,6 +55,8 @@ public:
     /// Without the points that make no difference to the eye.
     QPolygonF plainLine(const QPolygonF& line) const;
     void stroke(const QList<QPolygonF>& lines, const Pen& pen);
+    /// Joins and caps are round, whatever the pen says.
+    void stroke(const QList<QPolygonF>& lines, const QPen& pen);
     void stroke(const QPolygonF& line, const Pen& pen) { stroke(QList<QPolygonF>{line}, pen); }
     /// A crisp horizontal or vertical hairline.
     void hairline(QPointF from, QPointF to, const QColor& color);

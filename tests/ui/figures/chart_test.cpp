@@ -126,6 +126,16 @@ TEST(Charts, NameEveryCategoryThatHasALineOfRoom) {
     }
 }
 
+TEST(Charts, LookTheSameWhateverWasDrawnBefore) {
+    const QImage first = painted(blankChart(), {640, 480}, 13).image;
+    EXPECT_EQ(painted(blankChart(), {640, 480}, 13).image, first);
+    Chart other{.x = {.log = true, .min = -3, .max = 9}, .y = {.max = 1, .categories = {"Eggs", "Larvae"}}};
+    other.series = {{.pen = bluePen, .points = {{0, 0}, {1, 1}}}};
+    other.bars = {{{0, 0, 1, 1}, bluePen}};
+    painted(other, {1500, 400}, 30);
+    EXPECT_EQ(painted(blankChart(), {640, 480}, 13).image, first);
+}
+
 TEST(Charts, KeepMarkupInANameAsText) {
     const QStringList names = {"<b>x</b>", "a &amp; b", "%1 <!--"};
     Chart chart = blankChart();

@@ -4,7 +4,7 @@
 #include <QFontMetricsF>
 #include <QGraphicsLineItem>
 
-#include <QTextDocument>
+#include <QPaintEngine>
 #include <cmath>
 
 namespace instar::ui {
@@ -108,18 +108,28 @@ void AxesChart::rebuild(const AxesLayer& axes) {
 void AxesChart::showJustTheTicks() {
     const QRectF plot = scene_.chart().plotArea();
     for (QGraphicsItem* item : scene_.scene().items()) {
-        if (const auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(item))
-            item->setVisible(!label->document()->isEmpty());
+        if (qgraphicsitem_cast<QGraphicsTextItem*>(item))
+            item->show();
         const auto* line = qgraphicsitem_cast<QGraphicsLineItem*>(item);
         if (line && line->pen() == x_->gridLinePen() && liesOnEdge(line->line(), plot))
             item->hide();
     }
 }
 
+/// Setting text is slow, so where pixels are wanted each label keeps its own.
+void AxesChart::rememberLabels(bool remember) {
+    const auto mode = remember ? QGraphicsItem::DeviceCoordinateCache : QGraphicsItem::NoCache;
+    for (QGraphicsItem* item : scene_.scene().items())
+        if (qgraphicsitem_cast<QGraphicsTextItem*>(item) && item->cacheMode() != mode)
+            item->setCacheMode(mode);
+}
+
 void AxesChart::paint(QPainter& painter, const AxesLayer& axes) {
-    if (built_ != axes)
+    const bool unchanged = built_ == axes;
+    if (!unchanged)
         rebuild(axes);
     showJustTheTicks();
+    rememberLabels(unchanged && painter.paintEngine()->type() == QPaintEngine::Raster);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false); // keeps the grid crisp
     scene_.render(painter);

@@ -16,6 +16,7 @@ public:
 private:
     void rebuild(const AxesLayer& axes);
     void showJustTheTicks();
+    void rememberLabels(bool remember);
 
     ChartScene scene_;
     QCategoryAxis* x_;

@@ -104,7 +104,7 @@ Mapping paintChart(FigureDrawing& drawing, const Chart& chart, const QRectF& rec
     const Mapping map = mappingOf(chart, rect.adjusted(leftMargin, 0.5 * em, -0.4 * em, -bottomMargin(drawing, chart)));
     if (map.area.width() < em || map.area.height() < em)
         return map;
-    paintLayer(drawing.painter(), axesOf(drawing, chart, map, rect, leftMargin), slot);
+    paintLayer(drawing, axesOf(drawing, chart, map, rect, leftMargin), slot);
     paintDirectionField(drawing, chart, map);
     const QList<Trace> traces = paintData(drawing, chart, map, slot);
 

@@ -1,6 +1,7 @@
 #include "ui/figures/charts/layers.h"
 
 #include "core/base/progress.h"
+#include "ui/drawing/shaded_device.h"
 #include "ui/figures/charts/axes_chart.h"
 #include "ui/figures/charts/series_chart.h"
 
@@ -63,13 +64,20 @@ void paintWith(QPainter& painter, const Layer& layer, int slot) {
 
 } // namespace
 
-void paintLayer(QPainter& painter, const AxesLayer& axes, int slot) {
-    paintWith<AxesChart>(painter, axes, slot);
+void paintLayer(Drawing& drawing, const AxesLayer& axes, int slot) {
+    paintWith<AxesChart>(drawing.painter(), axes, slot);
 }
 
-void paintLayer(QPainter& painter, const SeriesLayer& series, int slot) {
-    if (!series.areas.isEmpty() || !series.lines.isEmpty())
+void paintLayer(Drawing& drawing, const SeriesLayer& series, int slot) {
+    if (series.areas.isEmpty() && series.lines.isEmpty())
+        return;
+    if (drawing.isOfPixels()) {
+        ShadedDevice device(drawing);
+        QPainter painter(&device);
         paintWith<SeriesChart>(painter, series, slot);
+    } else {
+        paintWith<SeriesChart>(drawing.painter(), series, slot);
+    }
 }
 
 } // namespace instar::ui

@@ -47,7 +47,7 @@ struct SeriesLayer {
 
 /// These two draw with Qt Charts, and can be called on any thread. A QChart is slow to make, so one is kept for each
 /// `slot`: give the charts that are seen together different slots, and each the same one from frame to frame.
-void paintLayer(QPainter& painter, const AxesLayer& axes, int slot);
-void paintLayer(QPainter& painter, const SeriesLayer& series, int slot);
+void paintLayer(Drawing& drawing, const AxesLayer& axes, int slot);
+void paintLayer(Drawing& drawing, const SeriesLayer& series, int slot);
 
 } // namespace instar::ui

@@ -89,7 +89,7 @@ void paintShapes(Drawing& drawing, const QList<Trace>& traces, const QList<Bar>&
             if (piece.size() > 1)
                 layer.lines.push_back({drawing.plainLine(piece), drawing.linePen(trace.pen)});
     }
-    paintLayer(drawing.painter(), layer, slot);
+    paintLayer(drawing, layer, slot);
 }
 
 } // namespace instar::ui

@@ -1,0 +1,40 @@
+#include "ui/drawing/shaded_device.h"
+
+#include <QPainterPath>
+
+namespace instar::ui {
+
+int ShadedDevice::metric(PaintDeviceMetric metric) const {
+    const QPaintDevice& target = *engine_.drawing.painter().device();
+    switch (metric) {
+    case PdmWidth:
+        return target.width();
+    case PdmHeight:
+        return target.height();
+    case PdmDpiX:
+    case PdmPhysicalDpiX:
+        return target.logicalDpiX();
+    case PdmDpiY:
+    case PdmPhysicalDpiY:
+        return target.logicalDpiY();
+    case PdmDevicePixelRatioScaled:
+        // The Drawing applies its own.
+        return static_cast<int>(devicePixelRatioFScale());
+    default:
+        return 1;
+    }
+}
+
+void ShadedDevice::Engine::drawPath(const QPainterPath& path) {
+    const QTransform transform = state->transform();
+    if (state->brush() == Qt::NoBrush) {
+        drawing.stroke(path.toSubpathPolygons(transform), state->pen());
+        return;
+    }
+    QPainter& target = drawing.painter();
+    target.setPen(state->pen());
+    target.setBrush(state->brush());
+    target.drawPath(transform.map(path));
+}
+
+} // namespace instar::ui
