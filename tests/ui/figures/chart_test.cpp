@@ -217,8 +217,9 @@ TEST(Charts, AreTheSameFromABackgroundExport) {
         EXPECT_EQ(recorded[i].text, direct[i].text);
         EXPECT_LT((recorded[i].at - direct[i].at).manhattanLength(), 1) << direct[i].text.toStdString();
     }
-    const QImage expected = renderImage(zigzag(), {});
-    EXPECT_LT((centreOfInk(image, image.rect()) - centreOfInk(expected, image.rect())).manhattanLength(), 0.25);
+    // Type is smoothed a little differently; all else is the same to the pixel.
+    const QRect withinPlot(300, 0, 1620, 900);
+    EXPECT_EQ(image.copy(withinPlot), renderImage(zigzag(), {}).copy(withinPlot));
 }
 
 TEST(Charts, DoNotHoldUpAWorkerThatIsClosing) {

@@ -138,6 +138,7 @@ TEST_F(Window, ExportAllKeepsNamesSafeAndAsksBeforeReplacing) {
 }
 
 TEST_F(Window, ExportingTheMatrixAsCsvSaysWhatTheTableCannotHold) {
+    enter("Value of a", "1");
     chooseFile(path("matrix.csv"));
     trigger("matrix-csv");
     const std::vector<std::string> losses = matrixCsvLosses(model());

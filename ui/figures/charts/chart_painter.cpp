@@ -2,6 +2,7 @@
 
 #include "ui/figures/charts/layers.h"
 #include "ui/figures/charts/overlays.h"
+#include "ui/text/words.h"
 
 #include <algorithm>
 #include <cmath>
@@ -54,24 +55,31 @@ double besideLabels(const Drawing& drawing, const Chart& chart) {
     return (chart.y.label.isEmpty() ? 0.5 : 1.9) * drawing.em();
 }
 
-AxesLayer axesOf(const Drawing& drawing, const Chart& chart, const Mapping& map, const QRectF& rect,
-                 double leftMargin) {
-    AxesLayer axes{.look = drawing.look(),
-                   .plot = map.area,
-                   .x = {horizontalTicks(drawing, chart.x, map), drawing.elided(chart.x.label, rect.width(), smallType),
-                         !chart.timed},
-                   .y = {verticalTicks(drawing, chart, map.area.height()),
-                         drawing.elided(chart.y.label, map.area.height() + 2 * drawing.em(), smallType),
-                         chart.y.categories.isEmpty()},
-                   .labelWidth = leftMargin - besideLabels(drawing, chart),
-                   .rightLimit = rect.right() + drawing.em()};
-    for (Tick& tick : axes.x.ticks)
-        tick.at = map.pixelX(tick.at);
-    for (Tick& tick : axes.y.ticks)
-        tick.at = map.pixelY(tick.at);
-    if (!chart.y.reversed)
-        std::reverse(axes.y.ticks.begin(), axes.y.ticks.end());
-    return axes;
+void paintAxes(Drawing& drawing, const Chart& chart, const Mapping& map, double leftMargin, int slot) {
+    const double em = drawing.em();
+    AxisLayer y{.direction = Qt::Vertical,
+                .look = drawing.look(),
+                .plot = map.area,
+                .ticks = verticalTicks(drawing, chart, map.area.height()),
+                .title = drawing.elided(chart.y.label, map.area.height() + 2 * em, smallType),
+                .hasGrid = chart.y.categories.isEmpty(),
+                .labelRoom = leftMargin - besideLabels(drawing, chart)};
+    for (Tick& tick : y.ticks)
+        tick.at = (tick.at - map.bottom) / (map.top - map.bottom);
+    if (chart.y.reversed)
+        std::reverse(y.ticks.begin(), y.ticks.end());
+    paintLayer(drawing, y, slot);
+
+    AxisLayer x{.direction = Qt::Horizontal,
+                .look = drawing.look(),
+                .plot = map.area,
+                .ticks = horizontalTicks(drawing, chart.x, map),
+                .title = drawing.elided(chart.x.label, map.area.width() + 2 * em, smallType),
+                .hasGrid = !chart.timed,
+                .labelRoom = 1.4 * em};
+    for (Tick& tick : x.ticks)
+        tick.at = (tick.at - map.left) / (map.right - map.left);
+    paintLayer(drawing, x, slot);
 }
 
 /// Returns the series as drawn.
@@ -93,6 +101,8 @@ QList<Trace> paintData(Drawing& drawing, const Chart& chart, const Mapping& map,
 double leftMarginOf(const Drawing& drawing, const Chart& chart, double height) {
     // A floor under the width keeps the frame from twitching as labels change.
     double widest = (chart.y.categories.isEmpty() && !chart.equalScales ? 2.2 : 1) * drawing.em();
+    if (chart.y.exponent != 0)
+        widest = drawing.width(scientific(4.4, 2, chart.y.exponent), smallType) + 0.3 * drawing.em();
     for (const Tick& tick : verticalTicks(drawing, chart, height - bottomMargin(drawing, chart) - 0.5 * drawing.em()))
         widest = std::max(widest, drawing.width(tick.label, smallType));
     const double grain = 0.6 * drawing.em();
@@ -104,7 +114,7 @@ Mapping paintChart(FigureDrawing& drawing, const Chart& chart, const QRectF& rec
     const Mapping map = mappingOf(chart, rect.adjusted(leftMargin, 0.5 * em, -0.4 * em, -bottomMargin(drawing, chart)));
     if (map.area.width() < em || map.area.height() < em)
         return map;
-    paintLayer(drawing, axesOf(drawing, chart, map, rect, leftMargin), slot);
+    paintAxes(drawing, chart, map, leftMargin, slot);
     paintDirectionField(drawing, chart, map);
     const QList<Trace> traces = paintData(drawing, chart, map, slot);
 

@@ -5,6 +5,14 @@
 #include <cmath>
 
 namespace instar::ui {
+namespace {
+
+/// Far more than any plot and its labels need, so that Charts never squeezes an axis and is never resized.
+constexpr double chartSide = 20'000;
+/// Where the axes meet. Charts puts them at whole units.
+constexpr QPointF origin(5'000, 15'000);
+
+} // namespace
 
 ChartScene::ChartScene() : chart_(new QChart) {
     scene_.setItemIndexMethod(QGraphicsScene::NoIndex);
@@ -13,16 +21,17 @@ ChartScene::ChartScene() : chart_(new QChart) {
     chart_->setBackgroundVisible(false);
     chart_->setMargins({});
     chart_->layout()->setContentsMargins(0, 0, 0, 0);
+    chart_->resize(chartSide, chartSide);
 }
 
 void ChartScene::place(const QRectF& plot, double surround, double scale) {
-    // Charts puts its axes at whole units, so the corner at which they meet must be at one.
     const QSizeF size = plot.size() / scale;
+    const QRectF area(origin - QPointF(0, size.height()), size);
+    if (area != chart_->plotArea())
+        chart_->setPlotArea(area);
     const double margin = std::ceil(surround / scale);
-    const QRectF area({margin, std::ceil(margin + size.height()) - size.height()}, size);
-    chart_->setGeometry(0, 0, area.right() + margin, area.bottom() + margin);
-    chart_->setPlotArea(area);
-    target_ = {plot.topLeft() - scale * area.topLeft(), scale * chart_->size()};
+    source_ = area + QMarginsF(margin, margin, margin, margin);
+    target_ = {plot.topLeft() - scale * QPointF(margin, margin), scale * source_.size()};
 }
 
 void ChartScene::layOut() {
@@ -31,7 +40,7 @@ void ChartScene::layOut() {
 }
 
 void ChartScene::render(QPainter& painter) {
-    scene_.render(&painter, target_, chart_->geometry(), Qt::IgnoreAspectRatio);
+    scene_.render(&painter, target_, source_, Qt::IgnoreAspectRatio);
 }
 
 } // namespace instar::ui

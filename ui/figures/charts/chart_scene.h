@@ -22,7 +22,8 @@ public:
 private:
     QGraphicsScene scene_;
     QChart* chart_;
-    /// The chart's whole rectangle, in pixels.
+    /// The plot with its surround, in the scene and in pixels.
+    QRectF source_;
     QRectF target_;
 };
 

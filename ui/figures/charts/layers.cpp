@@ -2,7 +2,7 @@
 
 #include "core/base/progress.h"
 #include "ui/drawing/shaded_device.h"
-#include "ui/figures/charts/axes_chart.h"
+#include "ui/figures/charts/axis_chart.h"
 #include "ui/figures/charts/series_chart.h"
 
 #include <QCoreApplication>
@@ -64,8 +64,8 @@ void paintWith(QPainter& painter, const Layer& layer, int slot) {
 
 } // namespace
 
-void paintLayer(Drawing& drawing, const AxesLayer& axes, int slot) {
-    paintWith<AxesChart>(drawing.painter(), axes, slot);
+void paintLayer(Drawing& drawing, const AxisLayer& axis, int slot) {
+    paintWith<AxisChart>(drawing.painter(), axis, 2 * slot + (axis.direction == Qt::Vertical ? 1 : 0));
 }
 
 void paintLayer(Drawing& drawing, const SeriesLayer& series, int slot) {

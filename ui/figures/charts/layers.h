@@ -9,24 +9,18 @@
 // it, and it handles neither gaps nor logarithms of zero, so all that is settled before here.
 namespace instar::ui {
 
-struct AxisLayout {
-    /// At pixels, rising.
+struct AxisLayer {
+    Qt::Orientation direction = Qt::Horizontal;
+    Look look;
+    QRectF plot;
+    /// At shares of the way from the left or the bottom, rising.
     QList<Tick> ticks;
     QString title;
     bool hasGrid = false;
-    bool operator==(const AxisLayout&) const = default;
-};
-
-struct AxesLayer {
-    Look look;
-    QRectF plot;
-    AxisLayout x;
-    AxisLayout y;
-    /// The room for the y labels, which keeps the titles of charts above one another in line.
-    double labelWidth = 0;
-    /// No x label may reach beyond this.
-    double rightLimit = 0;
-    bool operator==(const AxesLayer&) const = default;
+    /// Vertically, the labels' width, which keeps the titles of charts above one another in line. Horizontally, how
+    /// far the last label may reach beyond the plot.
+    double labelRoom = 0;
+    bool operator==(const AxisLayer&) const = default;
 };
 
 struct SeriesLayer {
@@ -47,7 +41,7 @@ struct SeriesLayer {
 
 /// These two draw with Qt Charts, and can be called on any thread. A QChart is slow to make, so one is kept for each
 /// `slot`: give the charts that are seen together different slots, and each the same one from frame to frame.
-void paintLayer(Drawing& drawing, const AxesLayer& axes, int slot);
+void paintLayer(Drawing& drawing, const AxisLayer& axis, int slot);
 void paintLayer(Drawing& drawing, const SeriesLayer& series, int slot);
 
 } // namespace instar::ui

@@ -9,7 +9,7 @@ class QValueAxis;
 
 namespace instar::ui {
 
-/// A QChart of the lines and areas. It lies over the AxesChart and is a little larger, because Charts cuts a series
+/// A QChart of the lines and areas. It lies over the axes and is a little larger, because Charts cuts a series
 /// off at its plot area, and a count of 0 would be half a line.
 class SeriesChart {
 public:

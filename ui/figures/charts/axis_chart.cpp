@@ -1,0 +1,126 @@
+#include "ui/figures/charts/axis_chart.h"
+
+#include <QCategoryAxis>
+#include <QFontMetricsF>
+#include <QGraphicsLineItem>
+
+#include <QPaintEngine>
+#include <cmath>
+
+namespace instar::ui {
+namespace {
+
+/// What Charts itself leaves between an axis and its labels, and between those and its title.
+constexpr double chartsLabelPadding = 4;
+constexpr double chartsTitlePadding = 4;
+
+/// As a share of the axis. Charts would drop a tick that rounding had put just outside it.
+constexpr double tickInset = 1e-6;
+
+/// Charts reads every label as HTML, which is also the only way to space them.
+QString asHtml(const QString& text, const QMarginsF& margins = {}) {
+    return QStringLiteral("<body style='margin:%1px %2px 0px %3px'><p style='margin:0; white-space:pre'>%4</p></body>")
+        .arg(qRound(std::max(0.0, margins.top())))
+        .arg(qRound(std::max(0.0, margins.right())))
+        .arg(qRound(std::max(0.0, margins.left())))
+        .arg(text.toHtmlEscaped());
+}
+
+QCategoryAxis* addAxis(QChart& chart, Qt::Orientation direction) {
+    auto* axis = new QCategoryAxis;
+    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    axis->setTruncateLabels(false);
+    axis->setRange(0, 1);
+    chart.addAxis(axis, direction == Qt::Horizontal ? Qt::AlignBottom : Qt::AlignLeft);
+    axis->setLineVisible(direction == Qt::Horizontal);
+    return axis;
+}
+
+/// The space round a label, in the scene's units.
+QMarginsF marginsOf(const Tick& tick, double width, const AxisLayer& layer, double scale) {
+    const double em = layer.look.em / scale;
+    if (layer.direction == Qt::Vertical)
+        return {layer.labelRoom / scale - width + 0.4 * em - chartsTitlePadding, 0, 0.45 * em - chartsLabelPadding, 0};
+    const double overhang = width / 2 - ((1 - tick.at) * layer.plot.width() + layer.labelRoom) / scale;
+    return {0, 0.35 * em - chartsLabelPadding, 2 * overhang, 0};
+}
+
+/// A tick's own line never does, being inset.
+bool liesOnEdge(const QLineF& line, const QRectF& plot) {
+    const auto isAt = [](double a, double b) { return std::abs(a - b) < tickInset; };
+    return line.dx() == 0 ? isAt(line.x1(), plot.left()) || isAt(line.x1(), plot.right())
+                          : isAt(line.y1(), plot.top()) || isAt(line.y1(), plot.bottom());
+}
+
+} // namespace
+
+void AxisChart::restyle(const AxisLayer& layer, const QFont& font) {
+    const Theme& theme = *layer.look.theme;
+    axis_->setLabelsFont(font);
+    axis_->setTitleFont(font);
+    axis_->setLabelsColor(theme.muted);
+    axis_->setTitleBrush(theme.muted);
+    axis_->setLinePen(QPen(theme.border, 1));
+    axis_->setGridLinePen(QPen(theme.grid, 1));
+}
+
+void AxisChart::rebuild(const AxisLayer& layer) {
+    if (!axis_)
+        axis_ = addAxis(scene_.chart(), layer.direction);
+    // Charts' ticks and padding have fixed sizes, so for large type the whole scene is enlarged.
+    const double scale = hairlineWidth(layer.look.em);
+    const QFont font = interfaceFont(smallType.size * layer.look.em / scale);
+    for (const QString& label : axis_->categoriesLabels())
+        axis_->remove(label);
+    if (!built_ || built_->look != layer.look)
+        restyle(layer, font);
+    axis_->setGridLineVisible(layer.hasGrid);
+    axis_->setTitleText(layer.title.isEmpty() ? QString() : asHtml(layer.title));
+    scene_.place(layer.plot, layer.labelRoom + 4 * layer.look.em, scale);
+
+    // Each tick ends a category; the first begins out of sight.
+    axis_->setStartValue(-1);
+    const QFontMetricsF metrics(font);
+    for (const Tick& tick : layer.ticks) {
+        // Charts drops a label that it already has, so each gets a number that is not seen.
+        const QString number = QStringLiteral("<!--%1-->").arg(axis_->count());
+        axis_->append(number + asHtml(tick.label, marginsOf(tick, metrics.horizontalAdvance(tick.label), layer, scale)),
+                      std::clamp(tick.at, tickInset, 1 - tickInset));
+    }
+    scene_.layOut();
+    built_ = layer;
+}
+
+/// Charts hides a label whose line of type touches the next, though the ticks were chosen to fit. And it closes the
+/// grid with a line at each end, which would pass for a tick's.
+void AxisChart::showJustTheTicks() {
+    const QRectF plot = scene_.chart().plotArea();
+    for (QGraphicsItem* item : scene_.scene().items()) {
+        if (qgraphicsitem_cast<QGraphicsTextItem*>(item))
+            item->show();
+        const auto* line = qgraphicsitem_cast<QGraphicsLineItem*>(item);
+        if (line && line->pen() == axis_->gridLinePen() && liesOnEdge(line->line(), plot))
+            item->hide();
+    }
+}
+
+/// Setting text is slow, so where pixels are wanted each label keeps its own.
+void AxisChart::rememberLabels(bool remember) {
+    const auto mode = remember ? QGraphicsItem::DeviceCoordinateCache : QGraphicsItem::NoCache;
+    for (QGraphicsItem* item : scene_.scene().items())
+        if (qgraphicsitem_cast<QGraphicsTextItem*>(item) && item->cacheMode() != mode)
+            item->setCacheMode(mode);
+}
+
+void AxisChart::paint(QPainter& painter, const AxisLayer& layer) {
+    if (built_ != layer)
+        rebuild(layer);
+    showJustTheTicks();
+    rememberLabels(painter.paintEngine()->type() == QPaintEngine::Raster);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false); // keeps the grid crisp
+    scene_.render(painter);
+    painter.restore();
+}
+
+} // namespace instar::ui
