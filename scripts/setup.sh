@@ -1,7 +1,7 @@
 # Shared by the other scripts, which set `root` first. All its output goes to standard error.
 
-build_packages="g++ cmake ninja-build ccache pkg-config libgl-dev qt6-base-dev qt6-svg-dev qt6-charts-dev
-    libqt6opengl6-dev qt6-qpa-plugins fonts-inter
+build_packages="g++ cmake ninja-build ccache pkg-config fonts-inter
+    libgl-dev libqt6opengl6-dev qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-qpa-plugins
     libeigen3-dev libfmt-dev libgsl-dev libtomlplusplus-dev nlohmann-json3-dev libzip-dev libpugixml-dev"
 test_packages="libgtest-dev"
 benchmark_packages="libbenchmark-dev"

@@ -23,6 +23,8 @@ public:
 
     friend Wide operator*(Wide a, Wide b) { return {a.digits_ * b.digits_, a.scale_ + b.scale_}; }
     friend Wide operator/(Wide a, Wide b) { return {a.digits_ / b.digits_, a.scale_ - b.scale_}; }
+    /// The same as (a / b).toDouble(), and quicker.
+    friend double ratio(Wide a, Wide b) { return a.scale_ == b.scale_ ? a.digits_ / b.digits_ : (a / b).toDouble(); }
     friend Wide operator+(Wide a, Wide b) {
         return a.scale_ == b.scale_ ? Wide(a.digits_ + b.digits_, a.scale_) : addAcrossScales(a, b);
     }

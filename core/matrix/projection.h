@@ -25,7 +25,7 @@ public:
     Wide total(int step) const { return totals_[step]; }
     /// Nothing where the population is empty.
     std::optional<double> proportion(int step, int stage) const {
-        return total(step).isZero() ? std::nullopt : std::optional((count(step, stage) / total(step)).toDouble());
+        return total(step).isZero() ? std::nullopt : std::optional(ratio(count(step, stage), total(step)));
     }
     /// N(t) / N(t-1); nothing at the start or after an empty step.
     std::optional<Wide> growth(int step) const {

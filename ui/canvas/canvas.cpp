@@ -46,13 +46,14 @@ Look Canvas::look() const {
 
 void Canvas::redraw() {
     stale_ = false;
+    const QList<Placement> held = document_.isDragging() ? drawn_.placements : QList<Placement>();
     if (!isHeavy(grid_)) {
         worker_.cancel();
-        drawn_ = canvasImageOf(grid_, size(), devicePixelRatioF(), look(), std::move(drawn_.image));
+        drawn_ = canvasImageOf(grid_, size(), devicePixelRatioF(), look(), held, std::move(drawn_.image));
         return;
     }
-    worker_.submit([this, grid = grid_, size = size(), ratio = devicePixelRatioF(), look = look()] {
-        return [this, result = canvasImageOf(grid, size, ratio, look)] {
+    worker_.submit([this, held, grid = grid_, size = size(), ratio = devicePixelRatioF(), look = look()] {
+        return [this, result = canvasImageOf(grid, size, ratio, look, held)] {
             drawn_ = result;
             update();
         };

@@ -39,7 +39,8 @@ const Hotspot* CanvasImage::hotspotAt(QPointF point) const {
     return nearest;
 }
 
-CanvasImage canvasImageOf(FigureGrid grid, QSize size, double pixelRatio, Look look, QImage spare) {
+CanvasImage canvasImageOf(FigureGrid grid, QSize size, double pixelRatio, Look look, const QList<Placement>& held,
+                          QImage spare) {
     const QSize pixels = (QSizeF(size) * pixelRatio).toSize().expandedTo({1, 1});
     CanvasImage result{std::move(grid),
                        spare.size() == pixels ? std::move(spare) : QImage(pixels, QImage::Format_RGB32)};
@@ -48,7 +49,7 @@ CanvasImage canvasImageOf(FigureGrid grid, QSize size, double pixelRatio, Look l
     QPainter painter(&result.image);
     FigureDrawing drawing(painter, look);
     const QRectF rect = QRectF({0, 0}, size).adjusted(look.em, 0.5 * look.em, -1.2 * look.em, -0.4 * look.em);
-    result.placements = paintGrid(drawing, result.grid, rect, true);
+    result.placements = paintGrid(drawing, result.grid, rect, true, held);
     result.hotspots = drawing.hotspots;
     painter.end();
     return result;

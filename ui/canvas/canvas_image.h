@@ -17,8 +17,9 @@ struct CanvasImage {
     const Hotspot* hotspotAt(QPointF point) const;
 };
 
-/// `spare` is painted over if it has the right size. Safe on any thread.
-CanvasImage canvasImageOf(FigureGrid grid, QSize size, double pixelRatio, Look look, QImage spare = {});
+/// `held` is as for paintGrid. `spare` is painted over if it has the right size. Safe on any thread.
+CanvasImage canvasImageOf(FigureGrid grid, QSize size, double pixelRatio, Look look, const QList<Placement>& held,
+                          QImage spare = {});
 
 /// Too much to draw between two events.
 bool isHeavy(const FigureGrid& grid);

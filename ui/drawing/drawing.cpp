@@ -168,7 +168,7 @@ QPen Drawing::edgePen(const QColor& color, double weight) const {
 
 QPolygonF Drawing::plainLine(const QPolygonF& line) const {
     // A drawing that is not of pixels may be enlarged.
-    return simplified(line, image_ ? 0.08 / image_->devicePixelRatio() : 0.02);
+    return simplified(line, image_ ? 0.15 / image_->devicePixelRatio() : 0.02);
 }
 
 void Drawing::stroke(const QList<QPolygonF>& lines, const Pen& pen) {

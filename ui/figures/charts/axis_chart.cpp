@@ -19,7 +19,7 @@ constexpr double tickInset = 1e-6;
 
 /// Charts reads every label as HTML, which is also the only way to space them.
 QString asHtml(const QString& text, const QMarginsF& margins = {}) {
-    return QStringLiteral("<body style='margin:%1px %2px 0px %3px'><p style='margin:0; white-space:pre'>%4</p></body>")
+    return QStringLiteral("<body style='margin:%1px %2px 0 %3px;white-space:pre'>%4")
         .arg(qRound(std::max(0.0, margins.top())))
         .arg(qRound(std::max(0.0, margins.right())))
         .arg(qRound(std::max(0.0, margins.left())))

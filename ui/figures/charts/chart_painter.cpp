@@ -2,7 +2,6 @@
 
 #include "ui/figures/charts/layers.h"
 #include "ui/figures/charts/overlays.h"
-#include "ui/text/words.h"
 
 #include <algorithm>
 #include <cmath>
@@ -101,8 +100,6 @@ QList<Trace> paintData(Drawing& drawing, const Chart& chart, const Mapping& map,
 double leftMarginOf(const Drawing& drawing, const Chart& chart, double height) {
     // A floor under the width keeps the frame from twitching as labels change.
     double widest = (chart.y.categories.isEmpty() && !chart.equalScales ? 2.2 : 1) * drawing.em();
-    if (chart.y.exponent != 0)
-        widest = drawing.width(scientific(4.4, 2, chart.y.exponent), smallType) + 0.3 * drawing.em();
     for (const Tick& tick : verticalTicks(drawing, chart, height - bottomMargin(drawing, chart) - 0.5 * drawing.em()))
         widest = std::max(widest, drawing.width(tick.label, smallType));
     const double grain = 0.6 * drawing.em();

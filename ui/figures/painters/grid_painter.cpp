@@ -66,7 +66,8 @@ void paintMessage(FigureDrawing& drawing, const QString& message, const QRectF& 
 
 } // namespace
 
-QList<Placement> paintGrid(FigureDrawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive) {
+QList<Placement> paintGrid(FigureDrawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive,
+                           const QList<Placement>& held) {
     Legend legend = grid.legend();
     if (!interactive)
         legend.removeIf([](const LegendEntry& entry) { return entry.hidden; });
@@ -91,6 +92,9 @@ QList<Placement> paintGrid(FigureDrawing& drawing, const FigureGrid& grid, const
                 if (qFuzzyCompare(rects[k].right(), rects[i].right()) &&
                     qFuzzyCompare(rects[k].width(), rects[i].width()) && margins[k] < margins[i] + 3 * drawing.em())
                     margin = std::max(margin, margins[k]);
+            if (i < held.size() && held[i].rect == rects[i])
+                margin = std::max(margin, held[i].leftMargin);
+            placement.leftMargin = margin;
             placement.mapping = paintChart(drawing, *chart, bodies[i], margin, charts++);
         } else if (const auto* map = std::get_if<HeatMap>(&figure.body)) {
             paintHeatMap(drawing, *map, bodies[i]);

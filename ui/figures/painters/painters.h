@@ -18,9 +18,12 @@ double paintLegend(FigureDrawing& drawing, const Legend& legend, const QRectF& r
 struct Placement {
     QRectF rect;
     std::optional<Mapping> mapping;
+    double leftMargin = 0;
 };
 
 /// Returns one placement for each figure. Hidden legend entries are drawn, struck out, only if `interactive`.
-QList<Placement> paintGrid(FigureDrawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive);
+/// No chart's margin is narrower than in `held`, which keeps its frame still during a drag.
+QList<Placement> paintGrid(FigureDrawing& drawing, const FigureGrid& grid, const QRectF& rect, bool interactive,
+                           const QList<Placement>& held = {});
 
 } // namespace instar::ui

@@ -29,10 +29,12 @@ public:
                 else if (high.second < value)
                     high = {step, value};
             }
-            for (const int step : {std::min(low.first, high.first), std::max(low.first, high.first), end})
+            for (const int step : {std::min(low.first, high.first), std::max(low.first, high.first)})
                 if (step > kept.back())
                     kept.push_back(step);
         }
+        if (last > kept.back())
+            kept.push_back(last);
         return kept;
     }
 
