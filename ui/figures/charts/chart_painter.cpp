@@ -19,7 +19,9 @@ QList<Tick> verticalTicks(const Drawing& drawing, const Chart& chart, double hei
     if (chart.y.unlabelled)
         return {};
     const double spacing = (chart.y.categories.isEmpty() ? 2.1 : 1.05) * drawing.em();
-    QList<Tick> ticks = ticksOf(chart.y, std::min<int>(height / spacing, chart.y.categories.isEmpty() ? 8 : 100));
+    // Labels such as 1.5×10⁷³⁸ are slow to read, and to lay out.
+    const int most = !chart.y.categories.isEmpty() ? 100 : chart.y.exponent == 0 ? 8 : 4;
+    QList<Tick> ticks = ticksOf(chart.y, std::min<int>(height / spacing, most));
     for (Tick& tick : ticks)
         if (!chart.y.categories.isEmpty())
             tick.label = drawing.elided(tick.label, longestCategory * drawing.em(), smallType);

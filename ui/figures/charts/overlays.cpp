@@ -16,8 +16,8 @@ void paintMarkers(Drawing& drawing, const Pen& pen, const QPolygonF& pixels, con
     for (qsizetype i = 0; i < pixels.size(); ++i) {
         const QPointF at = pixels[i];
         const auto gapAt = [&](qsizetype k) { return k < 0 || k >= pixels.size() || std::isnan(pixels[k].y()); };
-        if (std::isnan(at.y()) || !bounds.contains(at) ||
-            !(all || at.x() >= next || (gapAt(i - 1) && gapAt(i + 1) && gap > 2)))
+        const bool due = all || at.x() >= next || (gap > 2 && gapAt(i - 1) && gapAt(i + 1));
+        if (!due || std::isnan(at.y()) || !bounds.contains(at))
             continue;
         drawing.marker(at, pen, scatter ? pen.weight : 1);
         while (next <= at.x())

@@ -45,13 +45,12 @@ SeriesLayer::Area areaOf(const Drawing& drawing, const Bar& bar, const Mapping& 
 
 Trace traceOf(const Series& series, const Chart& chart, const Mapping& map) {
     constexpr double roundingAllowance = 1 + 1e-12;
-    Trace trace{.pen = series.pen, .pinned = series.pinned};
-    trace.points.reserve(series.points.size());
-    for (const QPointF point : series.points) {
-        if (chart.revealedTo && !series.pinned && point.x() > *chart.revealedTo * roundingAllowance)
-            break;
-        trace.points.push_back(map.pixel(point));
-    }
+    const double lastShown = chart.revealedTo && !series.pinned ? *chart.revealedTo * roundingAllowance : INFINITY;
+    const auto end = std::find_if(series.points.begin(), series.points.end(),
+                                  [lastShown](QPointF point) { return point.x() > lastShown; });
+    Trace trace{.pen = series.pen, .points = QPolygonF(end - series.points.begin()), .pinned = series.pinned};
+    std::transform(series.points.begin(), end, trace.points.begin(),
+                   [&map](QPointF point) { return map.pixel(point); });
     if (series.pen.dash != Dash::None)
         trace.pieces = clipped(trace.points, map.bounds());
     return trace;
