@@ -93,7 +93,7 @@ def starts(scratch: Path) -> None:
 
 def stalls() -> None:
     head("Slow work", "Longest wait for input, in ms")
-    for case in ("500-stages", "500-full", "500-eigenvalues", "sweep", "fit"):
+    for case in ("500-stages", "500-full", "500-eigenvalues", "sweep", "fit", "export"):
         row(case, f"{numbers(WINDOW, 'stall', case)[0]:.0f}")
 
 

@@ -4,6 +4,7 @@
 #include "core/model/edits/matrix_edits.h"
 #include "tests/bench/timing.h"
 #include "ui/canvas/canvas.h"
+#include "ui/views/exports.h"
 #include "ui/window/main_window.h"
 #include "ui/window/panes/view_pane.h"
 
@@ -113,17 +114,29 @@ Model fullMatrix(int stages) {
     return model;
 }
 
+/// What "Export all views" does, at 4K and in every format, but for writing the files.
+Worker::Delivery exportAll(const Workspace& workspace) {
+    for (const auto& [name, picture] : allPicturesOf(workspace, true))
+        for (const PictureFormat format : {PictureFormat::Png, PictureFormat::Svg, PictureFormat::Pdf})
+            renderFile(picture, {{3840, 2160}}, format);
+    return [] {};
+}
+
 /// The longest that an event had to wait, while a slider is dragged and until the slow work is done.
 void stall(const QString& name) {
     const std::map<QString, std::tuple<ModelFile, QString, Tab>> cases = {
         {"500-stages", {{.workspace = {newMatrixModel(Structure::Ages, 500)}}, "survival", Tab::Overview}},
         {"500-eigenvalues", {{.workspace = {newMatrixModel(Structure::Ages, 500)}}, "survival", Tab::Eigenvalues}},
         {"500-full", {{.workspace = {fullMatrix(500)}}, "survival", Tab::Overview}},
+        {"export", {example("elephants"), "adult", Tab::Overview}},
         {"sweep", {example("malaria"), "nu", Tab::WhatIf}},
         {"fit", {example("golgi-two-step"), "k_ER", Tab::Fit}}};
     const auto& [file, parameter, tab] = cases.at(name);
     Bench bench(file);
     bench.grab(parameter);
+    Worker exporter;
+    if (name == u"export")
+        exporter.submit([workspace = file.workspace] { return exportAll(workspace); });
     double longest = 0;
     int frame = 0;
     QElapsedTimer sinceTick;
@@ -139,7 +152,7 @@ void stall(const QString& name) {
     sinceTick.start();
     ticks.start(1);
     bench.window.document().changeView([shown = tab](ViewState& view) { view.tab = shown; });
-    while (frame <= 1600 || bench.window.isBusy())
+    while (frame <= 1600 || bench.window.isBusy() || exporter.isBusy())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     std::printf("%.1f\n", longest);
 }

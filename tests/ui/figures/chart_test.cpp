@@ -2,6 +2,7 @@
 #include "ui/figures/charts/chart_painter.h"
 #include "ui/figures/picture.h"
 
+#include <QApplication>
 #include <QSemaphore>
 #include <QTest>
 #include <QXmlStreamReader>
@@ -132,7 +133,20 @@ TEST(Charts, LookTheSameWhateverWasDrawnBefore) {
     Chart other{.x = {.log = true, .min = -3, .max = 9}, .y = {.max = 1, .categories = {"Eggs", "Larvae"}}};
     other.series = {{.pen = bluePen, .points = {{0, 0}, {1, 1}}}};
     other.bars = {{{0, 0, 1, 1}, bluePen}};
-    painted(other, {1500, 400}, 30);
+    for (const double em : {30, 13}) {
+        painted(other, {1500, 400}, em);
+        QCoreApplication::processEvents();
+        EXPECT_EQ(painted(blankChart(), {640, 480}, 13).image, first) << em;
+        painted(blankChart(), {700, 500}, em);
+        QCoreApplication::processEvents();
+        EXPECT_EQ(painted(blankChart(), {640, 480}, 13).image, first) << em;
+    }
+    // Charts lays itself out again when the application's font changes.
+    const QFont before = QApplication::font();
+    QApplication::setFont(interfaceFont(31));
+    QCoreApplication::processEvents();
+    QApplication::setFont(before);
+    QCoreApplication::processEvents();
     EXPECT_EQ(painted(blankChart(), {640, 480}, 13).image, first);
 }
 

@@ -5,6 +5,7 @@
 #include <QGraphicsLineItem>
 
 #include <QPaintEngine>
+#include <QTextDocument>
 #include <cmath>
 
 namespace instar::ui {
@@ -107,9 +108,17 @@ void AxisChart::showJustTheTicks() {
 /// Setting text is slow, so where pixels are wanted each label keeps its own.
 void AxisChart::rememberLabels(bool remember) {
     const auto mode = remember ? QGraphicsItem::DeviceCoordinateCache : QGraphicsItem::NoCache;
-    for (QGraphicsItem* item : scene_.scene().items())
-        if (qgraphicsitem_cast<QGraphicsTextItem*>(item) && item->cacheMode() != mode)
-            item->setCacheMode(mode);
+    for (QGraphicsItem* item : scene_.scene().items()) {
+        auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(item);
+        if (!label || label->cacheMode() == mode)
+            continue;
+        label->setCacheMode(mode);
+        // Charts sets the text again at every layout, after which a label that kept its pixels would be blank.
+        const auto forget = [label] { label->setCacheMode(QGraphicsItem::NoCache); };
+        if (remember)
+            QObject::connect(label->document(), &QTextDocument::contentsChanged, label, forget,
+                             Qt::SingleShotConnection);
+    }
 }
 
 void AxisChart::paint(QPainter& painter, const AxisLayer& layer) {

@@ -12,7 +12,7 @@ namespace {
 constexpr double longestCategory = 8.5;
 
 double bottomMargin(const Drawing& drawing, const Chart& chart) {
-    return (chart.x.label.isEmpty() ? 1.6 : 2.8) * drawing.em();
+    return (chart.x.label.isEmpty() ? 1.6 : 2.95) * drawing.em();
 }
 
 QList<Tick> verticalTicks(const Drawing& drawing, const Chart& chart, double height) {
