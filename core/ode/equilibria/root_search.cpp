@@ -94,6 +94,7 @@ private:
         const double shift = scattered(options_.round, 0);
         std::vector<double> grid;
         const int evenly = static_cast<int>(300 * density);
+        grid.reserve(evenly);
         for (int k = 0; k < evenly; ++k)
             grid.push_back(2 * sizes_[variable] * (k + shift) / evenly);
         const auto middle = static_cast<std::ptrdiff_t>(grid.size());
