@@ -1,4 +1,4 @@
-#include "core/model/difference.h"
+#include "core/model/pin_names.h"
 #include "ui/text/words.h"
 #include "ui/views/kind.h"
 

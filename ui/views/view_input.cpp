@@ -1,6 +1,6 @@
 #include "ui/views/view_input.h"
 
-#include "core/model/difference.h"
+#include "core/model/pin_names.h"
 #include "ui/text/words.h"
 #include "ui/views/kind.h"
 

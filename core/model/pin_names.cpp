@@ -1,4 +1,4 @@
-#include "core/model/difference.h"
+#include "core/model/pin_names.h"
 
 #include "core/base/message.h"
 #include "core/base/text.h"
