@@ -89,7 +89,20 @@ void compareEquations(Differences& found, const EquationSystem& own, const Equat
         found.note(own.pulses.empty() ? message("no pulses") : message("with pulses"));
 }
 
-std::string describe(const Model& model, const Model& other, bool bothSides) {
+/// The model with its stages where `other` has them, so that moving a stage is not taken for a change of rates.
+Model inOrderOf(const Model& other, Model model) {
+    if (!model.isMatrix() || !other.isMatrix() || model.matrix().size() != other.matrix().size())
+        return model;
+    for (int position = 0; position < other.matrix().size(); ++position) {
+        const std::optional<int> stage = counterpartOf(other.matrix().stages[position], model.matrix().stages);
+        if (stage && *stage > position)
+            model = withStageMoved(std::move(model), *stage, position);
+    }
+    return model;
+}
+
+std::string describe(const Model& original, const Model& other, bool bothSides) {
+    const Model model = inOrderOf(other, original);
     const std::vector<double> start = initialState(model);
     const std::vector<double> otherStart = initialState(other);
     if (model.title != other.title && !model.title.empty())

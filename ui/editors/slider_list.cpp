@@ -57,7 +57,7 @@ public:
         value_ = new Field(SliderList::tr("Value of %1").arg(shown), 5, [this](const std::string& text) {
             change([&](const Model& model) {
                 Model changed = withValue(model, name, parseNumber(text));
-                kindOf(changed).check(changed);
+                requireNoWorse(model, changed);
                 return changed;
             });
         });

@@ -6,6 +6,15 @@ const Kind& kindOf(const Model& model) {
     return model.isMatrix() ? matrixKind() : equationsKind();
 }
 
+void requireNoWorse(const Model& before, const Model& after) {
+    try {
+        kindOf(before).check(before);
+    } catch (const InputError&) {
+        return;
+    }
+    kindOf(after).check(after);
+}
+
 QList<View> viewsOf(const Workspace& workspace) {
     QList<View> views = kindOf(workspace.model).views;
     views.removeIf([&workspace](const View& view) { return view.needsPins && workspace.pins.empty(); });

@@ -61,6 +61,10 @@ const Kind& kindOf(const Model& model);
 const Kind& matrixKind();
 const Kind& equationsKind();
 
+/// Throws InputError if the change leaves a model that cannot be computed. One that already could not be is let
+/// through, or two mistakes could never be mended one at a time.
+void requireNoWorse(const Model& before, const Model& after);
+
 /// The tabs that this workspace has, and the one that it shows.
 QList<View> viewsOf(const Workspace& workspace);
 View currentView(const Workspace& workspace);

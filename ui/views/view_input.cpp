@@ -21,8 +21,13 @@ void matchQuantities(Scenario& scenario, const Model& pin, const Model& live) {
     const bool related =
         std::any_of(positions.begin(), positions.end(), [](std::optional<int> position) { return position; });
     scenario.quantities = quantityCount(related ? live : pin);
-    if (related)
-        scenario.livePositions = std::move(positions);
+    if (!related)
+        return;
+    // A file holds no identities, so a stage that was renamed after the pin is known there only by its place.
+    for (int i = 0; i < std::min<int>(positions.size(), scenario.quantities); ++i)
+        if (!positions[i] && std::find(positions.begin(), positions.end(), i) == positions.end())
+            positions[i] = i;
+    scenario.livePositions = std::move(positions);
 }
 
 } // namespace

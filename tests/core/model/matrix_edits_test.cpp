@@ -107,6 +107,7 @@ TEST(PinName, SaysWhatDiffers) {
     EXPECT_EQ(pinName(withDensity(mealworm, densityFormula(mealworm, DensityForm::Ricker)), mealworm), "Ricker");
     EXPECT_EQ(pinName(example("two-ages"), example("delayed-breeding")), "Two ages");
     EXPECT_EQ(pinName(mealworm, mealworm), "");
+    EXPECT_EQ(pinName(mealworm, withStageMoved(withValue(mealworm, "F", 50), 0, 3)), "F 25 → 50");
 }
 
 TEST(PinName, NamesRatesAndStartsAndCountsTheRest) {

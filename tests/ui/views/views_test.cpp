@@ -69,6 +69,20 @@ TEST_F(Window, AValueThatLeavesAnEquationWithoutARateIsRefusedAtItsField) {
     enter("Value of K", "0");
     EXPECT_TRUE(mentions(mistake(), {"no value"}));
     EXPECT_EQ(model().parameter("K")->value, before);
+
+    open(withValue(withVariableRate(newEquationsModel(), 0, Formula::parse("x / K / r")), "K", 0));
+    window.document().edit("", [](const Model& broken) { return withValue(broken, "r", 0); });
+    settle();
+    enter("Value of K", "5");
+    EXPECT_EQ(model().parameter("K")->value, 5);
+}
+
+TEST(Views, APinnedStageKeepsItsColourWhenItsRenamedLiveStageIsSavedAndOpened) {
+    const Model pin = example("mealworm");
+    const ModelFile file{{withStageName(pin, 1, "Grubs"), {pin}}};
+    ResultCache cache;
+    const ViewInput input = inputOf(readModelFile(writeModelFile(file)).file.workspace, cache);
+    EXPECT_EQ(input.pins.at(0).curveOf(1), (Curve{Curve::Quantity, 1}));
 }
 
 TEST_F(Window, AnArrowSelectsItsCellAndACellItsArrow) {

@@ -68,8 +68,8 @@ void AxisChart::restyle(const AxisLayer& layer, const QFont& font) {
 void AxisChart::rebuild(const AxisLayer& layer) {
     if (!axis_)
         axis_ = addAxis(scene_.chart(), layer.direction);
-    // Charts' ticks and padding have fixed sizes, so for large type the whole scene is enlarged.
-    const double scale = hairlineWidth(layer.look.em);
+    // Charts' ticks and padding have fixed sizes, which suit ordinary type. For other type the scene is scaled.
+    const double scale = std::min(layer.look.em / Look().em, hairlineWidth(layer.look.em));
     const QFont font = interfaceFont(smallType.size * layer.look.em / scale);
     for (const QString& label : axis_->categoriesLabels())
         axis_->remove(label);

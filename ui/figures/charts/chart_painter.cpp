@@ -86,13 +86,24 @@ void paintAxes(Drawing& drawing, const Chart& chart, const Mapping& map, double 
 /// Returns the series as drawn.
 QList<Trace> paintData(Drawing& drawing, const Chart& chart, const Mapping& map, int slot) {
     QList<Trace> traces;
-    for (const Rule& rule : chart.rules)
-        traces << traceOf(rule, map);
     for (const Series& series : chart.series)
         traces << traceOf(series, chart, map);
-    paintShapes(drawing, traces, chart.bars, map, slot);
-    traces.remove(0, chart.rules.size());
-    for (qsizetype i = 0; i < traces.size(); ++i)
+    QList<Trace> lines;
+    for (const Rule& rule : chart.rules)
+        lines << traceOf(rule, map);
+    QList<qsizetype> unmarked;
+    for (qsizetype i = 0; i < traces.size(); ++i) {
+        if (isInBundle(traces[i], traces, map.area)) {
+            // Its markers go with it, under whatever covers it.
+            drawing.stroke(traces[i].pieces, traces[i].pen);
+            paintMarks(drawing, chart, chart.series[i], traces[i], map);
+        } else {
+            lines << traces[i];
+            unmarked << i;
+        }
+    }
+    paintShapes(drawing, lines, chart.bars, map, slot);
+    for (const qsizetype i : std::as_const(unmarked))
         paintMarks(drawing, chart, chart.series[i], traces[i], map);
     return traces;
 }

@@ -14,18 +14,6 @@ bool areAlike(const Trace& a, const Trace& b) {
     return a.pen.ink.kind == b.pen.ink.kind && a.pen.dash == b.pen.dash && a.pinned == b.pinned;
 }
 
-bool isInBundle(const Trace& trace, const QList<Trace>& traces, const QRectF& plot) {
-    const auto alike = [&trace](const Trace& other) { return areAlike(trace, other); };
-    if (trace.pieces.size() > mostOutsideBundle ||
-        std::count_if(traces.begin(), traces.end(), alike) > mostOutsideBundle)
-        return true;
-    double length = 0;
-    for (const QPolygonF& piece : trace.pieces)
-        for (qsizetype i = 1; i < piece.size(); ++i)
-            length += (piece[i] - piece[i - 1]).manhattanLength();
-    return length > mostOutsideBundle * (plot.width() + plot.height());
-}
-
 bool isInBundle(const Bar& bar, const QList<Bar>& bars) {
     const auto alike = [&bar](const Bar& other) { return other.outline == bar.outline; };
     return std::count_if(bars.begin(), bars.end(), alike) > mostOutsideBundle;
@@ -68,6 +56,18 @@ QRectF boxOf(const Bar& bar, const Mapping& map) {
     return QRectF(map.pixel(bar.box.topLeft()), map.pixel(bar.box.bottomRight())).normalized();
 }
 
+bool isInBundle(const Trace& trace, const QList<Trace>& traces, const QRectF& plot) {
+    const auto alike = [&trace](const Trace& other) { return areAlike(trace, other); };
+    if (trace.pieces.size() > mostOutsideBundle ||
+        std::count_if(traces.begin(), traces.end(), alike) > mostOutsideBundle)
+        return true;
+    double length = 0;
+    for (const QPolygonF& piece : trace.pieces)
+        for (qsizetype i = 1; i < piece.size(); ++i)
+            length += (piece[i] - piece[i - 1]).manhattanLength();
+    return length > mostOutsideBundle * (plot.width() + plot.height());
+}
+
 void paintShapes(Drawing& drawing, const QList<Trace>& traces, const QList<Bar>& bars, const Mapping& map, int slot) {
     SeriesLayer layer{map.area};
     for (const Bar& bar : bars) {
@@ -79,15 +79,10 @@ void paintShapes(Drawing& drawing, const QList<Trace>& traces, const QList<Bar>&
         else
             layer.areas << area;
     }
-    for (const Trace& trace : traces) {
-        if (isInBundle(trace, traces, map.area)) {
-            drawing.stroke(trace.pieces, trace.pen);
-            continue;
-        }
+    for (const Trace& trace : traces)
         for (const QPolygonF& piece : trace.pieces)
             if (piece.size() > 1)
                 layer.lines.push_back({drawing.plainLine(piece), drawing.linePen(trace.pen)});
-    }
     paintLayer(drawing, layer, slot);
 }
 

@@ -20,8 +20,10 @@ Trace traceOf(const Rule& rule, const Mapping& map);
 /// Not cut off at the plot's edge.
 QRectF boxOf(const Bar& bar, const Mapping& map);
 
-/// Paints lines and bars with Qt Charts, but for any dense bundle, for which it is too slow: more than a dozen alike,
-/// or one curve that is broken or folded into as many.
+/// Qt Charts is too slow for a dense bundle: more than a dozen like curves, or one broken or folded into as many.
+bool isInBundle(const Trace& trace, const QList<Trace>& traces, const QRectF& plot);
+
+/// Paints lines and bars with Qt Charts, but for bars that are a dense bundle themselves.
 void paintShapes(Drawing& drawing, const QList<Trace>& traces, const QList<Bar>& bars, const Mapping& map, int slot);
 
 } // namespace instar::ui
