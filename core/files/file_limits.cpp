@@ -152,6 +152,8 @@ std::size_t bytesOf(const Model& model) {
         addNamed(matrix->stages);
         if (matrix->lifeTable)
             addNamed(matrix->lifeTable->ages);
+        if (matrix->stageTable)
+            addNamed(matrix->stageTable->stages);
         return bytes;
     }
     const EquationSystem& equations = model.equations();

@@ -7,12 +7,15 @@
 // The .instar format, described in docs/file-format.md.
 namespace instar {
 
-constexpr int modelFormat = 1;
+/// A file says the oldest format that has all its keys, so that as many versions of Instar as possible open it.
+constexpr int oldestFormat = 1;
+constexpr int newestFormat = 2;
 
-/// The file's words for Role, Scale and Census, in the order of their values.
+/// The file's words for Role, Scale, Census and StageMethod, in the order of their values.
 constexpr std::array<std::string_view, 4> roleWords = {"none", "survival", "fecundity", "density"};
 constexpr std::array<std::string_view, 2> scaleWords = {"linear", "log"};
 constexpr std::array<std::string_view, 3> censusWords = {"as-entered", "pre-breeding", "post-breeding"};
+constexpr std::array<std::string_view, 3> stageMethodWords = {"crouse", "one-over-duration", "iterated"};
 
 struct LoadedFile {
     ModelFile file;

@@ -8,6 +8,7 @@
 #include "core/model/edits/edits.h"
 #include "core/model/name_checker.h"
 #include "core/model/roles.h"
+#include "core/model/stage_table.h"
 #include "core/model/validation.h"
 
 #include <unordered_map>
@@ -131,6 +132,32 @@ void readLifeTable(Model& model, const Section& section) {
         model.matrix().lifeTable = table;
 }
 
+/// Its rates are made later, once the factors are known.
+void readStageTable(Model& model, const Section& top) {
+    for (const std::string_view key : {"survival", "fecundity", "life_table"})
+        if (top.has(key))
+            top.fail(key, message("The stage table makes all the rates, so {0} cannot be given too. Remove one of "
+                                  "the two.",
+                                  inQuotes(key)));
+    const Section section = top.section("stage_table").expect({"method", "stages"});
+    const NameChecker checker(model);
+    StageTable table{.method = static_cast<StageMethod>(section.choice("method", stageMethodWords))};
+    for (const Section& entry : section.sections("stages", limits::stages)) {
+        entry.expect({"name", "survival", "duration", "fecundity"});
+        StageRow row{.name = entry.text("name"), .survival = knownFormula(checker, entry, "survival")};
+        if (entry.has("duration"))
+            row.duration = knownFormula(checker, entry, "duration");
+        if (entry.has("fecundity"))
+            row.fecundity = knownFormula(checker, entry, "fecundity");
+        table.stages.push_back(std::move(row));
+    }
+    if (namesOf(table.stages) != namesOf(model.matrix().stages))
+        section.fail("stages", message("The stage table must list the model's stages, in the same order: {0}.",
+                                       joined(namesOf(model.matrix().stages), ", ")));
+    section.at("stages", [&] { requireWellFormed(model, table); });
+    model.matrix().stageTable = std::move(table);
+}
+
 Formula readDensity(const Model& model, const Section& section) {
     const Formula formula = section.formula("density");
     const DensityForm form = densityFormNamed(formula.text());
@@ -159,6 +186,8 @@ void readMatrix(Model& model, const Section& top) {
     readRates(model, top, RateKind::Survival, indexOf);
     readRates(model, top, RateKind::Fecundity, indexOf);
     readLifeTable(model, top.section("life_table"));
+    if (top.has("stage_table"))
+        readStageTable(model, top);
 
     const std::array<std::pair<std::string_view, Formula*>, 3> factors = {
         {{"survival_factor", &matrix.survivalFactor},
@@ -176,6 +205,7 @@ void readMatrix(Model& model, const Section& top) {
     top.at("survival_factor", [&] { requireKnownNames(model, filled.survivalFactor); });
     top.at("fecundity_factor", [&] { requireKnownNames(model, filled.fecundityFactor); });
     top.at("density", [&] { requireKnownNames(model, filled.density); });
+    top.at("stage_table", [&] { model = keptInStep(std::move(model)); });
 }
 
 void readObservations(EquationSystem& equations, const Section& section) {
@@ -259,7 +289,7 @@ Model readModel(const Section& top, const Keys& otherKeys) {
     readParameters(model, top);
     if (top.choice("kind", kinds) == 0) {
         top.expect(common + Keys{"stages", "survival", "fecundity", "density", "survival_factor", "fecundity_factor",
-                                 "life_table"});
+                                 "life_table", "stage_table"});
         readMatrix(model, top);
         top.at("", [&] { validate(model); });
     } else {
@@ -298,7 +328,7 @@ Model readVariation(const Section& section, const Model& base, const Keys& other
     // Values and starting counts were checked as they were set.
     if (section.has("density") || section.has("steps") || section.has("end"))
         section.at("", [&] { validate(model); });
-    return model;
+    return keptInStep(std::move(model));
 }
 
 Workspace readWorkspace(const Section& section, Model model, const Model& base) {
@@ -353,12 +383,12 @@ LoadedFile readModelFile(std::string_view bytes) {
     const toml::table table = parseToml(decodeText(bytes, reading.warnings));
     const Section top(table, reading);
     const double format = top.number("format");
-    if (format > modelFormat)
+    if (format > newestFormat)
         top.fail("format", message("This file has format {0}, from a newer version of Instar; this version reads "
-                                   "format {1}. Update Instar to open it.",
-                                   format, modelFormat));
-    if (format != modelFormat)
-        top.fail("format", message("There is no format {0}. Write format = {1}.", format, modelFormat));
+                                   "formats up to {1}. Update Instar to open it.",
+                                   format, newestFormat));
+    if (format != oldestFormat && format != newestFormat)
+        top.fail("format", message("There is no format {0}. Write format = {1}.", format, oldestFormat));
 
     const Model base = readModel(top, {"format", "pins", "view", "lesson_title", "lesson"});
     loaded.file.workspace = readWorkspace(top, base, base);

@@ -3,6 +3,7 @@
 #include "core/files/model_file.h"
 #include "core/files/view_settings.h"
 #include "core/model/edits/edits.h"
+#include "core/model/stage_table.h"
 
 #include <fmt/core.h>
 
@@ -94,6 +95,17 @@ void describeParameter(Fields& fields, const Parameter& parameter) {
         fields.text("role", roleWords[static_cast<int>(parameter.role)]);
 }
 
+Fields stageTableFields(const StageTable& table) {
+    Fields whole;
+    whole.text("method", stageMethodWords[static_cast<int>(table.method)]);
+    return whole.list("stages", table.stages, [](Fields& fields, const StageRow& stage) {
+        fields.text("name", stage.name).add("survival", tomlFormula(stage.survival));
+        if (stage.duration)
+            fields.add("duration", tomlFormula(*stage.duration));
+        fields.add("fecundity", tomlFormula(stage.fecundity));
+    });
+}
+
 void describeSystem(Fields& top, Fields& time, const MatrixSystem& matrix) {
     top.table("time", time.number("step", matrix.stepLength).number("steps", matrix.steps));
     top.list("stages", matrix.stages, [](Fields& fields, const Stage& stage) {
@@ -103,7 +115,10 @@ void describeSystem(Fields& top, Fields& time, const MatrixSystem& matrix) {
         fields.text("from", matrix.stages[rate.first.from].name).text("to", matrix.stages[rate.first.to].name);
         fields.add("rate", tomlFormula(rate.second));
     };
-    top.list("survival", matrix.survival, describeRate).list("fecundity", matrix.fecundity, describeRate);
+    if (matrix.stageTable)
+        top.table("stage_table", stageTableFields(*matrix.stageTable));
+    else
+        top.list("survival", matrix.survival, describeRate).list("fecundity", matrix.fecundity, describeRate);
     if (matrix.survivalFactor != Formula(1))
         top.add("survival_factor", tomlFormula(matrix.survivalFactor));
     if (matrix.fecundityFactor != Formula(1))
@@ -178,7 +193,7 @@ bool describeDifferences(Fields& fields, const Model& model, Model base) {
     } else if (base.equations().end != model.equations().end) {
         fields.number("end", base.equations().end = model.equations().end);
     }
-    return base == model;
+    return keptInStep(std::move(base)) == model;
 }
 
 Fields viewFields(const ViewState& view) {
@@ -198,12 +213,33 @@ std::string variationText(const std::string& path, const Fields& fields, const M
     return head + "\n[" + path + ".model]\n" + whole.onLines();
 }
 
+/// The oldest format that has every key which this model needs.
+int formatOf(const Model& model) {
+    if (model.isMatrix() && model.matrix().stageTable)
+        return 2;
+    return oldestFormat;
+}
+
+int formatOf(const Workspace& workspace) {
+    int format = formatOf(workspace.model);
+    for (const Model& pin : workspace.pins)
+        format = std::max(format, formatOf(pin));
+    return format;
+}
+
+int formatOf(const ModelFile& file) {
+    int format = formatOf(file.workspace);
+    for (const LessonStep& step : file.lesson.steps)
+        format = std::max(format, formatOf(step.workspace));
+    return format;
+}
+
 } // namespace
 
 std::string writeModelFile(const ModelFile& file) {
     const Model& base = file.workspace.model;
     Fields top;
-    top.number("format", modelFormat);
+    top.number("format", formatOf(file));
     describeModel(top, base);
     std::string text =
         top.table("view", viewFields(file.workspace.view)).text("lesson_title", file.lesson.title).onLines();

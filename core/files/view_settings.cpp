@@ -17,6 +17,7 @@ constexpr std::array<std::string_view, 11> tabWords = {"overview",    "life-cycl
                                                        "sensitivity", "phase",      "equilibria",  "what-if",
                                                        "fit",         "table",      "compare"};
 constexpr std::array<std::string_view, 3> growthWords = {"lambda", "r", "both"};
+constexpr std::array<std::string_view, 2> structureWords = {"ages", "stages"};
 constexpr std::array<std::string_view, 2> rateWords = {"survival", "fecundity"};
 /// A stage's or a variable's number follows those that end in a hyphen or are empty.
 constexpr std::array<std::string_view, 9> curveWords = {"",           "all",   "total",     "forward", "backward",
@@ -42,6 +43,7 @@ constexpr std::array switches = {Switch{"predict", &ViewState::predicting},
                                  Switch{"weighted", &ViewState::weightedArrows},
                                  Switch{"with-matrix", &ViewState::matrixUnderLifeCycle},
                                  Switch{"proportions", &ViewState::tableOfProportions},
+                                 Switch{"life-table", &ViewState::tableOfAges},
                                  Switch{"log", &ViewState::logValues},
                                  Switch{"field", &ViewState::showsField},
                                  Switch{"nullclines", &ViewState::showsNullclines}};
@@ -160,6 +162,10 @@ bool readSetting(ViewState& view, std::string_view key, const std::string& text)
         return readWord(view.tab, text, tabWords);
     if (key == "growth")
         return readWord(view.growth, text, growthWords);
+    if (Structure structure{}; key == "classes" && readWord(structure, text, structureWords)) {
+        view.structure = structure;
+        return true;
+    }
     if (takePrefix(key, {"show."}))
         return readShown(view, key, text);
     if (takePrefix(key, {"zoom."}))
@@ -207,6 +213,8 @@ ViewSettings settingsOf(const ViewState& view) {
         settings["tab"] = idOf(view.tab);
     if (view.growth != fresh.growth)
         settings["growth"] = growthWords[static_cast<int>(view.growth)];
+    if (view.structure)
+        settings["classes"] = structureWords[static_cast<int>(*view.structure)];
     for (const std::set<Curve>* curves : {&view.hidden, &fresh.hidden})
         for (const Curve curve : *curves)
             if (view.shows(curve) != fresh.shows(curve))

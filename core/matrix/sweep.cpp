@@ -7,6 +7,7 @@
 #include "core/matrix/projection.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
+#include "core/model/stage_table_of_matrix.h"
 
 #include <algorithm>
 
@@ -33,7 +34,7 @@ Model withLever(Model model, const Lever& lever, double value) {
         return withValue(std::move(model), *name, value);
     const auto& rate = std::get<CellRate>(lever);
     model.matrix().rates(rate.kind)[rate.cell] = value;
-    return model;
+    return withTableFollowingRates(std::move(model));
 }
 
 std::vector<MatrixSweepPoint> sweepMatrix(const Model& model, const Lever& lever, const std::vector<double>& values) {

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
+#include "core/model/stage_table.h"
 
 #include <algorithm>
 #include <array>
@@ -21,6 +22,8 @@ Number factorOf(RateKind kind, const std::vector<Program::Slot>& slots, const st
 
 VitalRates::VitalRates(const Model& model, bool parametersAreInputs)
     : matrix_(model.matrix()), program_(firstCountSlot + size() + (parametersAreInputs ? model.parameters.size() : 0)) {
+    if (matrix_.stageTable)
+        requireUsable(model, *matrix_.stageTable);
     std::map<std::string_view, Program::Slot> parameters;
     for (const Parameter& parameter : model.parameters) {
         parameters[parameter.name] = parametersAreInputs ? firstCountSlot + size() + parameterInputs_.size()

@@ -1,11 +1,10 @@
 #include "core/model/life_table.h"
 
 #include "core/base/message.h"
-#include "core/base/text.h"
-#include "core/formula/parser.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
+#include "core/model/table_support.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -13,18 +12,8 @@
 namespace instar {
 namespace {
 
-Formula rateAt(const Rates& rates, Cell cell) {
-    const auto found = rates.find(cell);
-    return found == rates.end() ? Formula() : found->second;
-}
-
 Cell ageing(int stage, int stages) {
     return {stage, std::min(stage + 1, stages - 1)};
-}
-
-/// Drops the rounding noise of a division, so that the user sees 0.8 and not 0.7999999999999999.
-double tidy(double value) {
-    return parseLoneNumber(roundedText(value, 15)).value_or(value);
 }
 
 /// The age whose survival, and the age whose births, make up a stage's fecundity under a census.
@@ -76,7 +65,7 @@ std::optional<LifeTable> followMatrix(LifeTable table, const LifeTable& entered)
             if (survival.number() == 0.0 || sources.births == lastSolved)
                 return std::nullopt;
             const Formula births = wanted / survival;
-            table.ages[sources.births].births = isFixed(births) ? Formula(tidy(valueOf({}, births))) : births;
+            table.ages[sources.births].births = isFixed(births) ? Formula(tidied(valueOf({}, births))) : births;
         }
         lastSolved = sources.births;
     }
@@ -115,34 +104,19 @@ Model withLifeTable(Model model, const LifeTable& table) {
             model = withNamesOf(std::move(model), *rate);
         }
 
+    std::vector<std::string> names;
+    names.reserve(size);
+    for (int i = 0; i < size; ++i)
+        names.push_back(table.ages[i + skipped].name);
+    model = withEmptyStages(std::move(model), names);
     MatrixSystem& matrix = model.matrix();
-    for (int i = 0; i < matrix.size() && size != matrix.size(); ++i)
-        if (const std::string count = countNameOf(i);
-            (i >= size || table.ages[i + skipped].name != matrix.stages[i].name) && isUsed(model, count) &&
-            !model.parameter(count))
-            throw InputError(
-                message("A formula uses {0}, which would then count another class. Change that formula first.", count));
-    const std::vector<Stage> before = std::move(matrix.stages);
-    matrix.stages.clear();
-    matrix.survival.clear();
-    matrix.fecundity.clear();
     for (int i = 0; i < size; ++i) {
         const AgeClass& age = table.ages[i + skipped];
-        const auto same =
-            std::find_if(before.begin(), before.end(), [&](const Stage& old) { return old.name == age.name; });
-        const double otherwise = before.empty() ? 100 : before[std::min<std::size_t>(i, before.size() - 1)].initial;
-        matrix.stages.push_back(same == before.end() ? Stage{age.name, otherwise} : *same);
-        if (same == before.end() && size == before.size()) // renamed
-            matrix.stages[i].identity = before[i].identity;
         if (age.survival.number() != 0.0)
             matrix.survival[ageing(i, size)] = age.survival;
         if (const Formula fecundity = fecundityOf(table, i); fecundity.number() != 0.0)
             matrix.fecundity[{i, 0}] = fecundity;
     }
-    // A start made only of newborns would otherwise vanish with their class.
-    if (before.size() > size &&
-        std::all_of(matrix.stages.begin(), matrix.stages.end(), [](const Stage& stage) { return stage.initial == 0; }))
-        matrix.stages[0].initial = before[0].initial;
     matrix.lifeTable = table.census == Census::AsEntered ? std::nullopt : std::optional(table);
     validate(model);
     return model;
@@ -177,9 +151,9 @@ LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double 
     if (survivorship < 0 || survivorship > alive[age - 1])
         throw InputError(message("Survivorship at {0} must lie between 0 and {1}, its value one age earlier.",
                                  table.ages[age].name, alive[age - 1]));
-    table.ages[age - 1].survival = survivorship == 0 ? 0 : tidy(survivorship / alive[age - 1]);
+    table.ages[age - 1].survival = survivorship == 0 ? 0 : tidied(survivorship / alive[age - 1]);
     if (age + 1 < alive.size() && survivorship > 0)
-        table.ages[age].survival = std::min(1.0, tidy(alive[age + 1] / survivorship));
+        table.ages[age].survival = std::min(1.0, tidied(alive[age + 1] / survivorship));
     return table;
 }
 

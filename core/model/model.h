@@ -37,6 +37,8 @@ struct CellRate {
 /// Something that can be varied: a parameter, by name, or one rate of the matrix.
 using Lever = std::variant<std::string, CellRate>;
 
+enum class Structure { Ages, Stages };
+
 enum class Census { AsEntered, PreBreeding, PostBreeding };
 
 struct AgeClass {
@@ -53,6 +55,25 @@ struct LifeTable {
     bool operator==(const LifeTable&) const = default;
 };
 
+/// How a stage's duration decides who moves on. The formulas are in stage_table.h.
+enum class StageMethod { Crouse, OneOverDuration, Iterated };
+
+struct StageRow {
+    std::string name;
+    /// For one step, whether it stays or moves on.
+    Formula survival;
+    /// In steps. Nothing if the stage is open-ended, as only the last can be.
+    std::optional<Formula> duration;
+    Formula fecundity;
+    bool operator==(const StageRow&) const = default;
+};
+
+struct StageTable {
+    StageMethod method = StageMethod::Crouse;
+    std::vector<StageRow> stages;
+    bool operator==(const StageTable&) const = default;
+};
+
 /// n(t+1) = (survivalFactor * U + fecundityFactor * density * F) n(t)
 struct MatrixSystem {
     std::vector<Stage> stages;
@@ -65,6 +86,8 @@ struct MatrixSystem {
     int steps = 40;
     /// Kept only where the matrix alone cannot give it back: with a pre- or post-breeding census.
     std::optional<LifeTable> lifeTable;
+    /// While there is one, the rates are exactly those that it gives.
+    std::optional<StageTable> stageTable;
 
     int size() const { return static_cast<int>(stages.size()); }
     Rates& rates(RateKind kind) { return kind == RateKind::Survival ? survival : fecundity; }

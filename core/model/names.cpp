@@ -33,6 +33,13 @@ void visitFormulas(AnyModel& model, const Visit& visit) {
                 visit(age.survival);
                 visit(age.births);
             }
+        if (matrix->stageTable)
+            for (auto& stage : matrix->stageTable->stages) {
+                visit(stage.survival);
+                if (stage.duration)
+                    visit(*stage.duration);
+                visit(stage.fecundity);
+            }
         return;
     }
     for (auto& variable : model.equations().variables)

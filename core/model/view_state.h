@@ -82,6 +82,9 @@ struct ViewState {
     bool weightedArrows = false;
     bool matrixUnderLifeCycle = false;
     bool tableOfProportions = false;
+    bool tableOfAges = false;
+    /// What the model was begun as, which guides the guess at what a newly typed rate is.
+    std::optional<Structure> structure;
 
     // For equations. Variables, outputs and parameters go by name; an empty name leaves the choice to the view.
     bool logValues = false;

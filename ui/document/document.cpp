@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/model/edits/edits.h"
 #include "core/model/edits/matrix_edits.h"
+#include "core/model/stage_table.h"
 
 namespace instar::ui {
 namespace {
@@ -171,7 +172,7 @@ void Document::reset() {
     edit(tr("reset"), [this](Model model) {
         for (Parameter& parameter : model.parameters)
             parameter.value = firstValue(parameter.name);
-        return model;
+        return keptInStep(std::move(model));
     });
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/model/names.h"
+#include "core/model/stage_table.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -44,7 +45,7 @@ Model withValue(Model model, std::string_view parameter, double value) {
     Parameter& changed = *model.parameter(parameter);
     changed.value = value;
     validate(changed);
-    return model;
+    return keptInStep(std::move(model));
 }
 
 Model withRange(Model model, std::string_view parameter, Range range) {
@@ -57,7 +58,7 @@ Model withRange(Model model, std::string_view parameter, Range range) {
     if (range.scale == Scale::Log && range.min < 0)
         throw InputError(message("A logarithmic range cannot start below 0."));
     changed.value = std::clamp(changed.value, range.min, range.max);
-    return model;
+    return keptInStep(std::move(model));
 }
 
 Model withExplicitRanges(Model model) {

@@ -3,11 +3,13 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
-#include "core/formula/program.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
 #include "core/model/roles.h"
+#include "core/model/stage_table.h"
+#include "core/model/stage_table_of_matrix.h"
+#include "core/model/table_support.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -48,6 +50,7 @@ Model rearranged(Model model, const std::vector<int>& order) {
                 matrix.rates(kind)[{*positionOf[cell.from], *positionOf[cell.to]}] = rate;
     }
     matrix.lifeTable.reset();
+    matrix.stageTable.reset();
     forEachFormula(model, [&](Formula& formula) {
         formula = formula.renamed([&](std::string_view name) -> std::optional<std::string> {
             const auto stage = stageOfCountName(name);
@@ -73,10 +76,7 @@ std::vector<int> presentOrder(const Model& model) {
 
 /// Formulas that use counts or time are checked as the run reaches each value.
 std::optional<std::string> problemBeforeRun(const Model& model, const Formula& rate) {
-    for (const std::string& name : rate.names())
-        if (!model.parameter(name) && !isBuiltInConstant(name))
-            return std::nullopt;
-    return problemWithRate(valueOf(model, rate));
+    return changesDuringRun(model, rate) ? std::nullopt : problemWithRate(valueOf(model, rate));
 }
 
 Formula parsedRate(const Model& model, const TypedRate& typed) {
@@ -141,7 +141,7 @@ Model withRates(Model model, const std::vector<TypedRate>& rates) {
             model.matrix().rates(typed.kind)[typed.cell] = rate;
     }
     validate(model);
-    return model;
+    return withTableFollowingRates(std::move(model));
 }
 
 CellContent contentOf(const MatrixSystem& matrix, Cell cell) {
@@ -155,13 +155,14 @@ Model withContent(Model model, Cell cell, CellContent content) {
     if (content == CellContent::Both) {
         matrix.survival.edit().try_emplace(cell);
         matrix.fecundity.edit().try_emplace(cell);
+        matrix.stageTable.reset();
         return model;
     }
     const Formula whole = matrix.survival[cell] + matrix.fecundity[cell];
     matrix.survival.erase(cell);
     matrix.fecundity.erase(cell);
     (content == CellContent::Survival ? matrix.survival : matrix.fecundity)[cell] = whole;
-    return model;
+    return withTableFollowingRates(std::move(model));
 }
 
 Model withDensity(Model model, const Formula& density) {
@@ -170,7 +171,7 @@ Model withDensity(Model model, const Formula& density) {
         throw InputError(message("In the density factor: {0}", *problem));
     model.matrix().density = density;
     validate(model);
-    return model;
+    return keptInStep(std::move(model));
 }
 
 Model withSteps(Model model, double steps) {
@@ -214,6 +215,8 @@ Model withStageMoved(Model model, int stage, int position) {
 
 Model withStageName(Model model, int stage, std::string_view name) {
     model.matrix().stages[stage].name = trimmed(name);
+    if (auto& table = model.matrix().stageTable)
+        table->stages[stage].name = trimmed(name);
     validate(model);
     return model;
 }

@@ -5,8 +5,6 @@
 // Edits of a matrix model. Each returns the changed model or throws InputError.
 namespace instar {
 
-enum class Structure { Ages, Stages };
-
 /// A life cycle of this size that neither explodes nor dies out at once, to be edited from there.
 Model newMatrixModel(Structure structure, int stages);
 

@@ -126,7 +126,7 @@ TEST(ModelFile, NamesTheRateOrTheListThatIsWrong) {
 }
 
 TEST(ModelFile, RefusesANewerFormat) {
-    EXPECT_TRUE(mentions(refusalOfModel("format = 2\nkind = \"spatial\""), {"Line 1", "format 2", "newer"}));
+    EXPECT_TRUE(mentions(refusalOfModel("format = 3\nkind = \"spatial\""), {"Line 1", "format 3", "newer"}));
 }
 
 TEST(ModelFile, RefusesTextThatWouldExhaustTheParser) {

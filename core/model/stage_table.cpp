@@ -1,0 +1,245 @@
+#include "core/model/stage_table.h"
+
+#include "core/base/bisect.h"
+#include "core/base/message.h"
+#include "core/model/edits/edits.h"
+#include "core/model/evaluation.h"
+#include "core/model/names.h"
+#include "core/model/table_support.h"
+#include "core/model/validation.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace instar {
+namespace {
+
+/// Enough for any use, and few enough that a rate which went through a duration and back comes out as it was typed.
+constexpr int rateDigits = 13;
+/// Nearer than this to p = 1, Crouse's 0 / 0 loses more digits than its limit does.
+constexpr double nearlyCertain = 1e-6;
+
+struct Fates {
+    Formula stays;
+    Formula movesOn;
+};
+
+/// The share of a stage that is in its last step, if each age within it is `ratio` times as numerous as the one before.
+double oldestShare(double ratio, double duration) {
+    if (duration == 1)
+        return 1;
+    if (ratio == 0)
+        return 0;
+    return ratio == 1 ? 1 / duration : std::expm1(-std::log(ratio)) / std::expm1(-duration * std::log(ratio));
+}
+
+Fates fatesWithShare(const Model& model, const Formula& survival, double share) {
+    if (!isFixed(survival))
+        return {survival * tidied(1 - share, rateDigits), survival * tidied(share, rateDigits)};
+    const double value = valueOf(model, survival);
+    return {tidied(value * (1 - share), rateDigits), tidied(value * share, rateDigits)};
+}
+
+Fates crouseFormulas(const Model& model, const Formula& survival, const Formula& duration) {
+    const std::string p = asOperand(survival);
+    const std::string d = asOperand(duration);
+    if (changesDuringRun(model, survival)) {
+        // It may pass through 1 at any step.
+        const std::string below = fmt::format("min({}, 0.99999999)", survival.text());
+        return {Formula::parse(fmt::format("{0} * (1 - {1}^({2} - 1)) / (1 - {1}^{2})", p, below, d)),
+                Formula::parse(fmt::format("{0} * {1}^({2} - 1) * (1 - {1}) / (1 - {1}^{2})", p, below, d))};
+    }
+    if (std::abs(valueOf(model, survival) - 1) < nearlyCertain) {
+        // This has the value and the slopes of Crouse's formula at p = 1.
+        const std::string limit = fmt::format("{0}^(({1} + 1) / 2) / {1}", p, d);
+        return {Formula::parse(p + " - " + limit), Formula::parse(limit)};
+    }
+    return {Formula::parse(fmt::format("{0} * (1 - {0}^({1} - 1)) / (1 - {0}^{1})", p, d)),
+            Formula::parse(fmt::format("{0}^{1} * (1 - {0}) / (1 - {0}^{1})", p, d))};
+}
+
+/// `ageing` is what turns a survival into the ratio of one age to the one before, where the method is iterated.
+Fates fatesOf(const Model& model, const StageRow& stage, StageMethod method, double ageing) {
+    if (!stage.duration)
+        return {stage.survival, 0};
+    const Formula& duration = *stage.duration;
+    if (duration.number() == 1.0 || stage.survival.number() == 0.0)
+        return {0, stage.survival};
+    const double p = valueOf(model, stage.survival);
+    const double d = valueOf(model, duration);
+    const bool fixed = isFixed(stage.survival) && isFixed(duration);
+    if (method == StageMethod::Iterated)
+        return fatesWithShare(model, stage.survival, oldestShare(p * ageing, d));
+    if (method == StageMethod::Crouse)
+        return fixed ? fatesWithShare(model, stage.survival, oldestShare(p, d))
+                     : crouseFormulas(model, stage.survival, duration);
+    if (fixed)
+        return fatesWithShare(model, stage.survival, 1 / d);
+    return {Formula::parse(fmt::format("{} * (1 - 1 / {})", asOperand(stage.survival), asOperand(duration))),
+            stage.survival / duration};
+}
+
+/// Only the formulas that `counts` picks are looked at.
+template <typename Predicate>
+std::optional<std::string> problemWithStage(const Model& model, const StageRow& stage, const Predicate& counts) {
+    if (counts(stage.survival))
+        if (const auto problem = problemWithRate(valueOf(model, stage.survival)))
+            return message("Survival of {0}: {1}", stage.name, *problem);
+    if (counts(stage.fecundity))
+        if (const auto problem = problemWithRate(valueOf(model, stage.fecundity)))
+            return message("Fecundity of {0}: {1}", stage.name, *problem);
+    if (!stage.duration || !counts(*stage.duration))
+        return std::nullopt;
+    const double duration = valueOf(model, *stage.duration);
+    if (!std::isfinite(duration))
+        return message("The duration of {0} has no value. Leave it empty if the stage is open-ended.", stage.name);
+    if (duration < 1)
+        return message("The duration of {0} is {1}, but a stage must last at least one step. Use a shorter step, or "
+                       "join it to the next stage.",
+                       stage.name, duration);
+    return std::nullopt;
+}
+
+std::optional<std::string> problemWithTable(const Model& model, const StageTable& table) {
+    const bool iterated = table.method == StageMethod::Iterated;
+    // The run checks what changes as it goes, but iterating needs every value beforehand.
+    const auto isNeededNow = [&](const Formula& formula) { return iterated || !changesDuringRun(model, formula); };
+    for (const StageRow& stage : table.stages)
+        if (auto problem = problemWithStage(model, stage, isNeededNow))
+            return problem;
+    if (iterated)
+        for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
+            if (const auto problem = problemWithRate(factorOf(model, kind)))
+                return message("In a factor of the whole matrix: {0}", *problem);
+    return std::nullopt;
+}
+
+/// A stage's numbers, with the factors multiplied in.
+struct StageValues {
+    double survival;
+    std::optional<double> duration;
+    double fecundity;
+};
+
+/// Offspring at each step for each member of the youngest age, if the population has long grown at `lambda`.
+double offspringAt(const std::vector<StageValues>& stages, double lambda) {
+    double entering = 1;
+    double offspring = 0;
+    for (const StageValues& stage : stages) {
+        const double ratio = stage.survival / lambda;
+        const double duration = stage.duration.value_or(INFINITY);
+        const double members = ratio == 1 ? duration : std::expm1(duration * std::log(ratio)) / (ratio - 1);
+        if (stage.fecundity > 0 && entering > 0)
+            offspring += stage.fecundity * entering * members;
+        entering = ratio == 0 ? 0 : entering * std::pow(ratio, duration);
+    }
+    return offspring;
+}
+
+} // namespace
+
+double iteratedLambda(const Model& model, const StageTable& table) {
+    const double survivalFactor = factorOf(model, RateKind::Survival);
+    const double fecundityFactor = factorOf(model, RateKind::Fecundity);
+    std::vector<StageValues> stages;
+    double most = 0;
+    for (const StageRow& row : table.stages) {
+        stages.push_back({valueOf(model, row.survival) * survivalFactor,
+                          row.duration ? std::optional(valueOf(model, *row.duration)) : std::nullopt,
+                          valueOf(model, row.fecundity) * fecundityFactor});
+        most = std::max(most, stages.back().survival + stages.back().fecundity);
+    }
+    // The fixed point is the root of a falling function, which bisection finds where iteration can swing for ever.
+    const double least = stages.back().duration ? 0 : stages.back().survival;
+    return bisect(least, most, [&](double lambda) { return offspringAt(stages, lambda) > lambda; });
+}
+
+void requireWellFormed(const Model& model, const StageTable& table) {
+    requireStageCount(std::ssize(table.stages));
+    for (const StageRow& stage : table.stages) {
+        if (const auto problem = problemWithStage(model, stage, isFixed))
+            throw InputError(*problem);
+        if (isFixed(stage.survival) && valueOf(model, stage.survival) > 1)
+            throw InputError(message("Survival of {0} is {1}, but it is a share, from 0 to 1.", stage.name,
+                                     valueOf(model, stage.survival)));
+        if (!stage.duration && &stage != &table.stages.back())
+            throw InputError(message("{0} needs a duration, or nobody would reach the next stage. Only the last "
+                                     "stage can be open-ended.",
+                                     stage.name));
+        if (table.method == StageMethod::Iterated && stage.duration && changesDuringRun(model, *stage.duration))
+            throw InputError(message("The duration of {0} changes during the run, but iterating on λ needs one that "
+                                     "stays the same. Choose another method.",
+                                     stage.name));
+    }
+}
+
+void requireUsable(const Model& model, const StageTable& table) {
+    if (const auto problem = problemWithTable(model, table))
+        throw InputError(*problem);
+}
+
+Model keptInStep(Model model) {
+    if (!model.isMatrix() || !model.matrix().stageTable)
+        return model;
+    MatrixSystem& matrix = model.matrix();
+    const StageTable& table = *matrix.stageTable;
+    StageMethod method = table.method;
+    double ageing = 1;
+    // A slider may stand where the table has no λ. Such a model must still be saved; it is refused when it is run.
+    if (method == StageMethod::Iterated && problemWithTable(model, table))
+        method = StageMethod::Crouse;
+    if (method == StageMethod::Iterated)
+        if (const double lambda = iteratedLambda(model, table); lambda > 0)
+            ageing = factorOf(model, RateKind::Survival) / lambda;
+
+    matrix.survival.clear();
+    matrix.fecundity.clear();
+    for (int i = 0; i < matrix.size(); ++i) {
+        const StageRow& stage = table.stages[i];
+        const Fates fates = fatesOf(model, stage, method, ageing);
+        if (fates.stays.number() != 0.0)
+            matrix.survival[{i, i}] = fates.stays;
+        if (fates.movesOn.number() != 0.0 && i + 1 < matrix.size())
+            matrix.survival[{i, i + 1}] = fates.movesOn;
+        if (stage.fecundity.number() != 0.0)
+            matrix.fecundity[{i, 0}] = stage.fecundity;
+    }
+    return model;
+}
+
+Model withStageTable(Model model, const StageTable& table) {
+    std::vector<std::string> names;
+    names.reserve(table.stages.size());
+    for (const StageRow& stage : table.stages)
+        names.push_back(stage.name);
+    requireStageCount(std::ssize(names));
+    model = withEmptyStages(std::move(model), names);
+    for (const StageRow& stage : table.stages)
+        for (const Formula& formula : {stage.survival, stage.duration.value_or(0), stage.fecundity})
+            model = withNamesOf(std::move(model), formula);
+    requireWellFormed(model, table);
+    model.matrix().stageTable = table;
+    model = keptInStep(std::move(model));
+    validate(model);
+    return model;
+}
+
+StageTable withStageAdded(StageTable table) {
+    std::vector<StageRow>& stages = table.stages;
+    StageRow added = stages.back();
+    const auto isTaken = [&](const StageRow& old) { return old.name == added.name; };
+    for (int number = static_cast<int>(stages.size()) + 1; std::any_of(stages.begin(), stages.end(), isTaken); ++number)
+        added.name = nameForStage(number);
+    stages.back().duration = stages.back().duration.value_or(1);
+    stages.push_back(added);
+    return table;
+}
+
+StageTable withStageRemoved(StageTable table, int stage) {
+    table.stages.erase(table.stages.begin() + stage);
+    return table;
+}
+
+} // namespace instar

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/model.h"
+
+// A stage table (StageTable, in model.h) gives each stage's survival p, duration d and fecundity, which is the
+// matrix's first row. A share G moves on and the rest of p stays; from the last stage, moving on is dying.
+//   Crouse            G = p^d (1 - p) / (1 - p^d)                    ages within a stage as if λ were 1
+//   OneOverDuration   G = p / d                                      the same chance at every step
+//   Iterated          G = p x^(d-1) (1 - x) / (1 - x^d), x = p / λ   ages as at the λ that results (Caswell)
+namespace instar {
+
+/// The model with its stages and rates made from the table. Starting counts follow the stages' names, and new names
+/// in formulas become parameters. Throws InputError, naming the stage.
+Model withStageTable(Model model, const StageTable& table);
+
+/// With the rates made again from the model's stage table, if it has one. A change of a parameter or a factor needs it.
+Model keptInStep(Model model);
+
+/// With one more stage at the end, which starts as a copy of the last.
+StageTable withStageAdded(StageTable table);
+StageTable withStageRemoved(StageTable table, int stage);
+
+/// Throws InputError at what no slider could put right: a number out of range, or an open end before the last stage.
+void requireWellFormed(const Model& model, const StageTable& table);
+/// Throws InputError if, with the model's parameters, a rate is negative or a stage is shorter than a step.
+void requireUsable(const Model& model, const StageTable& table);
+
+/// The λ at which the iterated method settles, with the model's factors, at low density. The table must be usable.
+double iteratedLambda(const Model& model, const StageTable& table);
+
+} // namespace instar
