@@ -19,6 +19,7 @@ Usage:
   instar examples                      list the built-in examples, id first
   instar analyze MODEL [--json]        λ, the stable distribution and more; or the equilibria
   instar run MODEL [--proportions]     the run, as CSV
+  instar life-table MODEL [--json]     lx, mx and their sums, R0, T and r, as CSV
   instar plot MODEL --plot NAME -o FILE [--log] [--size 1920x1080] [--dark]
                                        a picture: .png, .svg or .pdf
   instar sweep MODEL --vary NAME=FROM:TO:COUNT
@@ -61,8 +62,9 @@ QStringList wordsOf(int argc, char** argv) {
 
 void dispatch(const QStringList& words) {
     const std::map<QString, void (*)(const QStringList&)> commands = {
-        {"examples", listExamples}, {"analyze", analyzeModel}, {"run", runModel},        {"plot", plotModel},
-        {"sweep", sweepModel},      {"fit", fitModel},         {"convert", convertModel}};
+        {"examples", listExamples}, {"analyze", analyzeModel},     {"run", runModel},
+        {"plot", plotModel},        {"sweep", sweepModel},         {"fit", fitModel},
+        {"convert", convertModel},  {"life-table", printLifeTable}};
     if (words.contains(u"--help") || words.contains(u"-h") || words.value(0) == u"help")
         std::cout << help;
     else if (words.contains(u"--version"))

@@ -1,7 +1,9 @@
 #include "core/matrix/sensitivity.h"
 
 #include "core/base/message.h"
+#include "core/base/progress.h"
 #include "core/matrix/vital_rates.h"
+#include "core/model/stage_table.h"
 
 namespace instar {
 namespace {
@@ -23,6 +25,38 @@ Maybe<Matrix> weightedSensitivity(const Dominance& dominance, const Weight& weig
     if (!result.allFinite())
         return Undefined{message("Some values are beyond the range of numbers.")};
     return result;
+}
+
+/// In an iterated stage table a parameter also moves the shares that leave each stage, which the cells hold as plain
+/// numbers. So the slope is taken from λ itself, on whichever sides of the value the table is usable.
+double iteratedSlope(Model model, int parameter, double lambda) {
+    constexpr double relativeStep = 1e-6;
+    double& value = model.parameters[parameter].value;
+    const double present = value;
+    const double step = relativeStep * (present == 0 ? 1 : std::abs(present));
+    double rise = 0;
+    int sides = 0;
+    for (const int side : {-1, 1}) {
+        value = present + side * step;
+        if (isUsable(model, *model.matrix().stageTable)) {
+            rise += side * (iteratedLambda(model, *model.matrix().stageTable) - lambda);
+            ++sides;
+        }
+    }
+    return sides == 0 ? 0 : rise / (sides * step);
+}
+
+Vector parameterSlopes(const Model& model, const Matrix& sensitivity) {
+    const std::optional<StageTable>& table = model.matrix().stageTable;
+    if (!table || table->method != StageMethod::Iterated)
+        return VitalRates::weightedParameterSlopes(model, sensitivity);
+    const double lambda = iteratedLambda(model, *table);
+    Vector slopes(std::ssize(model.parameters));
+    for (int p = 0; p < slopes.size(); ++p) {
+        Progress::checkpoint();
+        slopes[p] = iteratedSlope(model, p, lambda);
+    }
+    return slopes;
 }
 
 } // namespace
@@ -47,7 +81,7 @@ Vector elasticityByStage(const Matrix& elasticity, const Matrix& part, const Mat
 }
 
 std::vector<ParameterEffect> parameterEffects(const Model& model, const Matrix& sensitivity, double lambda) {
-    const Vector slopes = VitalRates::weightedParameterSlopes(model, sensitivity);
+    const Vector slopes = parameterSlopes(model, sensitivity);
     std::vector<ParameterEffect> effects;
     effects.reserve(slopes.size());
     for (int p = 0; p < slopes.size(); ++p)

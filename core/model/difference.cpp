@@ -60,7 +60,27 @@ std::string describeRateChange(const MatrixSystem& matrix, Cell cell, RateKind k
     return message("{0} to {1} {2}", from, matrix.stages[cell.to].name, change);
 }
 
-void compareMatrices(Differences& found, const MatrixSystem& own, const MatrixSystem& other) {
+void compareStageTables(Differences& found, const StageTable& own, const StageTable& other) {
+    if (own.method != other.method)
+        found.note(own.method == StageMethod::Crouse     ? message("Crouse")
+                   : own.method == StageMethod::Iterated ? message("iterated")
+                                                         : message("p / d"));
+    const auto durationOf = [](const StageRow& stage) {
+        return stage.duration ? stage.duration->text() : message("open");
+    };
+    for (std::size_t i = 0; i < own.stages.size(); ++i) {
+        const StageRow& mine = own.stages[i];
+        const StageRow& theirs = other.stages[i];
+        if (const auto change = found.between(mine.survival.text(), theirs.survival.text()))
+            found.note(message("{0} survival {1}", mine.name, *change));
+        if (const auto change = found.between(durationOf(mine), durationOf(theirs)))
+            found.note(message("{0} duration {1}", mine.name, *change));
+        if (const auto change = found.between(mine.fecundity.text(), theirs.fecundity.text()))
+            found.note(message("{0} fecundity {1}", mine.name, *change));
+    }
+}
+
+void compareRates(Differences& found, const MatrixSystem& own, const MatrixSystem& other) {
     for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity}) {
         std::set<Cell> cells;
         for (const MatrixSystem* matrix : {&own, &other})
@@ -73,6 +93,13 @@ void compareMatrices(Differences& found, const MatrixSystem& own, const MatrixSy
                 found.note(describeRateChange(own, cell, kind, *change));
         }
     }
+}
+
+void compareMatrices(Differences& found, const MatrixSystem& own, const MatrixSystem& other) {
+    if (own.stageTable && other.stageTable)
+        compareStageTables(found, *own.stageTable, *other.stageTable);
+    else
+        compareRates(found, own, other);
     if (const auto change = found.between(own.stepLength, other.stepLength))
         found.note(message("step {0}", *change));
     if (own.survivalFactor != other.survivalFactor || own.fecundityFactor != other.fecundityFactor)

@@ -134,6 +134,14 @@ LifeTable withAgeAdded(LifeTable table) {
     return table;
 }
 
+LifeTable withAgeRemoved(LifeTable table, int age) {
+    std::vector<AgeClass>& ages = table.ages;
+    if (age > 0 && age + 1 == ages.size() && ages[age].survival.number() == 0.0)
+        ages[age - 1].survival = 0;
+    ages.erase(ages.begin() + age);
+    return table;
+}
+
 std::vector<double> survivorshipOf(const Model& model, const LifeTable& table) {
     std::vector<double> alive;
     double share = 1;
@@ -147,7 +155,8 @@ std::vector<double> survivorshipOf(const Model& model, const LifeTable& table) {
 LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double survivorship) {
     const std::vector<double> alive = survivorshipOf(model, table);
     if (age == 0)
-        throw InputError(message("Survivorship starts at 1."));
+        throw InputError(message(
+            "Survivorship is a share of the newborns, so it starts at 1. To use counts, paste the whole column."));
     if (survivorship < 0 || survivorship > alive[age - 1])
         throw InputError(message("Survivorship at {0} must lie between 0 and {1}, its value one age earlier.",
                                  table.ages[age].name, alive[age - 1]));

@@ -20,6 +20,8 @@ Model withLifeTable(Model model, const LifeTable& table);
 
 /// With one more age at the end, which starts as a copy of the last.
 LifeTable withAgeAdded(LifeTable table);
+/// If the last age ended life and is removed, the one before it does.
+LifeTable withAgeRemoved(LifeTable table, int age);
 
 /// lx: the share of newborns alive at each age.
 std::vector<double> survivorshipOf(const Model& model, const LifeTable& table);

@@ -180,6 +180,10 @@ void requireUsable(const Model& model, const StageTable& table) {
         throw InputError(*problem);
 }
 
+bool isUsable(const Model& model, const StageTable& table) {
+    return !problemWithTable(model, table);
+}
+
 Model keptInStep(Model model) {
     if (!model.isMatrix() || !model.matrix().stageTable)
         return model;
@@ -188,7 +192,7 @@ Model keptInStep(Model model) {
     StageMethod method = table.method;
     double ageing = 1;
     // A slider may stand where the table has no λ. Such a model must still be saved; it is refused when it is run.
-    if (method == StageMethod::Iterated && problemWithTable(model, table))
+    if (method == StageMethod::Iterated && !isUsable(model, table))
         method = StageMethod::Crouse;
     if (method == StageMethod::Iterated)
         if (const double lambda = iteratedLambda(model, table); lambda > 0)
@@ -234,11 +238,6 @@ StageTable withStageAdded(StageTable table) {
         added.name = nameForStage(number);
     stages.back().duration = stages.back().duration.value_or(1);
     stages.push_back(added);
-    return table;
-}
-
-StageTable withStageRemoved(StageTable table, int stage) {
-    table.stages.erase(table.stages.begin() + stage);
     return table;
 }
 

@@ -18,12 +18,12 @@ Model keptInStep(Model model);
 
 /// With one more stage at the end, which starts as a copy of the last.
 StageTable withStageAdded(StageTable table);
-StageTable withStageRemoved(StageTable table, int stage);
 
 /// Throws InputError at what no slider could put right: a number out of range, or an open end before the last stage.
 void requireWellFormed(const Model& model, const StageTable& table);
 /// Throws InputError if, with the model's parameters, a rate is negative or a stage is shorter than a step.
 void requireUsable(const Model& model, const StageTable& table);
+bool isUsable(const Model& model, const StageTable& table);
 
 /// The λ at which the iterated method settles, with the model's factors, at low density. The table must be usable.
 double iteratedLambda(const Model& model, const StageTable& table);

@@ -4,9 +4,11 @@
 #include "core/base/text.h"
 #include "core/formula/parser.h"
 #include "core/formula/program.h"
+#include "core/model/evaluation.h"
 #include "core/model/names.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace instar {
 
@@ -29,14 +31,28 @@ bool changesDuringRun(const Model& model, const Formula& formula) {
                        [&](const std::string& name) { return !model.parameter(name) && !isBuiltInConstant(name); });
 }
 
+Model withNameTypedOver(Model model, const Formula& typed, const Formula& old, std::optional<double> min,
+                        std::optional<double> max) {
+    const std::vector<std::string> names = typed.names();
+    const double value = valueOf(model, old);
+    if (typed.terms().size() != 1 || names.empty() || isDeclared(model, names[0]) || isBuiltIn(model, names[0]) ||
+        !std::isfinite(value))
+        return model;
+    rejectMistypedNames(model, typed);
+    model.parameters.push_back({.name = names[0], .value = value, .min = min, .max = max});
+    return model;
+}
+
 Model withEmptyStages(Model model, const std::vector<std::string>& names) {
     MatrixSystem& matrix = model.matrix();
     const int size = static_cast<int>(names.size());
-    for (int i = 0; i < matrix.size() && size != matrix.size(); ++i)
-        if (const std::string count = countNameOf(i);
-            (i >= size || names[i] != matrix.stages[i].name) && isUsed(model, count) && !model.parameter(count))
+    for (int i = 0; i < matrix.size(); ++i) {
+        const auto place = std::find(names.begin(), names.end(), matrix.stages[i].name) - names.begin();
+        const bool stays = place < size ? place == i : size == matrix.size();
+        if (const std::string count = countNameOf(i); !stays && isUsed(model, count) && !model.parameter(count))
             throw InputError(
                 message("A formula uses {0}, which would then count another class. Change that formula first.", count));
+    }
     const std::vector<Stage> before = std::move(matrix.stages);
     matrix.stages.clear();
     matrix.survival.clear();

@@ -17,6 +17,10 @@ std::string asOperand(const Formula& formula);
 /// Whether it uses the time or a count.
 bool changesDuringRun(const Model& model, const Formula& formula);
 
+/// A new name typed alone over a value becomes a slider that starts at that value, and has these ends.
+Model withNameTypedOver(Model model, const Formula& typed, const Formula& old, std::optional<double> min = {},
+                        std::optional<double> max = {});
+
 /// The model with stages of these names, and with no rates and no table. Starting counts follow the names.
 Model withEmptyStages(Model model, const std::vector<std::string>& names);
 

@@ -7,6 +7,7 @@
 #include "core/ode/equilibria/equilibria.h"
 #include "core/ode/running/trajectory.h"
 #include "core/report/report.h"
+#include "core/report/units.h"
 
 namespace instar {
 namespace {
@@ -21,29 +22,48 @@ Maybe<Report::Json> equilibriumFields(const Maybe<MatrixEquilibrium>& equilibriu
 void describeMatrix(Report& report, const Model& model) {
     const Analysis analysis = analyze(model);
     const Transients transients = transientsOf(model, analysis);
+    const double step = model.matrix().stepLength;
+    const auto asSteps = [&](double steps) { return stepsText(model, {steps}); };
+    report.add("step_length", Maybe(step), [&](double length) { return timeText(length, model.timeUnit); });
     report.add("stages", stateNames(model));
     report.add("matrix", analysis.matrix);
     report.add("density_dependent", analysis.densityDependent);
-    report.add("lambda", analysis.lambda);
-    report.add("r", analysis.r);
-    report.add("doubling_time", analysis.doublingTime);
-    report.add("halving_time", analysis.halvingTime);
+    report.add("lambda", Maybe(analysis.lambda),
+               [&](double lambda) { return perStepText(model, lambda, std::pow(lambda, 1 / step)); });
+    report.add("r", analysis.r, [&](double r) { return perStepText(model, r, r / step); });
+    report.add("doubling_time", analysis.doublingTime, asSteps);
+    report.add("halving_time", analysis.halvingTime, asSteps);
     report.add("eigenvalues", transients.eigenvalues);
     report.add("stable_distribution", analysis.stableDistribution);
     report.add("reproductive_value", analysis.reproductiveValue);
     report.add("sensitivity", sensitivityOf(analysis.dominance));
     report.add("elasticity", elasticityOf(analysis.matrix, analysis.dominance));
     report.add("damping_ratio", transients.dampingRatio);
-    report.add("oscillation_period", transients.oscillationPeriod);
-    report.add("settling_steps", transients.settlingSteps);
+    report.add("oscillation_period", transients.oscillationPeriod, asSteps);
+    report.add("settling_steps", transients.settlingSteps, asSteps);
     report.add("irreducible", analysis.irreducible);
     report.add("primitive", analysis.primitive);
-    report.add("period", analysis.period);
-    report.add("net_reproductive_rate", analysis.lifeHistory.netReproductiveRate);
-    report.add("generation_time", analysis.lifeHistory.generationTime);
-    report.add("life_expectancy", analysis.lifeHistory.lifeExpectancy);
+    report.add("period", analysis.period, asSteps);
+    report.add("net_reproductive_rate", analysis.lifeHistory.netReproductiveRate,
+               [](double rate) { return message("{0} offspring in a lifetime", roundedText(rate, reportDigits)); });
+    report.add("generation_time", analysis.lifeHistory.generationTime,
+               [&](double steps) { return message("{0}, as ln R0 / ln λ", asSteps(steps)); });
+    report.add("life_expectancy", analysis.lifeHistory.lifeExpectancy,
+               [&](const Vector& steps) { return stepsText(model, toList(steps)); });
     report.add("equilibrium", equilibriumFields(analysis.equilibrium));
     report.warn(analysisWarnings(analysis));
+}
+
+void explainNulls(Report& report, const ode::Equilibria& equilibria) {
+    for (std::size_t i = 0; i < equilibria.points.size(); ++i) {
+        const ode::Equilibrium& point = equilibria.points[i];
+        if (!point.jacobian.allFinite())
+            report.explain(
+                "jacobian",
+                message("At equilibrium {0} a slope is infinite or has no value, so there are no eigenvalues.", i + 1));
+        if (!point.stable)
+            report.explain("stable", message("Linearisation cannot tell whether equilibrium {0} is stable.", i + 1));
+    }
 }
 
 void describeEquations(Report& report, const Model& model) {
@@ -59,6 +79,9 @@ void describeEquations(Report& report, const Model& model) {
                           {"jacobian", Report::toJson(point.jacobian)}});
     report.add("variables", stateNames(model));
     report.add("equilibria", points);
+    explainNulls(report, equilibria);
+    if (isForPerson && !points.empty())
+        report.add("units", message("Eigenvalues and the Jacobian are per {0}.", singularOf(model.timeUnit)));
     report.add("equilibria_isolated", equilibria.isolated);
     report.warn(analysisWarnings(model, equilibria));
 }

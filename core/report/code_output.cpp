@@ -49,7 +49,9 @@ std::string matrixCode(const Model& model, Language language) {
                            "stages))\nn0 <- c({})\n",
                            stages, joined(rows, ",\n  "), matrix.rows(), start);
     case Language::Python:
-        return fmt::format("import numpy as np\n\nstages = [{}]\nA = np.array([\n    [{}],\n])\nn0 = np.array([{}])\n",
+        // Whole numbers would make integer arrays, which overflow in silence. R and MATLAB have only doubles here.
+        return fmt::format("import numpy as np\n\nstages = [{}]\nA = np.array([\n    [{}],\n], dtype=float)\n"
+                           "n0 = np.array([{}], dtype=float)\n",
                            stages, joined(rows, "],\n    ["), start);
     case Language::Matlab:
         return fmt::format("stages = {{{}}};\nA = [\n  {}\n];\nn0 = [{}]';\n", stages, joined(rows, ";\n  "), start);

@@ -6,18 +6,16 @@
 namespace instar {
 namespace {
 
-constexpr int shownDigits = 7;
-
 std::string complexText(double real, double imaginary) {
     if (imaginary == 0)
-        return roundedText(real, shownDigits);
-    return roundedText(real, shownDigits) + (imaginary < 0 ? " - " : " + ") +
-           roundedText(std::abs(imaginary), shownDigits) + 'i';
+        return roundedText(real, reportDigits);
+    return roundedText(real, reportDigits) + (imaginary < 0 ? " - " : " + ") +
+           roundedText(std::abs(imaginary), reportDigits) + 'i';
 }
 
 std::string inWords(const Report::Json& value, const std::string& key, const std::string& newLine) {
     if (value.is_number())
-        return roundedText(value.get<double>(), shownDigits);
+        return roundedText(value.get<double>(), reportDigits);
     if (value.is_boolean())
         return value ? message("yes") : message("no");
     if (!value.is_structured())
@@ -33,7 +31,21 @@ std::string inWords(const Report::Json& value, const std::string& key, const std
     return parts.empty() ? message("none") : joined(parts, tall ? newLine : ", ");
 }
 
+/// Whether JSON would show a null, at any depth, under a key that has no reason.
+bool hasUnexplainedNull(const Report::Json& value, const Report::Json& reasons) {
+    if (!value.is_structured())
+        return value.is_null() || (value.is_number_float() && !std::isfinite(value.get<double>()));
+    for (auto item = value.begin(); item != value.end(); ++item)
+        if (!(value.is_object() && reasons.contains(item.key())) && hasUnexplainedNull(*item, reasons))
+            return true;
+    return false;
+}
+
 } // namespace
+
+void Report::explain(const std::string& key, const std::string& reason) {
+    undefined_[key] = joinedSentences({undefined_.value(key, ""), reason});
+}
 
 Report::Json Report::toJson(const std::vector<Complex>& values) {
     Json pairs = Json::array();
@@ -46,6 +58,10 @@ Report::Json Report::toJson(const std::vector<Complex>& values) {
 std::string Report::asJson() const {
     Json all = fields_;
     all["undefined"] = undefined_;
+    for (const auto& field : fields_.items())
+        if (!undefined_.contains(field.key()) && hasUnexplainedNull(field.value(), undefined_))
+            all["undefined"][field.key()] =
+                message("A null here is a value that is missing, or is not a finite number.");
     all["warnings"] = warnings_;
     std::vector<std::string> lines;
     for (const auto& field : all.items())
@@ -60,9 +76,13 @@ std::string Report::asText() const {
     for (const auto& field : fields_.items()) {
         std::string label = joined(split(field.key(), '_'), " ");
         label.resize(margin, ' ');
-        const std::string value = undefined_.contains(field.key())
-                                      ? message("none. {0}", undefined_[field.key()].get<std::string>())
-                                      : inWords(field.value(), field.key(), '\n' + std::string(margin, ' '));
+        std::string value;
+        if (field.value().is_null() && undefined_.contains(field.key()))
+            value = message("none. {0}", undefined_[field.key()].get<std::string>());
+        else if (const auto worded = wordings_.find(field.key()); worded != wordings_.end())
+            value = worded->second;
+        else
+            value = inWords(field.value(), field.key(), '\n' + std::string(margin, ' '));
         text += label + value + '\n';
     }
     for (const std::string& warning : warnings_)

@@ -6,6 +6,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <map>
+
 // For source files only: nlohmann-json is private to the library.
 namespace instar {
 
@@ -36,6 +38,17 @@ public:
             undefined_[key] = value.reason();
     }
 
+    /// A value that a person reads as `word` puts it, with its unit.
+    template <typename Value, typename Word>
+    void add(const std::string& key, const Maybe<Value>& value, const Word& word) {
+        add(key, value);
+        if (value)
+            wordings_[key] = word(*value);
+    }
+
+    /// Gives the reason for a null that stands under this key, deep inside a value.
+    void explain(const std::string& key, const std::string& reason);
+
     void warn(const std::vector<std::string>& warnings) {
         warnings_.insert(warnings_.end(), warnings.begin(), warnings.end());
     }
@@ -50,6 +63,7 @@ private:
     ReportFormat format_;
     Json fields_ = Json::object();
     Json undefined_ = Json::object();
+    std::map<std::string, std::string> wordings_;
     std::vector<std::string> warnings_;
 };
 

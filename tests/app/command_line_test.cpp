@@ -61,7 +61,7 @@ TEST_F(CommandLine, AnalyzesBothKinds) {
     EXPECT_NEAR(ricker["equilibrium"]["total"], std::log(3.2), 1e-12);
     EXPECT_NEAR(instar("analyze mealworm --json --density 1/(1+N/K) --set K=10").json()["equilibrium"]["total"], 22,
                 1e-10);
-    EXPECT_TRUE(instar("analyze salmon").lines.contains("generation time         3"));
+    EXPECT_TRUE(instar("analyze salmon").lines.contains("generation time         3 years, as ln R0 / ln λ"));
 
     const Json orbits = instar("analyze predator-prey --json").json();
     EXPECT_EQ(orbits["equilibria_isolated"], true);
@@ -82,6 +82,14 @@ TEST_F(CommandLine, RunsBothKinds) {
     EXPECT_EQ(decay.lines.size(), 4);
     EXPECT_EQ(decay.lines[0], "time,ER,Golgi,edge");
     EXPECT_NEAR(decay.number(-1, 1), 96 * std::exp(-0.2), 1e-6);
+}
+
+TEST_F(CommandLine, WorksALifeTable) {
+    // 1 at the end of the first year, and 0.75 × 1 at the end of the second.
+    EXPECT_TRUE(instar("life-table two-ages").lines.contains("sum,,,,1.75,2.5"));
+    EXPECT_NEAR(instar("life-table two-ages --json").json()["exact_r"], std::log(1.5), 1e-14);
+    EXPECT_TRUE(mentions(instar("life-table mealworm").errors, {"mealworm", "age classes"}));
+    EXPECT_EQ(instar("life-table golgi").status, 1);
 }
 
 TEST_F(CommandLine, SweepsBothKinds) {

@@ -38,8 +38,16 @@ QList<Term> terms() {
          Words::tr("Structure.")},
         {Words::tr("R0 and generation time"),
          Words::tr("The offspring that a newborn leaves in its life, and the time in which the population changes by "
-                   "that factor."),
-         Words::tr("The right of the summary.")},
+                   "that factor: ln R0 / ln λ steps."),
+         Words::tr("The right of the summary, and Compare.")},
+        {Words::tr("Cohort generation time, T"),
+         Words::tr("The mean age at which a cohort has its offspring: Σ x·lx·mx / R0, where lx is the share alive at "
+                   "age x and mx their births. ln R0 / T is close to r."),
+         Words::tr("Table, for age classes: show the life table.")},
+        {Words::tr("Stage duration"),
+         Words::tr("How many steps a stage lasts. With survival it decides the share that moves on, by one of three "
+                   "methods."),
+         Words::tr("The Stage table, beside the matrix.")},
         {Words::tr("Survivorship and life expectancy"),
          Words::tr("The share of newborns alive at each age, and the time that each stage has left."),
          Words::tr("Structure, and the Life table.")},

@@ -40,34 +40,39 @@ public:
 
 } // namespace
 
-std::optional<Model> askForNewModel(QWidget* parent) {
+std::optional<Workspace> askForNewModel(QWidget* parent) {
     Form form(parent, Words::tr("New model"));
     auto* ages = new QRadioButton(Words::tr("&Leslie matrix: everyone moves on by one age at each step"));
+    auto* lifeTable = new QRadioButton(Words::tr("L&ife table: survivorship and births at each age (lx, mx)"));
     auto* stages = new QRadioButton(Words::tr("&Stage matrix: individuals can stay in a stage"));
+    auto* stageTable = new QRadioButton(Words::tr("Stage &table: the survival, duration and fecundity of each stage"));
     auto* equations = new QRadioButton(Words::tr("&Differential equations, in continuous time"));
     auto* size = new QSpinBox;
     size->setRange(1, limits::stages);
     size->setValue(4);
     size->setMaximumWidth(em(7));
     ages->setChecked(true);
-    for (QRadioButton* choice : {ages, stages, equations})
+    for (QRadioButton* choice : {ages, lifeTable, stages, stageTable, equations})
         form.rows->addRow(choice);
     form.rows->addRow(Words::tr("&Number of ages or stages"), size);
-    auto* blank = new QCheckBox(Words::tr("Start with an &empty matrix, not with sample rates"));
+    auto* blank = new QCheckBox(Words::tr("Start &empty, not with sample rates"));
     form.rows->addRow(blank);
     QObject::connect(equations, &QRadioButton::toggled, blank, &QWidget::setDisabled);
     QObject::connect(equations, &QRadioButton::toggled, size, &QWidget::setDisabled);
     if (!form.ask())
         return std::nullopt;
-    Model model = equations->isChecked()
-                      ? newEquationsModel()
-                      : newMatrixModel(ages->isChecked() ? Structure::Ages : Structure::Stages, size->value());
-    model.title.clear(); // it takes its file's name when it is saved
-    if (blank->isChecked() && model.isMatrix()) {
-        model.matrix().survival.clear();
-        model.matrix().fecundity.clear();
+    const Structure structure = ages->isChecked() || lifeTable->isChecked() ? Structure::Ages : Structure::Stages;
+    Workspace workspace{.model = equations->isChecked()    ? newEquationsModel()
+                                 : lifeTable->isChecked()  ? newLifeTableModel(size->value())
+                                 : stageTable->isChecked() ? newStageTableModel(size->value())
+                                                           : newMatrixModel(structure, size->value())};
+    workspace.model.title.clear(); // it takes its file's name when it is saved
+    if (workspace.model.isMatrix()) {
+        workspace.view.structure = structure;
+        if (blank->isChecked())
+            workspace.model = withoutRates(std::move(workspace.model));
     }
-    return model;
+    return workspace;
 }
 
 std::optional<Model> askForNotes(QWidget* parent, Model model) {

@@ -4,7 +4,7 @@
 #include "core/matrix/sweep.h"
 #include "core/model/evaluation.h"
 #include "ui/document/document.h"
-#include "ui/editors/matrix_cells.h"
+#include "ui/editors/typed_rates.h"
 #include "ui/editors/value_slider.h"
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
@@ -65,7 +65,7 @@ CellInspector::CellInspector(Document& document)
     connect(slider_, &ValueSlider::moved, this, [this](double value) {
         if (const auto selected = cell())
             document_.edit(tr("edit the matrix"), [&](const Model& model) {
-                return withLever(model, CellRate{*selected, kindOf(model.matrix(), *selected)}, value);
+                return withLever(model, CellRate{*selected, kindAt(*selected)}, value);
             });
     });
     connect(&document, &Document::changed, this, &CellInspector::refresh);
@@ -79,16 +79,26 @@ std::optional<Cell> CellInspector::cell() const {
     return model.isMatrix() ? selectedCellIn(document_.view(), model.matrix().size()) : std::nullopt;
 }
 
+RateKind CellInspector::kindAt(Cell cell) const {
+    const Model& model = document_.model();
+    return kindOf(model.matrix(), cell, structureOf(model, document_.view()));
+}
+
 void CellInspector::focusFormula() {
     formulas_[0]->setFocus();
     formulas_[0]->selectAll();
 }
 
 void CellInspector::setRate(RateKind kind, const std::string& text) {
-    if (const auto selected = cell())
-        document_.edit(tr("edit the matrix"), [&](const Model& model) {
-            return withRates(model, {{*selected, kind, text}});
-        });
+    const std::optional<Cell> selected = cell();
+    if (!selected)
+        return;
+    const Model& model = document_.model();
+    const TypedRates result = contentOf(model.matrix(), *selected) == CellContent::Both
+                                  ? TypedRates{withRates(model, {{*selected, kind, text}})}
+                                  : withTypedCells(model, structureOf(model, document_.view()), {{*selected, text}});
+    document_.edit(tr("edit the matrix"), [&](const Model&) { return result.model; });
+    emit entered({}, result.doubtful);
 }
 
 void CellInspector::changeEvent(QEvent* event) {
@@ -100,7 +110,9 @@ void CellInspector::refresh() {
     const Model& model = document_.model();
     const std::optional<Cell> selected = cell();
     setEnabled(selected.has_value());
-    const CellContent content = selected ? contentOf(model.matrix(), *selected) : CellContent::Survival;
+    CellContent content = selected ? contentOf(model.matrix(), *selected) : CellContent::Survival;
+    if (selected && content != CellContent::Both)
+        content = kindAt(*selected) == RateKind::Survival ? CellContent::Survival : CellContent::Fecundity;
     content_->setCurrentIndex(static_cast<int>(content));
     formulas_[0]->setVisible(content != CellContent::Fecundity);
     formulas_[1]->setVisible(content != CellContent::Survival);
@@ -120,9 +132,9 @@ void CellInspector::refresh() {
         const auto rate = rateOf(matrix, *selected, kind);
         formulas_[static_cast<int>(kind)]->display(rate ? qt(rate->text()) : QString());
     }
-    const CellRate lever{*selected, kindOf(matrix, *selected)};
+    const CellRate lever{*selected, kindAt(*selected)};
     const double factor = factorOf(model, lever.kind);
-    factor_->setText(QStringLiteral("× ") + shortNumber(factor));
+    factor_->setText(tr("× factor %1 = %2").arg(shortNumber(factor), shortNumber(entryOf(model, *selected))));
     factor_->setToolTip(tr("The slider below scales every rate of this kind."));
     factor_->setVisible(factor != 1 && content != CellContent::Both);
     const bool plain = content != CellContent::Both && isFixed(rateOf(matrix, *selected, lever.kind).value_or(0));

@@ -23,11 +23,16 @@ public:
     explicit CellInspector(Document& document);
     void focusFormula();
 
+signals:
+    /// After the edit. `doubtful` is as in TypedRates.
+    void entered(const std::vector<instar::Cell>& typed, const std::vector<instar::Cell>& doubtful);
+
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
     std::optional<Cell> cell() const;
+    RateKind kindAt(Cell cell) const;
     void setRate(RateKind kind, const std::string& text);
     void refresh();
 

@@ -1,21 +1,30 @@
 #include "ui/editors/life_table_editor.h"
 
 #include "core/base/text.h"
-#include "core/formula/program.h"
+#include "core/matrix/alternatives.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 #include "core/model/life_table.h"
+#include "core/model/table_support.h"
 #include "ui/document/document.h"
+#include "ui/editors/table_cells.h"
 #include "ui/text/words.h"
 #include "ui/views/kind.h"
-#include "ui/widgets/appearance.h"
-#include "ui/widgets/mistake.h"
-
-#include <QComboBox>
-#include <QLabel>
-#include <QVBoxLayout>
 
 namespace instar::ui {
+namespace {
+
+/// What the lx among these texts are out of: a whole column of counts starts with the number born.
+double cohortSizeIn(const QList<SheetModel::Typed>& texts) {
+    const auto isSurvivorship = [](const SheetModel::Typed& typed) {
+        return typed.index.column() == LifeTableCells::Survivorship;
+    };
+    const auto first = std::find_if(texts.begin(), texts.end(), isSurvivorship);
+    const bool isColumn = std::count_if(texts.begin(), texts.end(), isSurvivorship) > 1 && first->index.row() == 0;
+    return isColumn && typedNumber(*first) > 1 ? typedNumber(*first) : 1;
+}
+
+} // namespace
 
 LifeTableCells::LifeTableCells(Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &LifeTableCells::refresh);
@@ -24,13 +33,17 @@ LifeTableCells::LifeTableCells(Document& document) : document_(document) {
 
 void LifeTableCells::refresh() {
     const Model& model = document_.model();
-    const Maybe<LifeTable> table = model.isMatrix() ? lifeTableOf(model) : Maybe<LifeTable>();
+    const Maybe<LifeTable> table =
+        model.isMatrix() ? lifeTableOf(model) : Undefined{tr("It is not a matrix.").toStdString()};
     table_ = table ? *table : LifeTable();
+    obstacle_ = qt(table.reason());
     survivorship_ = survivorshipOf(model, table_);
     start_ = initialState(model);
     announce(static_cast<int>(table_.ages.size()), Columns);
-    if (table && !document_.isDragging())
+    if (table && !document_.isDragging()) {
+        emit headerDataChanged(Qt::Horizontal, Births, Births);
         emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
+    }
 }
 
 std::optional<int> LifeTableCells::stageOf(int row) const {
@@ -41,33 +54,22 @@ std::optional<int> LifeTableCells::stageOf(int row) const {
 QVariant LifeTableCells::data(const QModelIndex& index, int role) const {
     if (!index.isValid() || index.row() >= table_.ages.size())
         return {};
-    if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     const AgeClass& age = table_.ages[index.row()];
     const std::optional<int> stage = stageOf(index.row());
-    if (index.column() == Start && !stage)
+    if (index.column() == Start && !stage && role != Qt::TextAlignmentRole)
         return role == Qt::DisplayRole ? QStringLiteral("–") : QVariant();
-    if (role != Qt::DisplayRole && role != Qt::EditRole && role != exactRole && role != Qt::ToolTipRole &&
-        role != Qt::ForegroundRole)
-        return {};
     const Formula formula = index.column() == Survival ? age.survival
                             : index.column() == Births ? age.births
                             : index.column() == Start  ? Formula(start_[stage.value_or(0)])
                                                        : Formula(survivorship_[index.row()]);
-    if (role == Qt::ForegroundRole)
-        return isFixed(formula) ? QVariant() : currentTheme().accent;
-    if (role == Qt::EditRole)
-        return qt(formula.text());
-    if (role == Qt::ToolTipRole)
-        return formula.number() ? QVariant() : plainTip(QStringLiteral("= ") + qt(formula.text()));
-    const double value = valueOf(document_.model(), formula);
-    return role == exactRole ? qt(exactText(value))
-                             : (isFixed(formula) ? QString() : QStringLiteral("= ")) + shortNumber(value);
+    return formulaCell(document_.model(), formula, role);
 }
 
 QVariant LifeTableCells::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal) {
-        const QStringList names = {tr("Survival"), tr("Alive (lx)"), tr("Births"), tr("Start")};
+        const QStringList names = {tr("Survival"), tr("Alive (lx)"),
+                                   table_.census == Census::AsEntered ? tr("Births (f)") : tr("Births (mx)"),
+                                   tr("Start")};
         const QStringList tips = {
             tr("The share that reach the next age. In the last row, the share that stay."),
             tr("Survivorship: the share of newborns alive at this age. Editing it changes survival."),
@@ -90,22 +92,28 @@ Qt::ItemFlags LifeTableCells::flags(const QModelIndex& index) const {
 }
 
 void LifeTableCells::setTexts(const QList<Typed>& texts) {
-    document_.edit(tr("edit the life table"), [&](const Model& model) {
+    document_.edit(tr("edit the life table"), [&](Model model) {
         LifeTable table = table_;
         std::vector<double> start = start_;
         // A block that holds both columns says the same thing twice.
         const bool hasSurvival = std::any_of(texts.begin(), texts.end(),
                                              [](const Typed& typed) { return typed.index.column() == Survival; });
+        const double cohort = hasSurvival ? 1 : cohortSizeIn(texts);
         for (const Typed& typed : texts) {
             const int row = typed.index.row();
-            const std::string text = trimmed(typed.text).empty() ? "0" : typed.text;
-            if (typed.index.column() == Survival || typed.index.column() == Births)
-                (typed.index.column() == Survival ? table.ages[row].survival : table.ages[row].births) =
-                    Formula::parse(text);
-            else if (typed.index.column() == Survivorship && !hasSurvival && (row > 0 || parseNumber(text) != 1))
-                table = withSurvivorship(model, table, row, parseNumber(text));
-            else if (const auto stage = stageOf(row); stage && typed.index.column() == Start)
-                start[*stage] = parseNumber(text);
+            AgeClass& age = table.ages[row];
+            if (typed.index.column() == Survival) {
+                model = withNameTypedOver(std::move(model), typedFormula(typed), age.survival, 0, 1);
+                age.survival = typedFormula(typed);
+            } else if (typed.index.column() == Births) {
+                model = withNameTypedOver(std::move(model), typedFormula(typed), age.births);
+                age.births = typedFormula(typed);
+            } else if (typed.index.column() == Survivorship) {
+                if (!hasSurvival && (row > 0 || typedNumber(typed) != cohort))
+                    table = withSurvivorship(model, table, row, typedNumber(typed) / cohort);
+            } else if (const auto stage = stageOf(row)) {
+                start[*stage] = typedNumber(typed);
+            }
         }
         Model changed = withInitialState(withLifeTable(model, table), start);
         kindOf(changed).check(changed);
@@ -114,45 +122,61 @@ void LifeTableCells::setTexts(const QList<Typed>& texts) {
 }
 
 LifeTableEditor::LifeTableEditor(Document& document)
-    : document_(document), cells_(new LifeTableCells(document)), sheet_(new Sheet(cells_, tr("Life table"))),
-      census_(new QComboBox), explanation_(plainLabel({}, true)) {
-    census_->addItems({tr("As entered"), tr("Pre-breeding"), tr("Post-breeding")});
-    describe(census_, tr("Census"), tr("When in the year the population is counted. Either census gives the same λ."));
-    explanation_->setWordWrap(true);
-    QSizePolicy anyWidth = explanation_->sizePolicy();
-    anyWidth.setHorizontalPolicy(QSizePolicy::Ignored);
-    explanation_->setSizePolicy(anyWidth);
-    auto* row = new QHBoxLayout;
-    row->addWidget(census_, 0, Qt::AlignVCenter);
-    row->addWidget(explanation_, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(sheet_, 1);
-    layout->addLayout(row);
+    : TableEditor(document, new Sheet(new LifeTableCells(document), tr("Life table")),
+                  {{tr("As entered"), tr("The columns are the entries of a Leslie matrix.")},
+                   {tr("Pre-breeding"), tr("An lx, mx table, with the population counted just before the births.")},
+                   {tr("Post-breeding"), tr("An lx, mx table, with the population counted just after the births.")}}),
+      cells_(static_cast<LifeTableCells*>(sheet()->model())) {}
 
-    connect(census_, &QComboBox::activated, this, [this](int index) {
-        if (!attempt(census_, [&] {
-                change(tr("change the census"),
-                       [index](LifeTable& table) { table.census = static_cast<Census>(index); });
-            }))
-            refresh();
-    });
-    connect(&document, &Document::changed, this, &LifeTableEditor::refresh);
-    refresh();
+QModelIndex LifeTableEditor::indexOf(Cell cell) const {
+    const int row = cell.from + (cells_->table().census == Census::PreBreeding ? 1 : 0);
+    return cells_->index(row, cell.to == 0 ? LifeTableCells::Births : LifeTableCells::Survival);
 }
 
-void LifeTableEditor::change(const QString& name, const std::function<void(LifeTable&)>& how) {
-    LifeTable changed = table();
-    how(changed);
-    document_.edit(name, [&](const Model& model) { return withLifeTable(model, changed); });
+void LifeTableEditor::change(const QString& name, const LifeTable& table) {
+    document_.edit(name, [&](const Model& model) { return withLifeTable(model, table); });
+}
+
+void LifeTableEditor::editRows(StageEdit edit, int row) {
+    LifeTable table = cells_->table();
+    if (edit == StageEdit::Add) {
+        table = withAgeAdded(table);
+    } else if (edit == StageEdit::Remove) {
+        table = withAgeRemoved(table, row);
+    } else {
+        AgeClass copy = table.ages[row];
+        copy.name = withAgeAdded(table).ages.back().name;
+        rearrange(table.ages, edit, row, copy);
+    }
+    change(tr("change the ages"), table);
+}
+
+void LifeTableEditor::rename(int row, const std::string& name) {
+    LifeTable table = cells_->table();
+    table.ages.at(row).name = trimmed(name);
+    change(tr("rename a stage"), table);
+}
+
+void LifeTableEditor::choose(int index) {
+    LifeTable table = cells_->table();
+    table.census = static_cast<Census>(index);
+    change(tr("change the census"), table);
 }
 
 void LifeTableEditor::refresh() {
-    const QStringList explanations = {tr("Survival and births go into the matrix unchanged."),
-                                      tr("Counted just before births, so from age 1: f = births × newborn survival."),
-                                      tr("Counted just after births: f = survival × the next age's births.")};
-    census_->setCurrentIndex(static_cast<int>(table().census));
-    explanation_->setText(explanations[census_->currentIndex()]);
+    const QStringList explanations = {
+        tr("Births are the matrix's first row, unchanged. For an lx, mx table, choose one of the other two."),
+        tr("Counted just before births, so from age 1. The first row is mx × the survival of newborns."),
+        tr("Counted just after births. The first row is survival × the next age's mx.")};
+    const LifeTable& table = cells_->table();
+    const int census = static_cast<int>(table.census);
+    const bool dropsBirths = table.census != Census::AsEntered && table.ages.size() > 1 &&
+                             valueOf(document_.model(), table.ages[0].births) != 0;
+    displayChoice(census,
+                  dropsBirths
+                      ? tr("Births in the first row are not used: under this census it is age 0, the moment of birth.")
+                      : explanations[census],
+                  [model = document_.model(), table] { return lambdaByCensus(model, table); });
 }
 
 } // namespace instar::ui

@@ -1,14 +1,9 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "ui/editors/table_editor.h"
 #include "ui/widgets/sheet.h"
 
-class QComboBox;
-class QLabel;
-
 namespace instar::ui {
-
-class Document;
 
 /// Survival, survivorship, births and starting count by age.
 class LifeTableCells : public SheetModel {
@@ -21,6 +16,7 @@ public:
 
     /// It has no ages unless the model is age-structured.
     const LifeTable& table() const { return table_; }
+    const QString& obstacle() const { return obstacle_; }
     /// Nothing for the newborns that a pre-breeding census does not count.
     std::optional<int> stageOf(int row) const;
 
@@ -34,33 +30,29 @@ private:
 
     Document& document_;
     LifeTable table_;
+    QString obstacle_;
     std::vector<double> survivorship_;
     std::vector<double> start_;
 };
 
 /// The life table with its choice of census.
-class LifeTableEditor : public QWidget {
+class LifeTableEditor : public TableEditor {
     Q_OBJECT
 
 public:
     explicit LifeTableEditor(Document& document);
 
-    /// Or a scroll area around it would give every row its room, and push the sliders out of view.
-    bool hasHeightForWidth() const override { return false; }
-
-    Sheet* sheet() const { return sheet_; }
-    const LifeTable& table() const { return cells_->table(); }
-    /// Throws InputError.
-    void change(const QString& name, const std::function<void(LifeTable&)>& how);
+    QString obstacle() const override { return cells_->obstacle(); }
+    QModelIndex indexOf(Cell cell) const override;
+    void editRows(StageEdit edit, int row) override;
+    void rename(int row, const std::string& name) override;
 
 private:
-    void refresh();
+    void choose(int index) override;
+    void refresh() override;
+    void change(const QString& name, const LifeTable& table);
 
-    Document& document_;
     LifeTableCells* cells_;
-    Sheet* sheet_;
-    QComboBox* census_;
-    QLabel* explanation_;
 };
 
 } // namespace instar::ui

@@ -1,10 +1,11 @@
 #include "ui/editors/matrix_cells.h"
 
 #include "core/base/text.h"
-#include "core/formula/program.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 #include "ui/document/document.h"
+#include "ui/editors/table_cells.h"
+#include "ui/editors/typed_rates.h"
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 
@@ -61,8 +62,9 @@ QVariant MatrixCells::data(const QModelIndex& index, int role) const {
         return filled && !start ? static_cast<int>(contentOf(*system, cell)) : QVariant();
     case Qt::ToolTipRole:
         return plainTip(start ? tr("How many start as %1.").arg(qt(system->stages[cell.from].name))
-                              : qt(cellName(*system, cell, kindOf(*system, cell))) + QStringLiteral(": ") +
-                                    (filled ? formulaOf(*system, cell) : tr("none")));
+                              : qt(cellName(*system, cell,
+                                            kindOf(*system, cell, structureOf(document_.model(), document_.view())))) +
+                                    QStringLiteral(": ") + (filled ? formulaOf(*system, cell) : tr("none")));
     default:
         return {};
     }
@@ -92,24 +94,23 @@ Qt::ItemFlags MatrixCells::flags(const QModelIndex& index) const {
 void MatrixCells::setTexts(const QList<Typed>& texts) {
     if (!matrix())
         return;
-    document_.edit(tr("edit the matrix"), [&texts](const Model& model) {
-        const MatrixSystem& system = model.matrix();
-        std::vector<TypedRate> rates;
-        std::vector<double> start = initialState(model);
-        for (const Typed& typed : texts) {
-            const Cell cell{typed.index.column(), typed.index.row()};
-            // A spreadsheet habit; blanking it keeps the places of mistakes right.
-            const std::string text = typed.text.starts_with('=') ? ' ' + typed.text.substr(1) : typed.text;
-            if (cell.to == system.size()) {
-                start[cell.from] = trimmed(text).empty() ? 0 : parseNumber(text);
-            } else if (text.empty() || qt(text) != formulaOf(system, cell)) {
-                rates.push_back({cell, kindOf(system, cell), text});
-                if (contentOf(system, cell) == CellContent::Both)
-                    rates.push_back({cell, RateKind::Fecundity, ""});
-            }
+    const Model& model = document_.model();
+    std::vector<TypedCell> rates;
+    std::vector<Cell> cells;
+    std::vector<double> start = initialState(model);
+    for (const Typed& typed : texts) {
+        const Cell cell{typed.index.column(), typed.index.row()};
+        if (cell.to == matrix()->size()) {
+            start[cell.from] = typedNumber(typed);
+            continue;
         }
-        return withInitialState(withRates(model, rates), start);
-    });
+        cells.push_back(cell);
+        if (typed.text.empty() || qt(typed.text) != formulaOf(*matrix(), cell))
+            rates.push_back({cell, typedText(typed)});
+    }
+    const TypedRates result = withTypedCells(model, structureOf(model, document_.view()), rates);
+    document_.edit(tr("edit the matrix"), [&](const Model&) { return withInitialState(result.model, start); });
+    emit entered(cells, result.doubtful);
 }
 
 } // namespace instar::ui

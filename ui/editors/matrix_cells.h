@@ -19,6 +19,10 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     void setTexts(const QList<Typed>& texts) override;
 
+signals:
+    /// After the edit. `doubtful` is as in TypedRates.
+    void entered(const std::vector<instar::Cell>& typed, const std::vector<instar::Cell>& doubtful);
+
 private:
     void refresh();
     /// Nothing while the document has moved on and this table has not yet heard.

@@ -1,12 +1,12 @@
 #include "ui/editors/matrix_editor.h"
 
-#include "core/base/text.h"
 #include "core/formula/program.h"
-#include "core/model/life_table.h"
 #include "ui/document/document.h"
 #include "ui/editors/cell_inspector.h"
+#include "ui/editors/entry_note.h"
 #include "ui/editors/life_table_editor.h"
 #include "ui/editors/matrix_cells.h"
+#include "ui/editors/stage_table_editor.h"
 #include "ui/editors/time_unit_box.h"
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
@@ -26,17 +26,21 @@
 namespace instar::ui {
 
 MatrixEditor::MatrixEditor(Document& document)
-    : document_(document), form_(new QTabBar), sheet_(matrixSheet(new MatrixCells(document), tr("Matrix"))),
-      inspector_(new CellInspector(document)), lifeTable_(new LifeTableEditor(document)) {
+    : document_(document), form_(new QTabBar), cells_(new MatrixCells(document)),
+      sheet_(matrixSheet(cells_, tr("Matrix"))), inspector_(new CellInspector(document)),
+      lifeTable_(new LifeTableEditor(document)), stageTable_(new StageTableEditor(document)) {
+    auto* note = new EntryNote(document);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(makeHead());
     layout->addWidget(sheet_, 1);
-    layout->addWidget(inspector_);
     layout->addWidget(lifeTable_, 1);
+    layout->addWidget(stageTable_, 1);
+    layout->addWidget(inspector_);
+    layout->addWidget(note);
     layout->addLayout(makeTimeRow());
 
-    for (Sheet* sheet : {sheet_, lifeTable_->sheet()}) {
+    for (Sheet* sheet : {sheet_, lifeTable_->sheet(), stageTable_->sheet()}) {
         sheet->setContextMenuPolicy(Qt::ActionsContextMenu);
         sheet->addActions(actions());
         connect(sheet->verticalHeader(), &QHeaderView::sectionDoubleClicked, this,
@@ -46,6 +50,8 @@ MatrixEditor::MatrixEditor(Document& document)
         sheet_->setCurrentIndex(sheet_->model()->index(column, column));
         editStage(StageEdit::Rename);
     });
+    connect(cells_, &MatrixCells::entered, note, &EntryNote::report);
+    connect(inspector_, &CellInspector::entered, note, &EntryNote::report);
     connect(sheet_, &Sheet::editRedirected, inspector_, &CellInspector::focusFormula);
     connect(sheet_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
         if (!index.isValid())
@@ -57,8 +63,8 @@ MatrixEditor::MatrixEditor(Document& document)
     connect(&document, &Document::opened, this, [this] {
         newlyOpened_ = true;
         sheet_->selectionModel()->reset();
-        sheet_->scrollToTop();
-        lifeTable_->sheet()->scrollToTop();
+        for (Sheet* sheet : {sheet_, lifeTable_->sheet(), stageTable_->sheet()})
+            sheet->scrollToTop();
     });
     connect(&document, &Document::changed, this, &MatrixEditor::refresh);
     connect(&document, &Document::viewChanged, this, &MatrixEditor::followSelection);
@@ -69,9 +75,12 @@ MatrixEditor::MatrixEditor(Document& document)
 QLayout* MatrixEditor::makeHead() {
     form_->addTab(tr("Matrix"));
     form_->addTab(tr("Life table"));
+    form_->addTab(tr("Stage table"));
+    form_->setUsesScrollButtons(false);
     form_->setExpanding(false);
     form_->setAccessibleName(tr("Edit as"));
-    form_->setTabToolTip(0, plainTip(tr("The projection matrix: tiles are survival, and pills are fecundity.")));
+    form_->setObjectName(form_->accessibleName());
+    form_->setTabToolTip(AsMatrix, plainTip(tr("The projection matrix: tiles are survival, and pills are fecundity.")));
     auto* head = new QHBoxLayout;
     head->setSpacing(0);
     head->addWidget(form_);
@@ -116,37 +125,22 @@ QLayout* MatrixEditor::makeTimeRow() {
     return row;
 }
 
-bool MatrixEditor::showsLifeTable() const {
-    return form_->currentIndex() == 1 && !lifeTable_->table().ages.empty();
+TableEditor* MatrixEditor::tableFor(int form) const {
+    return form == AsLifeTable ? lifeTable_ : form == AsStageTable ? stageTable_ : nullptr;
+}
+
+TableEditor* MatrixEditor::shownTable() const {
+    return tableFor(form_->currentIndex());
 }
 
 Sheet* MatrixEditor::shownSheet() const {
-    return showsLifeTable() ? lifeTable_->sheet() : sheet_;
+    return shownTable() ? shownTable()->sheet() : sheet_;
 }
 
 int MatrixEditor::currentRow() const {
-    const int rows =
-        showsLifeTable() ? static_cast<int>(lifeTable_->table().ages.size()) : document_.model().matrix().size();
+    const int rows = shownTable() ? shownSheet()->model()->rowCount() : document_.model().matrix().size();
     const QModelIndex current = shownSheet()->currentIndex();
     return !current.isValid() ? rows - 1 : current.row() < rows ? current.row() : current.column();
-}
-
-void MatrixEditor::editAge(StageEdit edit, int row) {
-    lifeTable_->change(tr("change the ages"), [=](LifeTable& table) {
-        std::vector<AgeClass>& ages = table.ages;
-        const int neighbour = std::clamp<int>(row + (edit == StageEdit::Up ? -1 : 1), 0, ages.size() - 1);
-        if (edit == StageEdit::Remove) {
-            ages.erase(ages.begin() + row);
-        } else if (edit == StageEdit::Up || edit == StageEdit::Down) {
-            std::swap(ages[row], ages[neighbour]);
-        } else if (edit == StageEdit::Add) {
-            table = withAgeAdded(table);
-        } else {
-            AgeClass copy = ages[row];
-            copy.name = withAgeAdded(table).ages.back().name;
-            ages.insert(ages.begin() + row, copy);
-        }
-    });
 }
 
 void MatrixEditor::editStage(StageEdit edit) {
@@ -154,13 +148,12 @@ void MatrixEditor::editStage(StageEdit edit) {
     if (!document_.model().isMatrix() || !sheet->commitTyping())
         return;
     const int row = currentRow();
-    const int last = sheet->model()->rowCount() - (showsLifeTable() ? 1 : 2);
+    const int last = sheet->model()->rowCount() - (shownTable() ? 1 : 2);
     const int column = std::max(0, sheet->currentIndex().column());
     if (edit == StageEdit::Rename) {
-        sheet->renameRows(row, last, [this, ages = showsLifeTable()](int stage, const std::string& name) {
-            if (ages)
-                lifeTable_->change(tr("rename a stage"),
-                                   [&](LifeTable& table) { table.ages.at(stage).name = trimmed(name); });
+        sheet->renameRows(row, last, [this, table = shownTable()](int stage, const std::string& name) {
+            if (table)
+                table->rename(stage, name);
             else
                 document_.edit(tr("rename a stage"),
                                [&](const Model& model) { return withStageName(model, stage, name); });
@@ -172,8 +165,8 @@ void MatrixEditor::editStage(StageEdit edit) {
                        : edit == StageEdit::Down ? row + 1
                                                  : row;
     const bool done = attempt(form_, [&] {
-        if (showsLifeTable())
-            return editAge(edit, row);
+        if (shownTable())
+            return shownTable()->editRows(edit, row);
         document_.edit(tr("change the stages"), [&](const Model& model) {
             if (edit == StageEdit::Remove)
                 return withoutStage(model, row);
@@ -204,11 +197,35 @@ void MatrixEditor::followSelection() {
     if (sheet_->currentIndex() == index)
         return;
     sheet_->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
-    if (showsLifeTable()) {
-        const int row = cell->from + (lifeTable_->table().census == Census::PreBreeding ? 1 : 0);
-        lifeTable_->sheet()->setCurrentIndex(lifeTable_->sheet()->model()->index(
-            row, cell->to == 0 ? LifeTableCells::Births : LifeTableCells::Survival));
+    if (shownTable())
+        shownSheet()->setCurrentIndex(shownTable()->indexOf(*cell));
+}
+
+MatrixEditor::Form MatrixEditor::firstForm() const {
+    constexpr int mostAgesAsMatrix = 8;
+    const MatrixSystem& matrix = document_.model().matrix();
+    if (matrix.stageTable)
+        return AsStageTable;
+    return lifeTable_->obstacle().isEmpty() && (matrix.size() > mostAgesAsMatrix || matrix.lifeTable) ? AsLifeTable
+                                                                                                      : AsMatrix;
+}
+
+void MatrixEditor::refreshTabs() {
+    const QSignalBlocker blocker(form_);
+    if (shownTable() && !shownTable()->obstacle().isEmpty())
+        form_->setCurrentIndex(AsMatrix);
+    for (const Form form : {AsLifeTable, AsStageTable}) {
+        const QString obstacle = tableFor(form)->obstacle();
+        const QString purpose = form == AsLifeTable
+                                    ? tr("The same model as survival and births by age.")
+                                    : tr("The same model as each stage's survival, duration and fecundity.");
+        if (form_->isTabEnabled(form) != obstacle.isEmpty())
+            form_->setTabEnabled(form, obstacle.isEmpty());
+        if (!document_.isDragging())
+            form_->setTabToolTip(form, plainTip(obstacle.isEmpty() ? purpose : obstacle));
     }
+    if (std::exchange(newlyOpened_, false))
+        form_->setCurrentIndex(firstForm());
 }
 
 void MatrixEditor::refresh() {
@@ -219,20 +236,14 @@ void MatrixEditor::refresh() {
         action->setVisible(model.isMatrix());
     if (!model.isMatrix())
         return;
-    const bool hasAges = !lifeTable_->table().ages.empty();
-    const QSignalBlocker blocker(form_);
-    if (std::exchange(newlyOpened_, false) || !hasAges)
-        form_->setCurrentIndex(hasAges && (model.matrix().size() > 8 || model.matrix().lifeTable) ? 1 : 0);
-    if (form_->isTabEnabled(1) != hasAges || form_->tabToolTip(1).isEmpty()) {
-        form_->setTabEnabled(1, hasAges);
-        form_->setTabToolTip(1, plainTip(hasAges ? tr("The same model as survival and births by age.")
-                                                 : qt(lifeTableOf(model).reason())));
-    }
-    // The focus follows from one form to the other, and does not fall into the next field.
-    const bool switching = (showsLifeTable() ? sheet_ : lifeTable_->sheet())->hasFocus();
-    sheet_->setVisible(!showsLifeTable());
-    inspector_->setVisible(!showsLifeTable());
-    lifeTable_->setVisible(showsLifeTable());
+    refreshTabs();
+    // The focus follows from one form to another, and does not fall into the next field.
+    const bool switching = !shownSheet()->hasFocus() &&
+                           (sheet_->hasFocus() || lifeTable_->sheet()->hasFocus() || stageTable_->sheet()->hasFocus());
+    sheet_->setVisible(!shownTable());
+    inspector_->setVisible(!shownTable());
+    for (TableEditor* table : {lifeTable_, stageTable_})
+        table->setVisible(table == shownTable());
     if (switching)
         shownSheet()->setFocus();
     steps_->display(model.matrix().steps);

@@ -1,18 +1,17 @@
 #pragma once
 
-#include <QWidget>
+#include "ui/editors/table_editor.h"
 
 class QTabBar;
 
 namespace instar::ui {
 
 class CellInspector;
-class Document;
 class Field;
-class LifeTableEditor;
-class Sheet;
+class MatrixCells;
 
-/// A matrix model's stages, rates and timing, as a matrix or as a life table. Its actions() edit the stages.
+/// A matrix model's stages, rates and timing, as a matrix, a life table or a stage table. Its actions() edit the
+/// stages.
 class MatrixEditor : public QWidget {
     Q_OBJECT
 
@@ -20,24 +19,30 @@ public:
     explicit MatrixEditor(Document& document);
 
 private:
-    enum class StageEdit { Add, Insert, Remove, Up, Down, Rename };
+    /// In the order of the tabs.
+    enum Form { AsMatrix, AsLifeTable, AsStageTable };
 
     QLayout* makeHead();
     QLayout* makeTimeRow();
     void editStage(StageEdit edit);
-    void editAge(StageEdit edit, int row);
-    bool showsLifeTable() const;
+    /// Null for the matrix.
+    TableEditor* tableFor(int form) const;
+    TableEditor* shownTable() const;
     Sheet* shownSheet() const;
     /// The row of the selected stage, or else of the last.
     int currentRow() const;
+    Form firstForm() const;
+    void refreshTabs();
     void followSelection();
     void refresh();
 
     Document& document_;
     QTabBar* form_;
+    MatrixCells* cells_;
     Sheet* sheet_;
     CellInspector* inspector_;
-    LifeTableEditor* lifeTable_;
+    TableEditor* lifeTable_;
+    TableEditor* stageTable_;
     Field* steps_ = nullptr;
     Field* stepLength_ = nullptr;
     bool newlyOpened_ = true;

@@ -35,8 +35,10 @@ struct Page {
     FigureGrid grid;
     QList<Control> controls;
     Handles handles;
-    /// Its one figure is a Table, to be shown in a scrolling sheet.
+    /// Its figures are a Table, to be shown in a scrolling sheet, and perhaps a short one of that table's results.
     bool scrolls = false;
+    /// How such a table is saved.
+    Request save = Request::SaveRun;
     /// Those that concern this tab alone.
     QStringList warnings;
 

@@ -83,7 +83,8 @@ void Sheet::updateGeometries() {
     if (auto* header = dynamic_cast<SheetHeader*>(horizontalHeader()); header && model()) {
         const int rows = model_->rowCount() * em(SheetHeader::rowHeight) + header->sizeHint().height();
         header->shareWidth(width() - (verticalHeader()->isHidden() ? 0 : verticalHeader()->sizeHint().width()) -
-                           (rows > height() ? verticalScrollBar()->sizeHint().width() : 0));
+                               (rows > height() ? verticalScrollBar()->sizeHint().width() : 0),
+                           em(widestColumn_));
         if (verticalHeader()->defaultSectionSize() != em(SheetHeader::rowHeight))
             verticalHeader()->setDefaultSectionSize(em(SheetHeader::rowHeight));
     }
@@ -91,6 +92,11 @@ void Sheet::updateGeometries() {
     QTableView::updateGeometries();
     if ((before > 0) != (horizontalScrollBar()->maximum() > 0))
         updateGeometry();
+}
+
+void Sheet::setWidestColumn(double ems) {
+    if (std::exchange(widestColumn_, ems) != ems)
+        updateGeometries();
 }
 
 void Sheet::copy() {
@@ -199,13 +205,18 @@ void Sheet::move(CursorAction action) {
         selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
 }
 
+void Sheet::enter(const QModelIndex& index, const QString& text) {
+    QList<SheetModel::Typed> texts;
+    for (const QModelIndex& cell : typedOver_.contains(index) ? typedOver_.indexes() : QModelIndexList{index})
+        texts.push_back({cell, text.toStdString()});
+    model_->setTexts(texts);
+}
+
 bool Sheet::commitTyping() {
     auto* editor = qobject_cast<QLineEdit*>(indexWidget(currentIndex()));
     if (!editor)
         return true;
-    if (editor->isModified() && !attempt(editor, [&] {
-            model_->setTexts({{currentIndex(), editor->text().toStdString()}});
-        }))
+    if (editor->isModified() && !attempt(editor, [&] { enter(currentIndex(), editor->text()); }))
         return false;
     editor->setModified(false);
     hideMistake(this);
@@ -276,6 +287,7 @@ bool Sheet::focusNextPrevChild(bool next) {
 }
 
 QWidget* Sheet::Delegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex&) const {
+    sheet_->typedOver_ = sheet_->selectionModel()->selection();
     auto* editor = new QLineEdit(parent);
     editor->setAccessibleName(sheet_->accessibleName());
     return editor;
@@ -287,7 +299,7 @@ void Sheet::Delegate::setModelData(QWidget* editor, QAbstractItemModel*, const Q
         return;
     line->setModified(false);
     try {
-        sheet_->model_->setTexts({{index, line->text().toStdString()}});
+        sheet_->enter(index, line->text());
     } catch (const InputError& error) {
         showMistake(sheet_->viewport(), Sheet::tr("“%1” was not entered. %2").arg(line->text(), qt(error.what())),
                     sheet_->visualRect(index));

@@ -53,6 +53,9 @@ public:
     void renameRows(int row, int last, const std::function<void(int, const std::string&)>& rename);
     /// Takes what is typed in the open editor; if that is refused, the editor stays.
     bool commitTyping();
+    /// In ems. Columns share the width up to this.
+    void setWidestColumn(double ems);
+    static constexpr double usualWidestColumn = 12;
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -72,8 +75,13 @@ protected:
 private:
     bool handleEditorKey(QLineEdit* editor, const QKeyEvent& key);
     void move(CursorAction action);
+    /// Into the cell, and all that were selected with it. Throws InputError.
+    void enter(const QModelIndex& index, const QString& text);
 
     SheetModel* model_;
+    double widestColumn_ = usualWidestColumn;
+    /// As it was when the editor opened.
+    QItemSelection typedOver_;
     /// Typing replaced the cell's contents, so the arrow keys move on instead of moving the cursor.
     bool overtyping_ = false;
     /// Where a run of Tabs began, for Enter to return beneath, and where it has reached.

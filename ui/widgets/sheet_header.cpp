@@ -42,13 +42,13 @@ bool SheetHeader::isNumbered() const {
            widestName(Qt::Horizontal) + em(0.2) > static_cast<QTableView*>(parentWidget())->columnWidth(0);
 }
 
-void SheetHeader::shareWidth(int width) {
+void SheetHeader::shareWidth(int width, int widestColumn) {
     const int columns = std::max(1, model()->columnCount());
     int narrowest = columnsAreStages() ? em(narrowestColumn)
                                        : std::max(em(columns > 4 ? 6 : 4), widestName(Qt::Horizontal) + em(1));
     if (columnsAreStages() && narrowest * columns > width && columns > 10)
         narrowest = std::max(narrowest, std::min(widestName(Qt::Horizontal) + em(0.6), em(4.5)));
-    if (const int size = std::clamp(width / columns, narrowest, std::max(narrowest, em(12)));
+    if (const int size = std::clamp(width / columns, narrowest, std::max(narrowest, widestColumn));
         size != defaultSectionSize())
         setDefaultSectionSize(size);
 }
@@ -74,6 +74,11 @@ void SheetHeader::paintSection(QPainter* painter, const QRect& rect, int section
     QString name = model()->headerData(section, orientation()).toString();
     const QRectF box = rect;
     if (orientation() == Qt::Horizontal) {
+        if (model()->headerData(section, orientation(), Qt::TextAlignmentRole) == static_cast<int>(Qt::AlignLeft)) {
+            drawing.text(drawing.elided(name, box.width() - em(0.5), smallType),
+                         {box.left() + em(0.25), box.center().y()}, Qt::AlignLeft, color, smallType);
+            return;
+        }
         const bool centred = stage.isValid();
         drawing.text(drawing.elided(numbered ? QString::number(section + 1) : name, box.width() - em(centred ? 0 : 0.5),
                                     smallType),

@@ -16,7 +16,7 @@ public:
     SheetHeader(Qt::Orientation orientation, QWidget* parent);
 
     /// Gives the columns equal shares of this width, unless that would make them too narrow.
-    void shareWidth(int width);
+    void shareWidth(int width, int widestColumn);
     QSize sizeHint() const override;
 
 protected:

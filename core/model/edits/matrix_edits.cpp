@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
+#include "core/model/life_table.h"
 #include "core/model/names.h"
 #include "core/model/roles.h"
 #include "core/model/stage_table.h"
@@ -109,16 +110,48 @@ Model newMatrixModel(Structure structure, int stages) {
     return withRoles(model);
 }
 
+Model newLifeTableModel(int ages) {
+    const Model model = newMatrixModel(Structure::Ages, ages);
+    LifeTable table = *lifeTableOf(model);
+    table.census = Census::PostBreeding;
+    return withLifeTable(model, table);
+}
+
+Model newStageTableModel(int stages) {
+    const Model model = newMatrixModel(Structure::Stages, stages);
+    StageTable table;
+    for (const Stage& stage : model.matrix().stages)
+        table.stages.push_back({.name = stage.name, .survival = 0.8, .duration = 2.0});
+    table.stages.back().duration.reset();
+    table.stages.back().fecundity = 2;
+    return withStageTable(model, table);
+}
+
+Model withoutRates(Model model) {
+    MatrixSystem& matrix = model.matrix();
+    matrix.survival.clear();
+    matrix.fecundity.clear();
+    if (matrix.lifeTable)
+        for (AgeClass& age : matrix.lifeTable->ages)
+            age = {.name = age.name};
+    if (matrix.stageTable)
+        for (StageRow& stage : matrix.stageTable->stages)
+            stage = {.name = stage.name, .duration = stage.duration ? std::optional(Formula(1)) : std::nullopt};
+    return model;
+}
+
 std::optional<Formula> rateOf(const MatrixSystem& matrix, Cell cell, RateKind kind) {
     const auto found = matrix.rates(kind).find(cell);
     return found == matrix.rates(kind).end() ? std::nullopt : std::optional(found->second);
 }
 
-RateKind kindOf(const MatrixSystem& matrix, Cell cell) {
+RateKind kindOf(const MatrixSystem& matrix, Cell cell, std::optional<Structure> structure) {
     if (matrix.survival.contains(cell))
         return RateKind::Survival;
     if (matrix.fecundity.contains(cell))
         return RateKind::Fecundity;
+    if (structure && cell == Cell{0, 0})
+        return structure == Structure::Ages ? RateKind::Fecundity : RateKind::Survival;
     const bool firstStageLingers =
         cell.from == 0 && std::any_of(matrix.survival.begin(), matrix.survival.end(), [&](const auto& rate) {
             return rate.first.from == rate.first.to && rate.first.to + 1 < matrix.size();

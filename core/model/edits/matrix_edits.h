@@ -7,11 +7,16 @@ namespace instar {
 
 /// A life cycle of this size that neither explodes nor dies out at once, to be edited from there.
 Model newMatrixModel(Structure structure, int stages);
+/// The same, as a life table with a post-breeding census, and as a stage table.
+Model newLifeTableModel(int ages);
+Model newStageTableModel(int stages);
+/// With no survival and no births, to be filled in.
+Model withoutRates(Model model);
 
 /// Nothing if the cell has no rate of this kind.
 std::optional<Formula> rateOf(const MatrixSystem& matrix, Cell cell, RateKind kind);
 /// The kind of rate that the cell holds; for an empty cell, the likelier one. Survival if it holds both.
-RateKind kindOf(const MatrixSystem& matrix, Cell cell);
+RateKind kindOf(const MatrixSystem& matrix, Cell cell, std::optional<Structure> structure = std::nullopt);
 
 struct TypedRate {
     Cell cell;

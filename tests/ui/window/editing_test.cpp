@@ -206,10 +206,10 @@ TEST_F(Window, TheLifeTableKeepsInStepWithTheMatrix) {
     EXPECT_EQ(model().matrix().fecundity.at({1, 0}), Formula(0.2));
     enterCell(1, 1, "0.9", "Life table");
     EXPECT_EQ(model().matrix().survival.at({0, 1}), Formula(0.9));
-    choose("Census", 1);
+    click("Pre-breeding");
     const std::string before = summary().substr(0, 10);
     EXPECT_EQ(model().matrix().size(), 11);
-    choose("Census", 2);
+    click("Post-breeding");
     EXPECT_EQ(model().matrix().size(), 12);
     EXPECT_EQ(summary().substr(0, 10), before);
 }

@@ -23,6 +23,8 @@ View structureView();
 View sensitivityView();
 View whatIfView();
 View tableView();
+/// The other page of the Table tab, for an age-structured model.
+Page lifeTablePage(const ViewInput& input);
 
 // Figures that more than one view shows.
 /// Counts, the same semi-log, proportions and growth per step.

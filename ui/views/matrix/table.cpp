@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/model/life_table.h"
 #include "ui/views/matrix/matrix_views.h"
 
 namespace instar::ui {
@@ -13,7 +14,7 @@ std::optional<Wide> valueAt(const Projection& run, int step, int column, bool pr
     return proportions ? std::optional<Wide>(run.proportion(step, stage)) : run.count(step, stage);
 }
 
-Page tablePage(const ViewInput& input) {
+Page runTablePage(const ViewInput& input) {
     const auto results = input.live.results;
     const Projection* run = &results->projection();
     const bool proportions = input.view.tableOfProportions;
@@ -44,10 +45,23 @@ Page tablePage(const ViewInput& input) {
     return page;
 }
 
+Page tablePage(const ViewInput& input) {
+    if (!isAgeStructured(input.model().matrix()))
+        return runTablePage(input);
+    const bool ofAges = input.view.tableOfAges;
+    Page page = ofAges ? lifeTablePage(input) : runTablePage(input);
+    page.controls.prepend(
+        menu(&ViewState::tableOfAges, ofAges, Words::tr("Show"),
+             Words::tr("The run, or the working from lx and mx to R0, generation time and r."),
+             Choices<bool>{{false, Words::tr("The run")}, {true, Words::tr("The life table, worked")}}));
+    return page;
+}
+
 } // namespace
 
 View tableView() {
-    return {Tab::Table, Words::tr("Table"), Words::tr("Every step in numbers."), tablePage};
+    return {Tab::Table, Words::tr("Table"),
+            Words::tr("Every step in numbers; for age classes, also the life table's working."), tablePage};
 }
 
 } // namespace instar::ui

@@ -3,6 +3,7 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/files/disk.h"
+#include "core/report/life_table_report.h"
 #include "core/report/matrix_csv.h"
 #include "core/report/model_run.h"
 #include "ui/dialogs/questions.h"
@@ -155,6 +156,18 @@ void ExportCommands::exportMatrix() {
     save(fileName(QStringLiteral("matrix"), QStringLiteral("csv")), tr("CSV files (*.csv)"),
          [model = document_.model()](const QString&) {
              return Contents{QByteArray::fromStdString(matrixCsv(model)), matrixCsvLosses(model)};
+         });
+}
+
+void ExportCommands::exportLifeTable() {
+    if (!document_.model().isMatrix())
+        return;
+    save(fileName(QStringLiteral("life-table"), QStringLiteral("csv")), tr("CSV files (*.csv)"),
+         [model = document_.model()](const QString&) {
+             const Maybe<LifeTableWorking> working = lifeTableWorkingOf(model);
+             if (!working)
+                 throw InputError(working.reason());
+             return Contents{QByteArray::fromStdString(lifeTableCsv(*working, model.timeUnit)), working->notes};
          });
 }
 

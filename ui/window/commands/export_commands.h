@@ -24,6 +24,7 @@ public:
     void exportHandout();
     void exportTable();
     void exportMatrix();
+    void exportLifeTable();
     void copyCode(Language language);
 
     bool isBusy() const { return worker_.isBusy(); }

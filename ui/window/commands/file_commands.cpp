@@ -85,8 +85,8 @@ bool FileCommands::mayDiscard() {
 }
 
 void FileCommands::create() {
-    if (const auto model = askForNewModel(window_); model && mayDiscard())
-        document_.open({.workspace = {*model}}, {});
+    if (const auto workspace = askForNewModel(window_); workspace && mayDiscard())
+        document_.open({.workspace = *workspace}, {});
 }
 
 bool FileCommands::openWithPins(ModelFile file, bool stored) {

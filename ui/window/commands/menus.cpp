@@ -1,5 +1,6 @@
 #include "ui/window/commands/menus.h"
 
+#include "core/model/life_table.h"
 #include "ui/canvas/canvas.h"
 #include "ui/dialogs/glossary.h"
 #include "ui/dialogs/lesson_dialog.h"
@@ -116,6 +117,8 @@ private:
             return named("paste-observations");
         case Request::OpenObservations:
             return named("open-observations");
+        case Request::SaveLifeTable:
+            return named("life-table-csv");
         case Request::SaveRun:
             break;
         }
@@ -155,6 +158,10 @@ private:
         add(
             menu, "matrix-csv", Words::tr("Export the &matrix as CSV…"), {}, [&] { exports.exportMatrix(); },
             forMatrices());
+        add(
+            menu, "life-table-csv", Words::tr("Export the worked l&ife table as CSV…"), {},
+            [&] { exports.exportLifeTable(); },
+            [this] { return document_.model().isMatrix() && isAgeStructured(document_.model().matrix()); });
         menu->addSeparator();
         add(menu, "quit", Words::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [this] {
             window_.close();

@@ -6,6 +6,8 @@
 #include "ui/widgets/field.h"
 #include "ui/widgets/sheet.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
@@ -37,7 +39,7 @@ public:
         if (index.row() >= table_.rows || index.column() >= table_.headings.size())
             return {};
         if (role == Qt::TextAlignmentRole)
-            return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+            return static_cast<int>(alignmentOf(index.column()) | Qt::AlignVCenter);
         if (role == Qt::DisplayRole || role == exactRole)
             return (role == exactRole ? table_.exactCell : table_.cell)(index.row(), index.column());
         return {};
@@ -46,20 +48,32 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Vertical)
             return {};
+        if (role == Qt::TextAlignmentRole)
+            return static_cast<int>(alignmentOf(section));
         return role == Qt::DisplayRole   ? table_.headings.value(section)
                : role == Qt::ToolTipRole ? plainTip(table_.headings.value(section))
                                          : QVariant();
     }
 
 private:
+    Qt::Alignment alignmentOf(int column) const { return column < table_.wordColumns ? Qt::AlignLeft : Qt::AlignRight; }
+
     Table table_;
 };
 
-TablePane::TablePane() : cells_(new Cells), sheet_(new Sheet(cells_, tr("Results"))) {
-    sheet_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    sheet_->verticalHeader()->hide();
-    sheet_->setAlternatingRowColors(true);
-    sheet_->setShowGrid(false);
+TablePane::TablePane()
+    : cells_(new Cells), sheet_(new Sheet(cells_, tr("Results"))), resultCells_(new Cells),
+      results_(new Sheet(resultCells_, tr("Results of the table"))), caption_(plainLabel({}, true)),
+      goTo_(new QWidget) {
+    for (Sheet* sheet : {sheet_, results_}) {
+        sheet->setEditTriggers(QAbstractItemView::NoEditTriggers);
+        sheet->verticalHeader()->hide();
+        sheet->setAlternatingRowColors(true);
+        sheet->setShowGrid(false);
+    }
+    results_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    results_->setWidestColumn(24);
+    caption_->setWordWrap(true);
     auto* goTo = new Field(tr("Go to"), 5, [this](const std::string& text) {
         const int row = cells_->rowOf(parseNumber(text));
         sheet_->selectRow(row);
@@ -69,28 +83,55 @@ TablePane::TablePane() : cells_(new Cells), sheet_(new Sheet(cells_, tr("Results
     auto* copy = new QPushButton(tr("Copy"));
     describe(copy, tr("Copy table"), tr("Copies the selected cells, or all of them, with every digit."));
     auto* save = new QPushButton(tr("Save as CSV…"));
-    describe(save, tr("Save as CSV"), tr("Saves the whole run, with every digit."));
-    connect(copy, &QPushButton::clicked, sheet_, &Sheet::copy);
+    describe(save, tr("Save as CSV"), tr("Saves the whole table, with every digit."));
+    connect(copy, &QPushButton::clicked, this, &TablePane::copy);
     connect(save, &QPushButton::clicked, this, &TablePane::saveRequested);
 
+    auto* goToRow = new QHBoxLayout(goTo_);
+    goToRow->setContentsMargins({});
+    goToRow->addWidget(plainLabel(tr("Go to"), true));
+    goToRow->addWidget(goTo);
     auto* tools = new QHBoxLayout;
-    tools->addWidget(plainLabel(tr("Go to"), true));
-    tools->addWidget(goTo);
+    tools->addWidget(goTo_);
     tools->addStretch();
     tools->addWidget(copy);
     tools->addWidget(save);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(13, 4, 13, 8);
+    layout->addWidget(caption_);
     layout->addWidget(sheet_, 1);
+    layout->addWidget(results_);
     layout->addLayout(tools);
     setFocusProxy(sheet_);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
-void TablePane::display(const Table& table) {
+void TablePane::display(const QList<Figure>& figures) {
+    const auto tableAt = [&](int index) {
+        return index < figures.size() ? std::get<Table>(figures[index].body) : Table();
+    };
+    const Table table = tableAt(0);
     cells_->setTable(table);
+    resultCells_->setTable(tableAt(1));
+    results_->setVisible(figures.size() > 1);
+    sheet_->setWidestColumn(figures.size() > 1 ? 24 : Sheet::usualWidestColumn);
+    caption_->setText(figures.value(0).caption);
+    caption_->setVisible(!caption_->text().isEmpty());
+    goTo_->setVisible(table.wordColumns == 0);
     if (table.selected >= 0)
         sheet_->scrollToBottom();
+}
+
+void TablePane::copy() {
+    if (sheet_->selectionModel()->hasSelection() || results_->isHidden()) {
+        sheet_->copy();
+        return;
+    }
+    results_->clearSelection();
+    results_->copy();
+    const QString results = QApplication::clipboard()->text();
+    sheet_->copy();
+    QApplication::clipboard()->setText(QApplication::clipboard()->text() + u'\n' + results);
 }
 
 } // namespace instar::ui

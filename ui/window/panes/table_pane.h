@@ -4,9 +4,10 @@
 
 #include <QWidget>
 
+class QLabel;
+
 namespace instar::ui {
 
-class Field;
 class Sheet;
 
 /// A long Table that scrolls, with ways to go to a step, to copy and to save.
@@ -15,15 +16,22 @@ class TablePane : public QWidget {
 
 public:
     TablePane();
-    void display(const Table& table);
+    /// The first figure is the long table. A second is a short one of its results, which stays in view under it.
+    void display(const QList<Figure>& figures);
 
 signals:
     void saveRequested();
 
 private:
     class Cells;
+    void copy();
+
     Cells* cells_;
     Sheet* sheet_;
+    Cells* resultCells_;
+    Sheet* results_;
+    QLabel* caption_;
+    QWidget* goTo_;
 };
 
 } // namespace instar::ui

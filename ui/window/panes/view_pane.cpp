@@ -151,10 +151,11 @@ void ViewPane::display(const std::shared_ptr<const Page>& page) {
         table_ = new TablePane;
         static_cast<QVBoxLayout*>(layout())->insertWidget(layout()->indexOf(canvas_), table_, 1);
         table_->lower();
-        connect(table_, &TablePane::saveRequested, this, [this] { emit requested(Request::SaveRun); });
+        connect(table_, &TablePane::saveRequested, this,
+                [this] { emit requested(page_ ? page_->save : Request::SaveRun); });
     }
     if (table_) {
-        table_->display(page->scrolls ? std::get<Table>(page->grid.figures[0].body) : Table());
+        table_->display(page->scrolls ? page->grid.figures : QList<Figure>());
         QWidget* shown = page->scrolls ? static_cast<QWidget*>(table_) : canvas_;
         QWidget* hidden = page->scrolls ? static_cast<QWidget*>(canvas_) : table_;
         shown->show();

@@ -1,0 +1,74 @@
+#include "core/report/life_table_report.h"
+
+#include "core/base/message.h"
+#include "core/report/csv_fields.h"
+#include "core/report/report.h"
+#include "core/report/units.h"
+
+namespace instar {
+namespace {
+
+/// So that 0.8 × 3 is written as 2.4, as a spreadsheet would show it.
+constexpr int workingDigits = 15;
+
+struct WorkingResult {
+    std::string key;
+    Maybe<double> value;
+    std::string unit;
+    std::string definition;
+};
+
+std::vector<WorkingResult> resultsOf(const LifeTableWorking& working, const TimeUnit& unit) {
+    const std::string perUnit = message("per {0}", singularOf(unit));
+    return {
+        {"net_reproductive_rate", working.netReproductiveRate, message("per generation"), message("R0 = sum of lx mx")},
+        {"cohort_generation_time", working.cohortGenerationTime, idOf(unit), message("T = sum of x lx mx / R0")},
+        {"approximate_r", working.approximateRate, perUnit, message("ln R0 / T")},
+        {"exact_r", working.exactRate, perUnit, message("The r at which the sum of exp(-r x) lx mx is 1")},
+        {"lambda", working.lambda, message("per step"), message("exp(r * step)")}};
+}
+
+std::string workingField(double value) {
+    return roundedText(value, workingDigits);
+}
+
+} // namespace
+
+std::string lifeTableCsv(const LifeTableWorking& working, const TimeUnit& unit) {
+    const auto line = [](const std::vector<std::string>& fields) { return joined(fields, ",") + '\n'; };
+    std::string text = "class,x,lx,mx,lx_mx,x_lx_mx\n";
+    for (const WorkingRow& row : working.rows)
+        text += line({csvField(row.name), workingField(row.age), workingField(row.alive), workingField(row.births),
+                      workingField(row.netBirths()), workingField(row.weightedNetBirths())});
+    text += line({"sum", "", "", "", workingField(working.netReproductiveRate), workingField(working.weightedSum)});
+    text += "\nquantity,value,unit,definition\n";
+    for (const WorkingResult& result : resultsOf(working, unit))
+        text += line({result.key, result.value ? workingField(*result.value) : "", csvField(result.unit),
+                      csvField(result.value ? result.definition : result.value.reason())});
+    return text;
+}
+
+std::string lifeTableJson(const LifeTableWorking& working, const TimeUnit& unit,
+                          const std::vector<std::string>& warnings) {
+    Report report(ReportFormat::Json);
+    const auto addColumn = [&](const std::string& key, const auto& field) {
+        Report::Json column = Report::Json::array();
+        for (const WorkingRow& row : working.rows)
+            column.push_back(std::invoke(field, row));
+        report.add(key, column);
+    };
+    report.add("time_unit", idOf(unit));
+    addColumn("class", &WorkingRow::name);
+    addColumn("x", &WorkingRow::age);
+    addColumn("lx", &WorkingRow::alive);
+    addColumn("mx", &WorkingRow::births);
+    addColumn("lx_mx", &WorkingRow::netBirths);
+    addColumn("x_lx_mx", &WorkingRow::weightedNetBirths);
+    for (const WorkingResult& result : resultsOf(working, unit))
+        report.add(result.key, result.value);
+    report.warn(warnings);
+    report.warn(working.notes);
+    return report.print();
+}
+
+} // namespace instar

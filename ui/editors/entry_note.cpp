@@ -1,0 +1,143 @@
+#include "ui/editors/entry_note.h"
+
+#include "core/matrix/alternatives.h"
+#include "core/model/edits/matrix_edits.h"
+#include "core/model/evaluation.h"
+#include "ui/document/document.h"
+#include "ui/drawing/drawing.h"
+#include "ui/text/words.h"
+#include "ui/widgets/appearance.h"
+
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+/// Beyond this, R0 would keep the typing waiting.
+constexpr int mostStagesForNetRate = 60;
+
+/// `words`, and after them the model's R0 if it has one.
+QString withNetRate(const QString& words, const Model& model) {
+    const auto netRate = model.matrix().size() <= mostStagesForNetRate ? netReproductiveRateOf(model) : std::nullopt;
+    return netRate ? EntryNote::tr("%1 (R0 = %2)").arg(words, shortNumber(*netRate)) : words;
+}
+
+} // namespace
+
+EntryNote::EntryNote(Document& document) : document_(document), words_(plainLabel()), other_(new QPushButton) {
+    words_->setObjectName(QStringLiteral("entry note"));
+    words_->setWordWrap(true);
+    words_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    describe(other_, tr("The other reading"));
+    other_->setToolTip({});
+    other_->setFocusPolicy(Qt::TabFocus);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(7, 5, 7, 6);
+    layout->setSpacing(4);
+    layout->addWidget(words_);
+    layout->addWidget(other_, 0, Qt::AlignLeft);
+    clear();
+
+    connect(other_, &QPushButton::clicked, this, [this] { std::exchange(action_, {})(); });
+    // Going away in the middle of a drag would move the slider from under the hand.
+    connect(&document, &Document::changed, this, [this] { document_.isDragging() ? setEnabled(false) : clear(); });
+    connect(&document, &Document::dragEnded, this, &EntryNote::clear);
+    connect(&document, &Document::edited, this, [this](const Model& before) {
+        const Model& after = document_.model();
+        if (!before.isMatrix() || !after.isMatrix() || !before.matrix().stageTable || after.matrix().stageTable)
+            return;
+        say(tr("The matrix no longer comes from its stage table, which could not give these rates."));
+        offer(tr("Undo"), [this] { document_.history().undo(); });
+    });
+}
+
+void EntryNote::report(const std::vector<Cell>& typed, const std::vector<Cell>& doubtful) {
+    if (doubtful.size() == 1)
+        reportKind(doubtful[0]);
+    else if (!doubtful.empty())
+        reportKinds(doubtful);
+    const MatrixSystem& matrix = document_.model().matrix();
+    const auto scaled = std::find_if(typed.begin(), typed.end(), [&](Cell cell) {
+        const RateKind kind = kindOf(matrix, cell);
+        return matrix.rates(kind).contains(cell) && factorOf(document_.model(), kind) != 1;
+    });
+    if (scaled != typed.end())
+        reportFactor(*scaled);
+}
+
+void EntryNote::reportKind(Cell cell) {
+    const Model& model = document_.model();
+    const MatrixSystem& matrix = model.matrix();
+    const bool isSurvival = kindOf(matrix, cell) == RateKind::Survival;
+    const CellContent other = isSurvival ? CellContent::Fecundity : CellContent::Survival;
+    const QString taken = (isSurvival ? tr("%1 → %2 is taken as survival") : tr("%1 → %2 is taken as fecundity"))
+                              .arg(qt(matrix.stages[cell.from].name), qt(matrix.stages[cell.to].name));
+    say(tr("%1.").arg(withNetRate(taken, model)));
+    offer(withNetRate(isSurvival ? tr("Make it fecundity") : tr("Make it survival"), withContent(model, cell, other)),
+          [this, cell, other] {
+              document_.edit(tr("change the kind of rate"),
+                             [&](const Model& present) { return withContent(present, cell, other); });
+              report({cell}, {cell});
+          });
+}
+
+void EntryNote::reportKinds(const std::vector<Cell>& cells) {
+    const MatrixSystem& matrix = document_.model().matrix();
+    const auto births =
+        std::count_if(cells.begin(), cells.end(), [&](Cell cell) { return matrix.fecundity.contains(cell); });
+    say(tr("Taken as survival (tiles): %1. As fecundity (pills): %2. Select a cell to change its kind below.")
+            .arg(std::ssize(cells) - births)
+            .arg(births));
+}
+
+void EntryNote::reportFactor(Cell cell) {
+    const Model& model = document_.model();
+    const RateKind kind = kindOf(model.matrix(), cell);
+    say((kind == RateKind::Survival ? tr("%1 shows as %2, because the survival factor is %3.")
+                                    : tr("%1 shows as %2, because the fecundity factor is %3."))
+            .arg(shortNumber(valueOf(model, model.matrix().rates(kind).at(cell))), shortNumber(entryOf(model, cell)),
+                 shortNumber(factorOf(model, kind))));
+}
+
+void EntryNote::say(const QString& sentence) {
+    if (!words_->text().contains(sentence))
+        words_->setText((words_->text() + u' ' + sentence).trimmed());
+    show();
+    fitWords();
+}
+
+void EntryNote::offer(const QString& name, const std::function<void()>& action) {
+    action_ = action;
+    other_->setText(plainCaption(name));
+    other_->show();
+}
+
+void EntryNote::clear() {
+    hide();
+    setEnabled(true);
+    words_->clear();
+    other_->hide();
+}
+
+void EntryNote::fitWords() {
+    const QMargins margins = layout()->contentsMargins();
+    const QRect room(0, 0, width() - margins.left() - margins.right(), 0);
+    words_->setFixedHeight(words_->fontMetrics().boundingRect(room, Qt::TextWordWrap, words_->text()).height());
+}
+
+void EntryNote::resizeEvent(QResizeEvent*) {
+    fitWords();
+}
+
+void EntryNote::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    Drawing drawing(painter, {&currentTheme(), static_cast<double>(em())});
+    drawing.box(rect(), blend(drawing.theme().panel, drawing.theme().accent, 0.08), Qt::transparent, em(0.35));
+}
+
+} // namespace instar::ui

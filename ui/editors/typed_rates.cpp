@@ -1,0 +1,76 @@
+#include "ui/editors/typed_rates.h"
+
+#include "core/import/interpretation/fecundity_guess.h"
+#include "core/model/evaluation.h"
+#include "core/model/names.h"
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+bool holdsRate(const MatrixSystem& matrix, Cell cell) {
+    return matrix.survival.contains(cell) || matrix.fecundity.contains(cell);
+}
+
+/// As they were typed, without the factors.
+Matrix plainValuesOf(const Model& model) {
+    const MatrixSystem& matrix = model.matrix();
+    Matrix values = Matrix::Zero(matrix.size(), matrix.size());
+    for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
+        for (const auto& [cell, rate] : matrix.rates(kind))
+            values(cell.to, cell.from) += valueOf(model, rate);
+    return values;
+}
+
+/// Among ages the first row is births and ageing is survival; among stages, the first can linger, as a seed bank does.
+std::optional<RateKind> settledKind(Structure structure, const Matrix& values, Cell cell) {
+    if (structure == Structure::Stages)
+        return cell == Cell{0, 0} && values(0, 0) < 1 ? std::optional(RateKind::Survival) : std::nullopt;
+    if (cell.to == 0)
+        return RateKind::Fecundity;
+    return cell.to == cell.from + 1 ? std::optional(RateKind::Survival) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Structure> structureOf(const Model& model, const ViewState& view) {
+    const MatrixSystem& matrix = model.matrix();
+    if (matrix.stageTable)
+        return Structure::Stages;
+    if (view.structure)
+        return view.structure;
+    return matrix.lifeTable || isNameForAge(matrix.stages[0].name) ? std::optional(Structure::Ages) : std::nullopt;
+}
+
+TypedRates withTypedCells(const Model& model, std::optional<Structure> structure, const std::vector<TypedCell>& cells) {
+    const MatrixSystem& before = model.matrix();
+    std::vector<TypedRate> rates;
+    for (const auto& [cell, text] : cells) {
+        rates.push_back({cell, kindOf(before, cell, structure), text});
+        if (contentOf(before, cell) == CellContent::Both)
+            rates.push_back({cell, RateKind::Fecundity, ""});
+    }
+    // The kinds follow from the values, and those are known only once the formulas have been taken.
+    TypedRates typed{withRates(model, rates)};
+    const Matrix values = plainValuesOf(typed.model);
+    const std::set<Cell> births = guessFecundity(values);
+    bool revised = false;
+    for (TypedRate& rate : rates) {
+        if (!typed.model.matrix().rates(rate.kind).contains(rate.cell))
+            continue;
+        const std::optional<RateKind> settled = structure ? settledKind(*structure, values, rate.cell) : std::nullopt;
+        const RateKind likely = settled.value_or(births.contains(rate.cell) ? RateKind::Fecundity : RateKind::Survival);
+        if (!holdsRate(before, rate.cell)) {
+            typed.doubtful.push_back(rate.cell);
+            revised = std::exchange(rate.kind, likely) != likely || revised;
+        } else if (likely != rate.kind && values(rate.cell.to, rate.cell.from) > 1) {
+            typed.doubtful.push_back(rate.cell);
+        }
+    }
+    if (revised)
+        typed.model = withRates(model, rates);
+    return typed;
+}
+
+} // namespace instar::ui

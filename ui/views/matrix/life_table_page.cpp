@@ -1,0 +1,85 @@
+#include "core/base/text.h"
+#include "core/matrix/life_table_working.h"
+#include "ui/views/matrix/matrix_views.h"
+
+namespace instar::ui {
+namespace {
+
+constexpr int shownWorkingDigits = 6;
+/// So that 0.8 × 3 is copied as 2.4, as a spreadsheet would show it.
+constexpr int copiedWorkingDigits = 15;
+
+struct WorkingLine {
+    QStringList words;
+    std::vector<std::optional<double>> numbers;
+};
+
+Table tableOfLines(const QStringList& headings, const QList<WorkingLine>& lines) {
+    const auto cellWith = [lines](QString (*write)(double)) {
+        return [lines, write](int row, int column) {
+            const WorkingLine& line = lines[row];
+            if (column < line.words.size())
+                return line.words[column];
+            const std::optional<double> number = line.numbers[column - line.words.size()];
+            return number ? write(*number) : QString();
+        };
+    };
+    return {.headings = headings,
+            .rows = static_cast<int>(lines.size()),
+            .cell = cellWith([](double value) { return shortNumber(value, shownWorkingDigits); }),
+            .exactCell = cellWith([](double value) { return qt(roundedText(value, copiedWorkingDigits)); }),
+            .wordColumns = static_cast<int>(lines[0].words.size())};
+}
+
+Figure workingColumns(const LifeTableWorking& working, const TimeUnit& unit) {
+    QList<WorkingLine> lines;
+    for (const WorkingRow& row : working.rows)
+        lines.push_back({{qt(row.name)}, {row.age, row.alive, row.births, row.netBirths(), row.weightedNetBirths()}});
+    lines.push_back({{Words::tr("Sum")}, {{}, {}, {}, working.netReproductiveRate, working.weightedSum}});
+    const QStringList headings = {Words::tr("Class"),      Words::tr("Age x (%1)").arg(unitName(unit)),
+                                  Words::tr("Alive lx"),   Words::tr("Births mx"),
+                                  QStringLiteral("lx·mx"), QStringLiteral("x·lx·mx")};
+    return {.id = "life-table",
+            .title = Words::tr("The life table, worked"),
+            .caption = qt(joined(working.notes, " ")),
+            .body = tableOfLines(headings, lines)};
+}
+
+Figure workingResults(const LifeTableWorking& working, const TimeUnit& unit) {
+    const auto line = [](const QString& name, const QString& definition, const Maybe<double>& value) {
+        return WorkingLine{{name, value ? definition : qt(value.reason())},
+                           {value ? std::optional(*value) : std::nullopt}};
+    };
+    const QString one = duration(1, unit);
+    const QString per = one.startsWith(u"1 ") ? one.mid(2) : one;
+    const QList<WorkingLine> lines = {
+        line(Words::tr("Net reproductive rate"), QStringLiteral("R0 = Σ lx·mx"), working.netReproductiveRate),
+        line(Words::tr("Cohort generation time (%1)").arg(unitName(unit)), QStringLiteral("T = Σ x·lx·mx / R0"),
+             working.cohortGenerationTime),
+        line(Words::tr("Approximate r (per %1)").arg(per), QStringLiteral("r ≈ ln R0 / T"), working.approximateRate),
+        line(Words::tr("Exact r (per %1)").arg(per), QStringLiteral("Σ exp(−r·x) lx·mx = 1"), working.exactRate),
+        line(Words::tr("Growth per step"), Words::tr("λ = exp(r × step)"), working.lambda)};
+    return {.id = "life-table-results",
+            .title = Words::tr("What follows from it"),
+            .body = tableOfLines({Words::tr("Quantity"), Words::tr("Definition"), Words::tr("Value")}, lines),
+            .row = 1};
+}
+
+} // namespace
+
+Page lifeTablePage(const ViewInput& input) {
+    const Maybe<LifeTableWorking> working = lifeTableWorkingOf(input.model());
+    if (!working)
+        return {
+            .grid = {
+                {{.id = "life-table", .title = Words::tr("The life table, worked"), .message = qt(working.reason())}}}};
+    const TimeUnit& unit = input.model().timeUnit;
+    constexpr double resultRows = 8;
+    const double rows = std::min(static_cast<double>(working->rows.size()) + 5, 2.5 * resultRows);
+    return {.grid = {.figures = {workingColumns(*working, unit), workingResults(*working, unit)},
+                     .rowHeights = {rows, resultRows}},
+            .scrolls = true,
+            .save = Request::SaveLifeTable};
+}
+
+} // namespace instar::ui
