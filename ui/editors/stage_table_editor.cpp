@@ -155,8 +155,8 @@ void StageTableEditor::choose(int index) {
 
 void StageTableEditor::refresh() {
     const QStringList explanations = {
-        tr("With survival p and a duration of d steps, a share pᵈ(1 − p) / (1 − pᵈ) moves on; the rest of p stays."),
-        tr("With survival p and a duration of d steps, a share p / d moves on; the rest of p stays."),
+        tr("With survival p and a duration of d steps,\npᵈ(1 − p) / (1 − pᵈ) move on, and the rest of p stay."),
+        tr("With survival p and a duration of d steps,\np / d move on, and the rest of p stay."),
         tr("As Crouse, but with ages inside each stage as they are at this λ (Caswell). Durations are in steps.")};
     const int method = static_cast<int>(cells_->table().method);
     displayChoice(method, explanations[method],

@@ -15,7 +15,7 @@ TableEditor::TableEditor(Document& document, Sheet* sheet, const QList<ChoiceRow
     : document_(document), sheet_(sheet), choices_(new ChoiceRow(choices)), explanation_(plainLabel({}, true)) {
     explanation_->setObjectName(QStringLiteral("explanation"));
     explanation_->setWordWrap(true);
-    explanation_->setIndent(5);
+    explanation_->setContentsMargins(5, 0, 0, 0);
     explanation_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     explanation_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* layout = new QVBoxLayout(this);

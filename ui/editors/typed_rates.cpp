@@ -4,8 +4,6 @@
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
 
-#include <algorithm>
-
 namespace instar::ui {
 namespace {
 
@@ -55,21 +53,26 @@ TypedRates withTypedCells(const Model& model, std::optional<Structure> structure
     TypedRates typed{withRates(model, rates)};
     const Matrix values = plainValuesOf(typed.model);
     const std::set<Cell> births = guessFecundity(values);
-    bool revised = false;
+    std::vector<TypedRate> vacated;
     for (TypedRate& rate : rates) {
         if (!typed.model.matrix().rates(rate.kind).contains(rate.cell))
             continue;
         const std::optional<RateKind> settled = structure ? settledKind(*structure, values, rate.cell) : std::nullopt;
         const RateKind likely = settled.value_or(births.contains(rate.cell) ? RateKind::Fecundity : RateKind::Survival);
-        if (!holdsRate(before, rate.cell)) {
+        const bool wasEmpty = !holdsRate(before, rate.cell);
+        if (wasEmpty || likely != rate.kind)
             typed.doubtful.push_back(rate.cell);
-            revised = std::exchange(rate.kind, likely) != likely || revised;
-        } else if (likely != rate.kind && values(rate.cell.to, rate.cell.from) > 1) {
-            typed.doubtful.push_back(rate.cell);
+        // Among stages, more than one for each individual can only be offspring.
+        const bool outnumbers = structure == Structure::Stages && values(rate.cell.to, rate.cell.from) > 1;
+        if (likely != rate.kind && (wasEmpty || outnumbers)) {
+            vacated.push_back({rate.cell, rate.kind, ""});
+            rate.kind = likely;
         }
     }
-    if (revised)
+    if (!vacated.empty()) {
+        rates.insert(rates.end(), vacated.begin(), vacated.end());
         typed.model = withRates(model, rates);
+    }
     return typed;
 }
 

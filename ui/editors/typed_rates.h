@@ -19,8 +19,8 @@ struct TypedRates {
     std::vector<Cell> doubtful;
 };
 
-/// A cell that holds a rate keeps its kind. An empty one takes the kind that an imported matrix would give it,
-/// unless the structure settles it. Throws InputError.
+/// An empty cell takes the kind that an imported matrix would give it, unless the structure settles it. One that
+/// holds a rate keeps its kind, unless it can no longer be survival. Throws InputError.
 TypedRates withTypedCells(const Model& model, std::optional<Structure> structure, const std::vector<TypedCell>& cells);
 
 } // namespace instar::ui

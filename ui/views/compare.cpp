@@ -19,10 +19,10 @@ Figure comparisonTable(const ViewInput& input) {
     for (const Scenario& scenario : input.pins + QList<Scenario>{input.live}) {
         QStringList row = {titleOf(scenario, input)};
         for (const Fact& fact : kindOf(scenario.model()).keyNumbers(*scenario.results)) {
-            if (!headings.contains(fact.label))
-                headings << fact.label;
+            if (!headings.contains(fact.fullLabel()))
+                headings << fact.fullLabel();
             row.resize(headings.size());
-            row[headings.indexOf(fact.label)] = fact.value;
+            row[headings.indexOf(fact.fullLabel())] = fact.value;
         }
         rows << row;
     }

@@ -39,7 +39,7 @@ HandoutSection sectionOf(const QString& heading, const QString& caption, Workspa
     const auto results = cache.of(workspace.model);
     QList<QStringList> rows;
     for (const Fact& fact : kind.keyNumbers(*results))
-        rows.push_back({fact.label, fact.value});
+        rows.push_back({fact.fullLabel(), fact.value});
     Figure definition = kind.definition(*results);
     definition.caption = parameterLine(workspace.model);
     definition.width = 1.3;

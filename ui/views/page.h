@@ -18,6 +18,12 @@ struct Fact {
     QString label;
     QString value;
     QString tip;
+    /// Which one is meant, where the label has several definitions.
+    QString definition;
+
+    QString fullLabel() const {
+        return definition.isEmpty() ? label : QStringLiteral("%1 (%2)").arg(label, definition);
+    }
 };
 
 struct Summary {

@@ -69,7 +69,8 @@ Sheet::Sheet(SheetModel* model, const QString& name) : model_(model) {
 }
 
 QSize Sheet::sizeHint() const {
-    const int width = verticalHeader()->sizeHint().width() + model_->columnCount() * em(4.6);
+    const int column = std::max(em(4.6), static_cast<const SheetHeader*>(horizontalHeader())->narrowestSection());
+    const int width = verticalHeader()->sizeHint().width() + model_->columnCount() * column;
     const int scrollBar = horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
     return {width, horizontalHeader()->sizeHint().height() +
                        std::min(model_->rowCount(), 60) * em(SheetHeader::rowHeight) + scrollBar};

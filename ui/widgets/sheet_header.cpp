@@ -42,10 +42,14 @@ bool SheetHeader::isNumbered() const {
            widestName(Qt::Horizontal) + em(0.2) > static_cast<QTableView*>(parentWidget())->columnWidth(0);
 }
 
+int SheetHeader::narrowestSection() const {
+    return columnsAreStages() ? em(narrowestColumn)
+                              : std::max(em(model()->columnCount() > 4 ? 6 : 4), widestName(Qt::Horizontal) + em(0.7));
+}
+
 void SheetHeader::shareWidth(int width, int widestColumn) {
     const int columns = std::max(1, model()->columnCount());
-    int narrowest = columnsAreStages() ? em(narrowestColumn)
-                                       : std::max(em(columns > 4 ? 6 : 4), widestName(Qt::Horizontal) + em(1));
+    int narrowest = narrowestSection();
     if (columnsAreStages() && narrowest * columns > width && columns > 10)
         narrowest = std::max(narrowest, std::min(widestName(Qt::Horizontal) + em(0.6), em(4.5)));
     if (const int size = std::clamp(width / columns, narrowest, std::max(narrowest, widestColumn));

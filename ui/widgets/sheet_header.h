@@ -17,6 +17,8 @@ public:
 
     /// Gives the columns equal shares of this width, unless that would make them too narrow.
     void shareWidth(int width, int widestColumn);
+    /// The least that a column needs.
+    int narrowestSection() const;
     QSize sizeHint() const override;
 
 protected:

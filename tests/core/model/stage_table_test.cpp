@@ -36,8 +36,7 @@ TEST(StageTable, GivesTheLoggerheadsLambdaByEachMethod) {
     EXPECT_NEAR(lambdas[0].value(), 0.9452870425413596, 1e-12);
     EXPECT_NEAR(lambdas[1].value(), 1.1616534084879622, 1e-12);
     EXPECT_NEAR(lambdas[2].value(), 0.9645561356454918, 1e-12);
-    EXPECT_NEAR(analyze(turtle()).matrix(1, 1), 0.7370, 5e-5);
-    EXPECT_NEAR(analyze(turtle()).matrix(2, 1), 0.0487, 5e-5);
+    EXPECT_NEAR(analyze(turtle()).matrix(2, 1), std::pow(0.7857, 7) * 0.2143 / (1 - std::pow(0.7857, 7)), 1e-13);
 }
 
 TEST(StageTable, LetsALastStageWithADurationDieOfAge) {

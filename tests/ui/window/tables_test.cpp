@@ -130,6 +130,14 @@ TEST_F(Tables, ATypedRateSaysWhichKindItWasTakenForAndOffersTheOther) {
     EXPECT_TRUE(mentions(note(), {"taken as fecundity"}));
 }
 
+TEST_F(Tables, AmongStagesTwoTypedOverASampleSurvivalIsOffspring) {
+    create({"Stage matrix"});
+    enterCell(1, 1, "2");
+    EXPECT_EQ(contentOf(model().matrix(), {1, 1}), CellContent::Fecundity);
+    enterCell(1, 1, "0.2");
+    EXPECT_TRUE(mentions(note(), {"taken as fecundity"}));
+}
+
 TEST_F(Tables, AmongAgesTheFirstCellIsBirthsAndAgeingIsSurvivalEvenAboveOne) {
     create({"Leslie", "Start empty"});
     enterCell(0, 0, "0.4");

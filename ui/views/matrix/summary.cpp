@@ -77,11 +77,12 @@ Fact netRateFact(const Analysis& analysis) {
 
 Fact generationFact(const Model& model, const Analysis& analysis) {
     const Maybe<double>& time = analysis.lifeHistory.generationTime;
-    return {Words::tr("Generation (ln R0 / ln λ)"), time ? stepsAsTime(model, *time) : none,
+    return {Words::tr("Generation"), time ? stepsAsTime(model, *time) : none,
             time ? Words::tr("Generation time: how long the population takes to change by a factor of R0. "
                              "The cohort generation time, Σ x·lx·mx / R0, is a little different; for age classes it is "
                              "in the Table tab.")
-                 : qt(time.reason())};
+                 : qt(time.reason()),
+            QStringLiteral("ln R0 / ln λ")};
 }
 
 } // namespace

@@ -46,7 +46,7 @@ void SummaryBar::displayError(const QString& error) {
 QString SummaryBar::text() const {
     QStringList parts = {error_, summary_.headline, summary_.qualifier, summary_.sentence};
     for (const Fact& fact : summary_.facts)
-        parts << fact.label + u' ' + fact.value;
+        parts << fact.fullLabel() + u' ' + fact.value;
     return (parts + summary_.warnings).join(u' ').simplified();
 }
 
@@ -94,8 +94,13 @@ void SummaryBar::paintEvent(QPaintEvent*) {
         if (x - drawing.width(fact.label) - drawing.width(fact.value, {1, true}) < sentence.right() + 2 * unit)
             break;
         const QRectF value = drawing.text(fact.value, {x, y + 0.15 * unit}, Qt::AlignRight, color, {1, true});
-        const QRectF label =
-            drawing.text(fact.label, {value.left() - 0.4 * unit, y + 0.15 * unit}, Qt::AlignRight, theme.muted);
+        QPointF end(value.left() - 0.4 * unit, y + 0.15 * unit);
+        QRectF label;
+        if (!fact.definition.isEmpty()) {
+            label = drawing.text(fact.definition, end + QPointF(0, 0.35 * unit), Qt::AlignRight, theme.muted, {0.82});
+            end.ry() -= 0.65 * unit;
+        }
+        label |= drawing.text(fact.label, end, Qt::AlignRight, theme.muted);
         hotspots_.push_back({.box = label | value, .tip = fact.tip});
         x = label.left() - 1.3 * unit;
     }
