@@ -134,7 +134,7 @@ void CellInspector::refresh() {
     }
     const CellRate lever{*selected, kindAt(*selected)};
     const double factor = factorOf(model, lever.kind);
-    factor_->setText(tr("× factor %1 = %2").arg(shortNumber(factor), shortNumber(entryOf(model, *selected))));
+    factor_->setText(tr("× factor %1").arg(shortNumber(factor)));
     factor_->setToolTip(tr("The slider below scales every rate of this kind."));
     factor_->setVisible(factor != 1 && content != CellContent::Both);
     const bool plain = content != CellContent::Both && isFixed(rateOf(matrix, *selected, lever.kind).value_or(0));

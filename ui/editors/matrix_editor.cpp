@@ -67,6 +67,7 @@ MatrixEditor::MatrixEditor(Document& document)
             sheet->scrollToTop();
     });
     connect(&document, &Document::changed, this, &MatrixEditor::refresh);
+    connect(&document, &Document::dragEnded, this, &MatrixEditor::refresh);
     connect(&document, &Document::viewChanged, this, &MatrixEditor::followSelection);
     connect(form_, &QTabBar::currentChanged, this, &MatrixEditor::refresh);
     refresh();

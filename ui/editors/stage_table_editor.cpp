@@ -29,10 +29,15 @@ bool meansOpenEnded(const std::string& text) {
 
 StageTableCells::StageTableCells(Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &StageTableCells::refresh);
+    connect(&document, &Document::dragEnded, this, &StageTableCells::refresh);
     refresh();
 }
 
 void StageTableCells::refresh() {
+    // Working the table out from a large matrix is too slow to do unseen at every move of a slider.
+    const auto* sheet = qobject_cast<const QWidget*>(QObject::parent());
+    if (document_.isDragging() && sheet && !sheet->isVisible())
+        return;
     const Model& model = document_.model();
     const Maybe<StageTable> table =
         model.isMatrix() ? stageTableOf(model) : Undefined{tr("It is not a matrix.").toStdString()};
