@@ -18,6 +18,12 @@ struct Fact {
     QString label;
     QString value;
     QString tip;
+    /// Which one is meant, where the label has several definitions.
+    QString definition;
+
+    QString fullLabel() const {
+        return definition.isEmpty() ? label : QStringLiteral("%1 (%2)").arg(label, definition);
+    }
 };
 
 struct Summary {
@@ -35,8 +41,10 @@ struct Page {
     FigureGrid grid;
     QList<Control> controls;
     Handles handles;
-    /// Its one figure is a Table, to be shown in a scrolling sheet.
+    /// Its figures are a Table, to be shown in a scrolling sheet, and perhaps a short one of that table's results.
     bool scrolls = false;
+    /// How such a table is saved.
+    Request save = Request::SaveRun;
     /// Those that concern this tab alone.
     QStringList warnings;
 

@@ -3,11 +3,14 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
-#include "core/formula/program.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
+#include "core/model/life_table.h"
 #include "core/model/names.h"
 #include "core/model/roles.h"
+#include "core/model/stage_table.h"
+#include "core/model/stage_table_of_matrix.h"
+#include "core/model/table_support.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -48,6 +51,7 @@ Model rearranged(Model model, const std::vector<int>& order) {
                 matrix.rates(kind)[{*positionOf[cell.from], *positionOf[cell.to]}] = rate;
     }
     matrix.lifeTable.reset();
+    matrix.stageTable.reset();
     forEachFormula(model, [&](Formula& formula) {
         formula = formula.renamed([&](std::string_view name) -> std::optional<std::string> {
             const auto stage = stageOfCountName(name);
@@ -73,10 +77,7 @@ std::vector<int> presentOrder(const Model& model) {
 
 /// Formulas that use counts or time are checked as the run reaches each value.
 std::optional<std::string> problemBeforeRun(const Model& model, const Formula& rate) {
-    for (const std::string& name : rate.names())
-        if (!model.parameter(name) && !isBuiltInConstant(name))
-            return std::nullopt;
-    return problemWithRate(valueOf(model, rate));
+    return changesDuringRun(model, rate) ? std::nullopt : problemWithRate(valueOf(model, rate));
 }
 
 Formula parsedRate(const Model& model, const TypedRate& typed) {
@@ -109,16 +110,48 @@ Model newMatrixModel(Structure structure, int stages) {
     return withRoles(model);
 }
 
+Model newLifeTableModel(int ages) {
+    const Model model = newMatrixModel(Structure::Ages, ages);
+    LifeTable table = *lifeTableOf(model);
+    table.census = Census::PostBreeding;
+    return withLifeTable(model, table);
+}
+
+Model newStageTableModel(int stages) {
+    const Model model = newMatrixModel(Structure::Stages, stages);
+    StageTable table;
+    for (const Stage& stage : model.matrix().stages)
+        table.stages.push_back({.name = stage.name, .survival = 0.8, .duration = 2.0});
+    table.stages.back().duration.reset();
+    table.stages.back().fecundity = 2;
+    return withStageTable(model, table);
+}
+
+Model withoutRates(Model model) {
+    MatrixSystem& matrix = model.matrix();
+    matrix.survival.clear();
+    matrix.fecundity.clear();
+    if (matrix.lifeTable)
+        for (AgeClass& age : matrix.lifeTable->ages)
+            age = {.name = age.name};
+    if (matrix.stageTable)
+        for (StageRow& stage : matrix.stageTable->stages)
+            stage = {.name = stage.name, .duration = stage.duration ? std::optional(Formula(1)) : std::nullopt};
+    return model;
+}
+
 std::optional<Formula> rateOf(const MatrixSystem& matrix, Cell cell, RateKind kind) {
     const auto found = matrix.rates(kind).find(cell);
     return found == matrix.rates(kind).end() ? std::nullopt : std::optional(found->second);
 }
 
-RateKind kindOf(const MatrixSystem& matrix, Cell cell) {
+RateKind kindOf(const MatrixSystem& matrix, Cell cell, std::optional<Structure> structure) {
     if (matrix.survival.contains(cell))
         return RateKind::Survival;
     if (matrix.fecundity.contains(cell))
         return RateKind::Fecundity;
+    if (structure && cell == Cell{0, 0})
+        return structure == Structure::Ages ? RateKind::Fecundity : RateKind::Survival;
     const bool firstStageLingers =
         cell.from == 0 && std::any_of(matrix.survival.begin(), matrix.survival.end(), [&](const auto& rate) {
             return rate.first.from == rate.first.to && rate.first.to + 1 < matrix.size();
@@ -141,7 +174,7 @@ Model withRates(Model model, const std::vector<TypedRate>& rates) {
             model.matrix().rates(typed.kind)[typed.cell] = rate;
     }
     validate(model);
-    return model;
+    return withTableFollowingRates(std::move(model));
 }
 
 CellContent contentOf(const MatrixSystem& matrix, Cell cell) {
@@ -155,13 +188,14 @@ Model withContent(Model model, Cell cell, CellContent content) {
     if (content == CellContent::Both) {
         matrix.survival.edit().try_emplace(cell);
         matrix.fecundity.edit().try_emplace(cell);
+        matrix.stageTable.reset();
         return model;
     }
     const Formula whole = matrix.survival[cell] + matrix.fecundity[cell];
     matrix.survival.erase(cell);
     matrix.fecundity.erase(cell);
     (content == CellContent::Survival ? matrix.survival : matrix.fecundity)[cell] = whole;
-    return model;
+    return withTableFollowingRates(std::move(model));
 }
 
 Model withDensity(Model model, const Formula& density) {
@@ -170,7 +204,7 @@ Model withDensity(Model model, const Formula& density) {
         throw InputError(message("In the density factor: {0}", *problem));
     model.matrix().density = density;
     validate(model);
-    return model;
+    return keptInStep(std::move(model));
 }
 
 Model withSteps(Model model, double steps) {
@@ -214,6 +248,8 @@ Model withStageMoved(Model model, int stage, int position) {
 
 Model withStageName(Model model, int stage, std::string_view name) {
     model.matrix().stages[stage].name = trimmed(name);
+    if (auto& table = model.matrix().stageTable)
+        table->stages[stage].name = trimmed(name);
     validate(model);
     return model;
 }
