@@ -7,6 +7,7 @@
 #include "core/model/edits/edits.h"
 #include "core/model/edits/equation_edits.h"
 #include "core/model/edits/matrix_edits.h"
+#include "core/model/name_slips.h"
 #include "core/model/names.h"
 #include "core/model/roles.h"
 #include "core/model/validation.h"
@@ -38,11 +39,13 @@ Model withDensityNamed(Model model, const std::string& text, const Settings& set
     for (const auto& [name, value] : settings)
         if (formula.uses(name) && !isDeclared(model, name) && !isBuiltIn(model, name))
             model.parameters.push_back({.name = name, .value = value});
-    for (const std::string& name : formula.names())
-        if (!isDeclared(model, name) && !isBuiltIn(model, name))
-            throw InputError(message("{0} is not a parameter of this model. Give beverton-holt, ricker, or a formula "
-                                     "whose new names have values from --set.",
-                                     inQuotes(name)));
+    try {
+        requireKnownNames(model, formula);
+    } catch (const FormulaError& error) {
+        throw InputError(joinedSentences(
+            {error.what(),
+             message("Give beverton-holt, ricker, or a formula whose new names have values from --set.")}));
+    }
     return withDensity(model, formula);
 }
 

@@ -35,8 +35,9 @@ bool isAmong(const Keys& names, const std::string& name) {
     return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-Formula knownFormula(const NameChecker& names, const Section& section, std::string_view key) {
-    Formula formula = section.formula(key);
+Formula knownFormula(const NameChecker& names, const Section& section, std::string_view key,
+                     std::string_view variable = {}) {
+    Formula formula = section.formula(key, variable);
     section.at(key, [&] { names.require(formula); });
     return formula;
 }
@@ -220,7 +221,7 @@ void readEquations(Model& model, const Section& top) {
     }
     const NameChecker checker(model);
     for (std::size_t i = 0; i < variables.size(); ++i)
-        equations.variables[i].rate = knownFormula(checker, variables[i], "rate");
+        equations.variables[i].rate = knownFormula(checker, variables[i], "rate", equations.variables[i].name);
     for (std::size_t i = 0; i < outputs.size(); ++i)
         equations.outputs[i].formula = knownFormula(checker, outputs[i], "formula");
     top.at("outputs", [&] { outputOrder(equations); });

@@ -1,6 +1,7 @@
 #include "core/files/toml_section.h"
 
 #include "core/base/message.h"
+#include "core/formula/heading.h"
 #include "core/formula/program.h"
 
 #include <algorithm>
@@ -78,13 +79,16 @@ std::optional<double> Section::optionalNumber(std::string_view key) const {
     return has(key) ? std::optional(number(key)) : std::nullopt;
 }
 
-Formula Section::formula(std::string_view key) const {
+Formula Section::formula(std::string_view key, std::string_view variable) const {
     const auto* typed = required(key).as_string();
     if (!typed)
         return number(key);
     at(key, [&] { reading_->budget.spendOnFormula(typed->get().size()); });
+    const std::optional<EquationHeading> heading = variable.empty() ? std::nullopt : rateHeadingOf(typed->get());
+    if (heading && heading->name != variable)
+        fail(key, message("This is the rate of {0}, but its equation is written for {1}.", variable, heading->name));
     try {
-        return Formula::parse(typed->get());
+        return Formula::parse(std::string_view(typed->get()).substr(heading ? heading->length : 0));
     } catch (const InputError& error) {
         fail(key, message("In {0}: {1}", inQuotes(typed->get()), error.what()));
     }

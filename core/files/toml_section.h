@@ -32,7 +32,8 @@ public:
     }
     double number(std::string_view key) const { return numberOf(required(key), key); }
     std::optional<double> optionalNumber(std::string_view key) const;
-    Formula formula(std::string_view key) const;
+    /// The rate of a `variable` may start with its `dx/dt =`.
+    Formula formula(std::string_view key, std::string_view variable = {}) const;
     /// The index of the key's value among `words`; 0 if the key is absent.
     int choice(std::string_view key, std::span<const std::string_view> words) const;
     /// A list of numbers, or one number alone.

@@ -3,19 +3,40 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/formula/characters.h"
 #include "core/formula/parser.h"
+#include "core/formula/splice.h"
 
 #include <algorithm>
 
 namespace instar {
 namespace {
 
+std::string asSummand(const Formula& formula) {
+    return isCondition(formula.terms().back().operation) ? '(' + formula.text() + ')' : formula.text();
+}
+
 std::string asFactor(const Formula& formula) {
     const Operation top = formula.terms().back().operation;
-    return top == Operation::Add || top == Operation::Subtract ? '(' + formula.text() + ')' : formula.text();
+    return top == Operation::Add || top == Operation::Subtract ? '(' + formula.text() + ')' : asSummand(formula);
+}
+
+/// The same operations in the same order, whatever the names and numbers.
+bool haveOneShape(const Formula& a, const Formula& b) {
+    return std::equal(
+        a.terms().begin(), a.terms().end(), b.terms().begin(), b.terms().end(), [](const Term& one, const Term& other) {
+            return one.operation == other.operation || operandCount(one.operation) + operandCount(other.operation) == 0;
+        });
 }
 
 } // namespace
+
+FormulaError FormulaError::between(std::string_view before, std::string_view after) const {
+    FormulaError moved(what(), offset + static_cast<int>(before.size()), length, readings);
+    for (FormulaReading& reading : moved.readings)
+        reading.text = std::string(before) + reading.text + std::string(after);
+    return moved;
+}
 
 Formula::Formula(double number) : Formula(Parsed{exactText(number), {Term{.number = number}}}) {}
 
@@ -46,18 +67,33 @@ bool Formula::uses(std::string_view name) const {
                        [&](const Term& term) { return term.operation == Operation::Name && nameOf(term) == name; });
 }
 
+bool Formula::uses(Notation notation) const {
+    return std::any_of(terms().begin(), terms().end(), [=](const Term& term) { return term.notation == notation; });
+}
+
 Formula Formula::renamed(const std::function<std::optional<std::string>(std::string_view)>& rename) const {
-    std::string result;
-    int copied = 0;
+    std::vector<Splice> splices;
     for (const Term& term : terms()) {
         if (term.operation != Operation::Name)
             continue;
-        if (const auto replacement = rename(nameOf(term))) {
-            result += text().substr(copied, term.offset - copied) + *replacement;
-            copied = term.offset + term.length;
+        const std::size_t quote = term.notation == Notation::Quoted ? 1 : 0;
+        if (const auto replacement = rename(nameOf(term)))
+            splices.push_back({term.offset - quote, term.length + 2 * quote, *replacement});
+    }
+    if (splices.empty())
+        return *this;
+    if (uses(Notation::Implied)) {
+        try {
+            if (Formula brief = parse(spliced(text(), splices)); haveOneShape(brief, *this))
+                return brief;
+        } catch (const FormulaError&) {
+            // The new name has run into its neighbour, which the signs below prevent.
         }
     }
-    return copied == 0 ? *this : parse(result + text().substr(copied));
+    for (const Term& term : terms())
+        if (term.notation == Notation::Implied)
+            splices.push_back({static_cast<std::size_t>(term.offset), static_cast<std::size_t>(term.length), "*"});
+    return parse(spliced(text(), splices));
 }
 
 Formula operator*(const Formula& a, const Formula& b) {
@@ -79,7 +115,7 @@ Formula operator/(const Formula& a, const Formula& b) {
 Formula operator+(const Formula& a, const Formula& b) {
     if (a.number() == 0.0)
         return b;
-    return b.number() == 0.0 ? a : Formula::parse(a.text() + " + " + b.text());
+    return b.number() == 0.0 ? a : Formula::parse(asSummand(a) + " + " + asSummand(b));
 }
 
 bool isValidName(std::string_view text) {

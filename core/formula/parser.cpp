@@ -2,127 +2,152 @@
 
 #include "core/base/limits.h"
 #include "core/base/message.h"
-#include "core/base/text.h"
+#include "core/base/scanning.h"
+#include "core/formula/characters.h"
+#include "core/formula/functions.h"
+#include "core/formula/splice.h"
+#include "core/formula/syntax_errors.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 
 namespace instar {
 namespace {
 
-struct Function {
-    std::string_view name;
-    Operation operation;
-};
-constexpr std::array<Function, 10> functions = {{{"exp", Operation::Exp},
-                                                 {"ln", Operation::Log},
-                                                 {"log", Operation::Log},
-                                                 {"log10", Operation::Log10},
-                                                 {"sqrt", Operation::Sqrt},
-                                                 {"abs", Operation::Abs},
-                                                 {"min", Operation::Min},
-                                                 {"max", Operation::Max},
-                                                 {"sin", Operation::Sin},
-                                                 {"cos", Operation::Cos}}};
-
-bool isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
+bool startsWithDigits(std::string_view text) {
+    takePrefix(text, {"."});
+    return !text.empty() && isAsciiDigit(text[0]);
 }
 
-struct Character {
-    char32_t code = 0;
-    std::size_t length = 1;
-};
+bool startsWithNumber(std::string_view text) {
+    return startsWithDigits(text) || leadingFraction(text);
+}
 
-Character firstCharacter(std::string_view text) {
-    const auto lead = static_cast<unsigned char>(text[0]);
-    if (lead < 0xC0)
-        return {lead < 0x80 ? char32_t{lead} : U'\0', 1};
-    const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    char32_t code = lead & (0x7FU >> length);
-    for (std::size_t i = 1; i < length; ++i) {
-        if (i >= text.size() || (static_cast<unsigned char>(text[i]) & 0xC0U) != 0x80U)
-            return {};
-        code = (code << 6U) | (static_cast<unsigned char>(text[i]) & 0x3FU);
+/// Whether brackets with these contents can only be a function's or an index's: (), (x, y), (0) or [1].
+bool holdsArguments(std::string_view contents) {
+    contents = trimmed(contents);
+    if (contents.empty() || isDigits(contents))
+        return true;
+    for (std::size_t at = 0; at < contents.size(); ++at) {
+        const std::string_view rest = contents.substr(at);
+        const bool isDecimalComma = at > 0 && isAsciiDigit(contents[at - 1]) && startsWithDigits(rest.substr(1));
+        if (startsWithBracket(rest))
+            at += bracketContents(rest).size() + 1;
+        else if ((rest[0] == ',' && !isDecimalComma) || rest[0] == ';')
+            return true;
     }
-    return {code, length};
+    return false;
 }
 
-/// Letters of any script, but none of the blocks that hold punctuation, operators and spaces.
-bool isLetter(char32_t code) {
-    return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') || code == '_' || code == U'µ' ||
-           (code >= 0xC0 && code < 0x2000 && code != U'×' && code != U'÷') || (code >= 0x3040 && code < 0xD800);
-}
-
+/// From the loosest binding to the tightest: or, and, a comparison, a sum, a product, a sign, a power.
+/// A product without its sign binds as one with it; where people disagree about that, it is refused.
 class Parser {
 public:
     explicit Parser(std::string_view text) : text_(text), rest_(trimmed(text)) {}
 
     std::vector<Term> parse() {
-        if (trimmed(text_).empty())
+        if (rest_.empty())
             throw FormulaError(message("The formula is empty."), 0, 0);
         expression();
-        if (!rest().empty())
-            unexpected();
+        if (!rest_.empty())
+            throw strayText(text_, here());
         return std::move(terms_);
     }
 
 private:
-    /// What is left, after any spaces.
-    std::string_view rest() {
-        // Trimming afresh at every call would make long formulas slow.
-        if (const char* here = text_.data() + position_; !rest_.empty() && here > rest_.data()) {
-            rest_.remove_prefix(here - rest_.data());
-            while (rest_.starts_with(' '))
-                rest_.remove_prefix(1);
-            if (!rest_.empty() && (rest_[0] < '!' || rest_[0] > '~'))
-                rest_ = trimmed(rest_);
-        }
-        position_ = rest_.empty() ? text_.size() : rest_.data() - text_.data();
-        return rest_;
+    std::size_t here() const { return rest_.empty() ? text_.size() : rest_.data() - text_.data(); }
+
+    void advance(std::size_t length) {
+        end_ = here() + length;
+        rest_.remove_prefix(length);
+        while (rest_.starts_with(' '))
+            rest_.remove_prefix(1);
+        // Trimming afresh at every token would make long formulas slow.
+        if (!rest_.empty() && (rest_[0] < '!' || rest_[0] > '~'))
+            rest_ = trimmed(rest_);
     }
 
-    bool take(std::initializer_list<std::string_view> spellings) {
-        const std::string_view left = rest();
-        for (const std::string_view spelling : spellings)
-            if (!left.empty() && left[0] == spelling[0] && left.starts_with(spelling)) {
-                position_ += spelling.size();
-                return true;
-            }
-        return false;
+    bool take(Spellings spellings) {
+        std::string_view after = rest_;
+        if (!takePrefix(after, spellings))
+            return false;
+        advance(rest_.size() - after.size());
+        return true;
     }
 
-    [[noreturn]] void fail(const std::string& sentence, std::size_t start, std::size_t length) const {
-        throw FormulaError(sentence, static_cast<int>(start), static_cast<int>(length));
-    }
+    bool takeMinus() { return take({"-", "−", "–", "‐", "‑"}); }
 
-    [[noreturn]] void unexpected() {
-        const std::string_view left = rest();
-        const std::string_view token = left.substr(0, std::max(nameLength(left), firstCharacter(left).length));
-        const int place = characterCount(text_.substr(0, position_)) + 1;
-        std::string sentence;
-        if (left[0] == ',')
-            sentence =
-                message("Inside a formula, write decimals with a point. There is a comma at character {0}.", place);
-        else if (left[0] == ')')
-            sentence = message("Nothing opens the \")\" at character {0}.", place);
-        else if (nameLength(left) > 0 || isDigit(left[0]) || left[0] == '(')
-            sentence = message("An operator such as * is missing before {0} at character {1}.", inQuotes(token), place);
-        else
-            sentence = message("Unexpected {0} at character {1}.", inQuotes(token), place);
-        fail(sentence, position_, token.size());
+    /// These are words only where an operator belongs, so they can still be names.
+    bool isAtWord(std::string_view word) const { return rest_.starts_with(word) && nameLength(rest_) == word.size(); }
+    bool takeWord(std::string_view word) { return isAtWord(word) && take({word}); }
+
+    bool isAtFactor() const {
+        if (rest_.empty() || isAtWord("and") || isAtWord("or"))
+            return false;
+        return startsWithBracket(rest_) || rest_[0] == nameQuote || nameLength(rest_) > 0 || startsWithNumber(rest_) ||
+               rest_.starts_with("√");
     }
 
     void emit(Operation operation) { terms_.push_back({.operation = operation}); }
 
+    void emit(Operation operation, TextSpan span, Notation notation = Notation::Plain) {
+        terms_.push_back({operation, notation, static_cast<int>(span.start), static_cast<int>(span.end - span.start)});
+    }
+
+    void emitNumber(double value, std::size_t start) {
+        emit(Operation::Number, {start, end_});
+        terms_.back().number = value;
+    }
+
     void expression() {
+        conjunction();
+        while (takeWord("or") || take({"||"})) {
+            conjunction();
+            emit(Operation::Or);
+        }
+    }
+
+    void conjunction() {
+        comparison();
+        while (takeWord("and") || take({"&&"})) {
+            comparison();
+            emit(Operation::And);
+        }
+    }
+
+    std::optional<Operation> takeComparison() {
+        if (take({"<=", "≤", "⩽"}))
+            return Operation::LessOrEqual;
+        if (take({">=", "≥", "⩾"}))
+            return Operation::GreaterOrEqual;
+        if (take({"!=", "≠", "<>"}))
+            return Operation::NotEqual;
+        if (take({"=="}))
+            return Operation::Equal;
+        if (take({"<"}))
+            return Operation::Less;
+        return take({">"}) ? std::optional(Operation::Greater) : std::nullopt;
+    }
+
+    void comparison() {
+        sum();
+        const std::optional<Operation> operation = takeComparison();
+        if (!operation)
+            return;
+        const std::size_t start = here();
+        sum();
+        emit(*operation);
+        if (const TextSpan middle{start, end_}; takeComparison())
+            throw chainedComparison(text_, middle, end_);
+    }
+
+    void sum() {
         product();
         while (true) {
             const bool plus = take({"+"});
-            if (!plus && !take({"-", "−", "–"}))
+            if (!plus && !takeMinus())
                 return;
             product();
             emit(plus ? Operation::Add : Operation::Subtract);
@@ -130,118 +155,218 @@ private:
     }
 
     void product() {
+        const std::size_t start = here();
+        std::size_t factorStart = start;
         signedPower();
         while (true) {
-            const bool times = take({"*", "×", "·", "⋅"});
-            if (!times && !take({"/", "÷"}))
+            if (take({"*", "×", "·", "⋅", "∗", "∙"})) {
+                factorStart = here();
+                signedPower();
+                emit(Operation::Multiply);
+            } else if (take({"/", "÷", "∕", "⁄"})) {
+                factorStart = here();
+                signedPower();
+                if (isAtFactor())
+                    refuseReach(start, factorStart);
+                emit(Operation::Divide);
+            } else if (isAtFactor()) {
+                factorStart = impliedFactor(factorStart);
+            } else {
                 return;
-            signedPower();
-            emit(times ? Operation::Multiply : Operation::Divide);
+            }
         }
+    }
+
+    /// Multiplies by a factor that has no sign before it, and returns where that starts.
+    std::size_t impliedFactor(std::size_t previousStart) {
+        const TextSpan previous{previousStart, end_};
+        const std::size_t start = here();
+        if (startsWithNumber(rest_) || rest_.starts_with('_')) {
+            operand();
+            throw numberAfterValue(text_, previous, {start, end_});
+        }
+        const bool followsNumber = terms_.back().operation == Operation::Number;
+        const bool bracketed = startsWithBracket(rest_);
+        signedPower();
+        // "0.5 (0.1)" is how a table gives a standard error.
+        if (followsNumber && bracketed && start > previous.end && terms_.back().operation == Operation::Number)
+            throw numberAfterValue(text_, previous, {start, end_});
+        emit(Operation::Multiply, {previous.end, start}, Notation::Implied);
+        return start;
+    }
+
+    /// More factors follow a divisor or an exponent, and may or may not belong to it.
+    [[noreturn]] void refuseReach(std::size_t start, std::size_t innerStart) {
+        const TextSpan first{start, end_};
+        for (std::size_t factorStart = innerStart; isAtFactor();)
+            factorStart = impliedFactor(factorStart);
+        throw unclearReach(text_, first, {innerStart, end_});
     }
 
     // Every recursion passes through here, so this is where depth is counted.
     void signedPower() {
         if (depth_++ > limits::formulaDepth)
-            fail(message("A formula can be nested at most {0} deep.", limits::formulaDepth), position_, 0);
-        if (take({"-", "−", "–"})) {
+            throw mistakeAt({here(), here()},
+                            message("A formula can be nested at most {0} deep.", limits::formulaDepth));
+        if (takeMinus()) {
             signedPower();
             emit(Operation::Negate);
         } else if (take({"+"})) {
             signedPower();
         } else {
+            const std::size_t start = here();
             operand();
-            exponent();
+            exponent({start, end_});
         }
         --depth_;
     }
 
-    void exponent() {
-        if (take({"^", "**"}))
+    void exponent(TextSpan base) {
+        if (take({"^", "**"})) {
+            const std::size_t start = here();
             signedPower();
-        else if (take({"²"}))
-            terms_.push_back({.number = 2});
-        else if (take({"³"}))
-            terms_.push_back({.number = 3});
-        else
+            if (isAtFactor() && !endsClearly(base, start))
+                refuseReach(base.start, start);
+        } else if (const auto raised = leadingSuperscript(rest_)) {
+            const std::size_t start = here();
+            advance(raised->length);
+            emitNumber(raised->value, start);
+        } else {
             return;
-        emit(Operation::Power);
+        }
+        emit(Operation::Power, {base.start, end_});
+    }
+
+    /// Of the exponent just read, when a factor follows: x^2 y and x^2(1 - x) are clear, x^2y and e^r t are not.
+    bool endsClearly(TextSpan base, std::size_t start) const {
+        if (startsWithBracket(text_.substr(start)))
+            return true;
+        if (text_.substr(base.start, base.end - base.start) == "e" || terms_.back().operation == Operation::Negate)
+            return false;
+        return here() > end_ || (terms_.back().operation == Operation::Number && startsWithBracket(rest_));
     }
 
     void operand() {
-        const std::string_view left = rest();
-        const std::size_t start = position_;
-        if (left.empty())
-            fail(message("The formula ends where a number or a name should follow."), start, 0);
-        if (take({"("})) {
+        const std::size_t start = here();
+        if (startsWithBracket(rest_)) {
+            advance(1);
             expression();
             close(start);
-        } else if (isDigit(left[0]) || (left[0] == '.' && left.size() > 1 && isDigit(left[1]))) {
-            number(left);
-        } else if (const std::size_t length = nameLength(left)) {
-            position_ += length;
-            if (take({"("}))
-                call(left.substr(0, length), start);
-            else
-                terms_.push_back({Operation::Name, static_cast<int>(start), static_cast<int>(length)});
+        } else if (startsWithDigits(rest_)) {
+            number();
+        } else if (const std::size_t length = nameLength(rest_)) {
+            nameOrCall(length);
+        } else if (const auto fraction = leadingFraction(rest_)) {
+            advance(fraction->length);
+            emitNumber(fraction->value, start);
+        } else if (rest_.starts_with(nameQuote)) {
+            quotedName();
+        } else if (take({"√"}) && startsWithBracket(rest_)) {
+            call(Operation::Sqrt, {start, end_});
         } else {
-            const std::string_view found = left.substr(0, firstCharacter(left).length);
-            fail(message("A number or a name should stand at character {0}, not {1}.",
-                         characterCount(text_.substr(0, start)) + 1, inQuotes(found)),
-                 start, found.size());
+            throw missingOperand(text_, start);
         }
     }
 
     void close(std::size_t opened) {
-        if (rest().empty())
-            fail(message("A \"(\" is never closed."), opened, 1);
-        if (!take({")"}))
-            unexpected();
+        if (rest_.empty())
+            throw mistakeAt({opened, opened + 1}, message("The bracket that opens {0} is never closed.",
+                                                          inQuotes(trimmed(text_.substr(opened)))));
+        if (rest_[0] != closingBracketOf(text_[opened]))
+            throw strayText(text_, here());
+        advance(1);
     }
 
-    void number(std::string_view left) {
+    void number() {
+        const std::size_t start = here();
         double value = 0;
-        const auto [end, problem] = std::from_chars(left.data(), left.data() + left.size(), value);
-        const std::string_view digits = left.substr(0, end - left.data());
+        const auto [end, problem] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), value);
+        const std::string_view digits = rest_.substr(0, end - rest_.data());
         if (problem != std::errc())
-            fail(message("{0} is outside the range of numbers.", inQuotes(digits)), position_, digits.size());
-        position_ += digits.size();
-        if (take({"%"}))
+            throw mistakeAt({start, start + digits.size()},
+                            message("{0} is outside the range of numbers.", inQuotes(digits)));
+        advance(digits.size());
+        if (take({"%"})) {
             value = parseLoneNumber(std::string(digits) + "e-2").value_or(value / 100); // 7% is 0.07 to the last digit
-        terms_.push_back({.number = value});
+        } else if (const auto fraction = leadingFraction(rest_); fraction && isDigits(digits)) {
+            value += fraction->value;
+            advance(fraction->length);
+        } else {
+            refuseBrokenPowerOfTen({start, end_});
+        }
+        emitNumber(value, start);
     }
 
-    void call(std::string_view name, std::size_t start) {
-        const auto function = std::find_if(functions.begin(), functions.end(),
-                                           [name](const Function& known) { return known.name == name; });
-        if (function == functions.end()) {
-            std::vector<std::string> known;
-            known.reserve(functions.size());
-            for (const Function& each : functions)
-                known.emplace_back(each.name);
-            const std::string hint = didYouMean(name, known);
-            fail(joinedSentences({message("{0} is not a function.", inQuotes(name)),
-                                  hint.empty() ? message("To multiply, write {0}*(…).", name) : hint}),
-                 start, name.size());
-        }
-        const std::size_t opened = position_ - 1;
-        expression();
-        if (isBinary(function->operation)) {
-            if (!take({",", ";"}))
-                fail(message("{0} needs two values, as in {0}(x, 1).", name), start, name.size());
-            do {
-                expression();
-                emit(function->operation);
-            } while (take({",", ";"}));
+    /// 2e, 2e-x and 3x10^4 would read as products, but may not be meant so.
+    void refuseBrokenPowerOfTen(TextSpan digits) const {
+        const std::string_view name = rest_.substr(0, nameLength(rest_));
+        if (!isOneOf(name, {"e", "E", "x10"}))
+            return;
+        std::string_view after = rest_.substr(name.size());
+        const bool raised =
+            trimmed(after).starts_with('^') || trimmed(after).starts_with("**") || leadingSuperscript(after);
+        if (name == "x10" && raised)
+            throw mistakeAt({here(), here() + 1}, message("The letter x does not multiply. Write * or ×."),
+                            {{message("Write * for it"), spliced(text_, {{here(), 1, "*"}})}});
+        if (here() == digits.end && (name == "e" ? !raised : name == "E" && takePrefix(after, {"-", "−", "+"})))
+            throw unfinishedExponent(text_, digits);
+    }
+
+    void quotedName() {
+        const TextSpan name{here() + 1, here() + 1 + nameLength(rest_.substr(1))};
+        if (name.end == name.start || !text_.substr(name.end).starts_with(nameQuote))
+            throw mistakeAt({here(), name.end}, message("A ` must stand on both sides of one name, as in `aB`."));
+        advance(name.end + 1 - here());
+        emit(Operation::Name, name, Notation::Quoted);
+    }
+
+    void nameOrCall(std::size_t length) {
+        const std::string_view name = rest_.substr(0, length);
+        const TextSpan span{here(), here() + length};
+        advance(length);
+        if (!startsWithBracket(rest_)) {
+            if (isAtFactor() && functionNamed(name))
+                throw mistakeAt(span,
+                                message("{0} is a function. Put brackets around what it acts on.", inQuotes(name)));
+            emit(Operation::Name, span);
+        } else if (const auto function = functionNamed(name)) {
+            call(*function, span);
+        } else if (const std::string small = lowercase(name); functionNamed(small)) {
+            throw mistakeAt(span, message("Functions are written in small letters. Did you mean {0}?", inQuotes(small)),
+                            {{small, spliced(text_, {{span.start, length, small}})}});
+        } else if (isFunctionElsewhere(name) || holdsArguments(bracketContents(rest_))) {
+            throw mistakeAt(span, noSuchFunction(name));
         } else {
-            emit(function->operation);
+            emit(Operation::Name, span, Notation::BeforeBracket);
         }
+    }
+
+    void call(Operation function, TextSpan name) {
+        const std::size_t opened = here();
+        advance(1);
+        int values = 0;
+        do {
+            expression();
+            if (++values > 1 && isBinary(function))
+                emit(function);
+        } while (operandCount(function) > 1 && take({",", ";"}));
         close(opened);
+        const std::string_view typed = text_.substr(name.start, name.end - name.start);
+        if (isBinary(function) && values < 2)
+            throw mistakeAt(name, message("{0} needs two values, as in {0}(x, 1).", typed));
+        if (function == Operation::If && values != operandCount(function))
+            throw mistakeAt(name, message("{0} needs a condition, the value when it holds and the value when it does "
+                                          "not, as in {0}(t < 5, 0, 0.2).",
+                                          typed));
+        if (!isBinary(function))
+            emit(function);
     }
 
     std::string_view text_;
+    /// What is left, without the spaces around it.
     std::string_view rest_;
-    std::size_t position_ = 0;
+    /// Where the last token ended.
+    std::size_t end_ = 0;
     int depth_ = 0;
     std::vector<Term> terms_;
 };
@@ -261,7 +386,7 @@ std::optional<double> parseLoneNumber(std::string_view text) {
             sign = prefix == "+" ? 1 : -1;
             break;
         }
-    if (body.empty() || !(isDigit(body[0]) || body[0] == '.' || body[0] == ','))
+    if (body.empty() || !(isAsciiDigit(body[0]) || body[0] == '.' || body[0] == ','))
         return std::nullopt;
 
     std::string digits(body);
@@ -277,7 +402,7 @@ std::optional<double> parseLoneNumber(std::string_view text) {
     if (problem != std::errc() || end != digits.data() + digits.size())
         return std::nullopt;
     const bool groupsThousands = comma >= 1 && comma <= 3 && body[0] != '0' && body.size() == comma + 4 &&
-                                 std::all_of(body.begin() + comma + 1, body.end(), isDigit);
+                                 std::all_of(body.begin() + comma + 1, body.end(), isAsciiDigit);
     if (groupsThousands) {
         const std::string thousands = std::string(body).erase(comma, 1);
         throw FormulaError(message("{0} could be {1} or {2}. Which do you mean? Write it without the comma.",
@@ -285,18 +410,6 @@ std::optional<double> parseLoneNumber(std::string_view text) {
                            0, static_cast<int>(text.size()));
     }
     return value == 0 ? 0 : sign * value;
-}
-
-std::size_t nameLength(std::string_view text) {
-    std::size_t length = 0;
-    while (length < text.size()) {
-        const Character next = firstCharacter(text.substr(length));
-        const bool isDigitOrSubscript = isDigit(text[length]) || (next.code >= U'₀' && next.code <= U'₉');
-        if (!isLetter(next.code) && !(length > 0 && isDigitOrSubscript))
-            break;
-        length += next.length;
-    }
-    return length;
 }
 
 } // namespace instar

@@ -11,7 +11,4 @@ std::vector<Term> parseTerms(std::string_view text);
 /// Throws FormulaError for a number such as 2,000, which could be read either way.
 std::optional<double> parseLoneNumber(std::string_view text);
 
-/// How many bytes at the start of `text` form a name.
-std::size_t nameLength(std::string_view text);
-
 } // namespace instar

@@ -18,6 +18,45 @@ bool isUndefined(Wide value) {
     return std::isnan(value.toDouble());
 }
 
+/// A comparison with something that has no value has none itself.
+template <typename Number>
+Number truthOf(bool holds, Number a, Number b) {
+    return isUndefined(a) ? a : isUndefined(b) ? b : Number(holds ? 1 : 0);
+}
+
+template <typename Number>
+bool isTrue(Number value) {
+    return value != Number(0) && !isUndefined(value);
+}
+
+template <typename Number>
+Number decide(Operation operation, Number a, Number b) {
+    const Number zero = 0;
+    switch (operation) {
+    case Operation::Less:
+        return truthOf(a < b, a, b);
+    case Operation::LessOrEqual:
+        return truthOf(a < b || a == b, a, b);
+    case Operation::Greater:
+        return truthOf(b < a, a, b);
+    case Operation::GreaterOrEqual:
+        return truthOf(b < a || a == b, a, b);
+    case Operation::Equal:
+        return truthOf(a == b, a, b);
+    case Operation::NotEqual:
+        return truthOf(a != b, a, b);
+    // Where one side settles the matter, the other needs no value: x > 0 and ln(x) < 1.
+    case Operation::And:
+        return a == zero || b == zero ? zero : truthOf(true, a, b);
+    case Operation::Or:
+        return isTrue(a) || isTrue(b) ? Number(1) : truthOf(false, a, b);
+    case Operation::When:
+        return isTrue(a) ? b : a;
+    default:
+        return a;
+    }
+}
+
 template <typename Number>
 inline Number calculate(Operation operation, Number a, Number b) {
     using std::abs, std::cos, std::exp, std::log, std::pow, std::sin, std::sqrt;
@@ -56,7 +95,7 @@ inline Number calculate(Operation operation, Number a, Number b) {
     case Operation::Cos:
         return cos(a);
     default:
-        return a;
+        return decide(operation, a, b);
     }
 }
 
@@ -81,6 +120,8 @@ double slopeOf(Operation operation, double result, double a, double b, double da
         return b < a ? db : da;
     case Operation::Max:
         return a < b ? db : da;
+    case Operation::When:
+        return a == 0 ? 0 : db;
     case Operation::Negate:
         return -da;
     case Operation::Exp:
@@ -128,6 +169,14 @@ Program::Slot Program::append(Operation operation, Slot left, Slot right) {
     return result;
 }
 
+Program::Slot Program::choose(Slot condition, Slot ifTrue, Slot ifFalse) {
+    if (isConstant(condition) && !isUndefined(values_[condition]))
+        return values_[condition] != 0 ? ifTrue : ifFalse;
+    const Slot opposite = append(Operation::Equal, condition, constant(0));
+    const Slot first = append(Operation::When, condition, ifTrue);
+    return append(Operation::Add, first, append(Operation::When, opposite, ifFalse));
+}
+
 Program::Slot Program::compile(const Formula& formula, const Resolver& resolve) {
     if (const auto number = formula.number())
         return constant(*number);
@@ -141,6 +190,10 @@ Program::Slot Program::compile(const Formula& formula, const Resolver& resolve) 
             if (!slot && !isBuiltInConstant(name))
                 throw FormulaError(message("{0} is not a known name.", inQuotes(name)), term.offset, term.length);
             stack.push_back(slot ? *slot : constant(name == "e" ? std::numbers::e : std::numbers::pi));
+        } else if (term.operation == Operation::If) {
+            const std::size_t first = stack.size() - 3;
+            stack[first] = choose(stack[first], stack[first + 1], stack[first + 2]);
+            stack.resize(first + 1);
         } else {
             const Slot right = stack.back();
             if (isBinary(term.operation))

@@ -21,6 +21,8 @@ public:
     Slot constant(double value);
     /// Throws FormulaError for an unknown name.
     Slot compile(const Formula& formula, const Resolver& resolve);
+    /// The branch that is not taken needs no value.
+    Slot choose(Slot condition, Slot ifTrue, Slot ifFalse);
 
     bool isConstant(Slot slot) const { return !varies_[slot]; }
     /// One value per slot, with the constants in place. Copy it, set the inputs and call evaluate.

@@ -17,12 +17,15 @@ bool isOneCell(std::string_view line) {
     if (!cellOf(line).isText())
         return true;
     try {
-        Formula::parse(line);
-        return true;
+        // "0 F" would be a product, and "[0.8]" a number, but pasted they are rows.
+        const bool mayBeARow = Formula::parse(line).uses(Notation::Implied) && contains(trimmed(line), " ") &&
+                               !containsAny(line, {" - ", " + ", " − "});
+        if (!mayBeARow && !trimmed(line).starts_with('['))
+            return true;
     } catch (const InputError&) {
         // A mistyped formula is still one cell, and the editor will say what is wrong with it.
-        return line.find_first_of(",;|&[{\"") == std::string_view::npos && likelySeparator(line) == 0;
     }
+    return line.find_first_of(",;|&[{\"") == std::string_view::npos && likelySeparator(line) == 0;
 }
 
 std::optional<Grid> gridOfOneColumn(std::string_view text) {

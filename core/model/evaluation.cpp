@@ -27,22 +27,34 @@ double valueWith(const Model& model, const Formula& formula, const Values& known
     return program.slotValues()[result];
 }
 
+/// Of the variables and the outputs.
+Values valuesAtStart(const Model& model) {
+    const EquationSystem& equations = model.equations();
+    Values known;
+    for (const Variable& variable : equations.variables)
+        known[variable.name] = variable.initial;
+    for (const int index : outputOrder(equations)) {
+        const double value = valueWith(model, equations.outputs[index].formula, known);
+        known[equations.outputs[index].name] = value;
+    }
+    return known;
+}
+
 } // namespace
 
 double valueOf(const Model& model, const Formula& formula) {
     return valueWith(model, formula, {});
 }
 
+double valueAtStart(const Model& model, const Formula& formula) {
+    return valueWith(model, formula, valuesAtStart(model));
+}
+
 std::vector<double> outputsAtStart(const Model& model) {
-    const EquationSystem& equations = model.equations();
-    Values known;
-    for (const Variable& variable : equations.variables)
-        known[variable.name] = variable.initial;
-    std::vector<double> values(equations.outputs.size());
-    for (const int index : outputOrder(equations)) {
-        values[index] = valueWith(model, equations.outputs[index].formula, known);
-        known[equations.outputs[index].name] = values[index];
-    }
+    const Values known = valuesAtStart(model);
+    std::vector<double> values;
+    for (const Output& output : model.equations().outputs)
+        values.push_back(known.at(output.name));
     return values;
 }
 

@@ -107,12 +107,19 @@ Model withLifeTable(Model model, const LifeTable& table) {
     if (size < 1 && skipped > 0)
         throw InputError(message("A pre-breeding census needs at least two ages."));
     requireStageCount(size);
+    std::vector<AgeClass> present;
+    if (model.matrix().size() > 0 && isAgeStructured(model.matrix()))
+        present = lifeTableOf(model)->ages;
     for (const AgeClass& age : table.ages)
         for (const Formula* rate : {&age.survival, &age.births}) {
             if (rate->number().value_or(0) < 0)
                 throw InputError(rate == &age.births ? message("Births at {0} cannot be negative.", age.name)
                                                      : message("Survival at {0} cannot be negative.", age.name));
-            model = withNamesOf(std::move(model), *rate);
+            const bool isBirths = rate == &age.births;
+            FormulaPlace place{.kind = isBirths ? RateKind::Fecundity : RateKind::Survival};
+            if (const std::size_t row = &age - table.ages.data(); row < present.size())
+                place.before = isBirths ? present[row].births : present[row].survival;
+            model = withNamesOf(std::move(model), *rate, place);
         }
 
     MatrixSystem& matrix = model.matrix();

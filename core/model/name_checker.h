@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/name_slips.h"
 #include "core/model/names.h"
 
 #include <set>
@@ -17,9 +18,10 @@ public:
 
     void require(const Formula& formula) const {
         for (const Term& term : formula.terms())
-            if (term.operation == Operation::Name && !declared_.contains(formula.nameOf(term)) &&
-                !isBuiltIn(*model_, formula.nameOf(term)))
-                requireKnownNames(*model_, formula);
+            if (term.notation == Notation::BeforeBracket ||
+                (term.operation == Operation::Name && !declared_.contains(formula.nameOf(term)) &&
+                 !isBuiltIn(*model_, formula.nameOf(term))))
+                return requireKnownNames(*model_, formula);
     }
 
 private:

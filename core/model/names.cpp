@@ -44,37 +44,6 @@ void visitFormulas(AnyModel& model, const Visit& visit) {
             visit(formula);
 }
 
-bool isKnown(const Model& model, std::string_view name) {
-    return isBuiltIn(model, name) || isDeclared(model, name);
-}
-
-/// "b*x*y" for "bxy", if it is a run of declared names with a variable among them.
-std::optional<std::string> asProduct(const Model& model, std::string_view name) {
-    constexpr std::size_t longestTried = 24;
-    if (model.isMatrix() || name.size() > longestTried)
-        return std::nullopt;
-    std::vector<std::optional<std::string>> upTo(name.size() + 1);
-    upTo[0] = "";
-    for (std::size_t start = 0; start < name.size(); ++start)
-        for (std::size_t end = start + 1; upTo[start] && end <= name.size(); ++end)
-            if (const auto part = name.substr(start, end - start); !upTo[end] && isDeclared(model, part))
-                upTo[end] = *upTo[start] + (start == 0 ? "" : "*") + std::string(part);
-    if (upTo.back())
-        for (const std::string& factor : split(*upTo.back(), '*'))
-            if (!model.parameter(factor))
-                return upTo.back();
-    return std::nullopt;
-}
-
-std::optional<std::string> slipIn(const Model& model, std::string_view name) {
-    if (const auto product = asProduct(model, name))
-        return message("{0} is not a known name. Did you mean {1}?", inQuotes(name), *product);
-    if (model.isMatrix() && stageOfCountName(name))
-        return message("{0} would be the count of a stage, but the last stage is {1}.", inQuotes(name),
-                       countNameOf(model.matrix().size() - 1));
-    return std::nullopt;
-}
-
 } // namespace
 
 void forEachFormula(const Model& model, const std::function<void(const Formula&)>& visit) {
@@ -124,6 +93,14 @@ bool isBuiltIn(const Model& model, std::string_view name) {
     return model.isMatrix() && (isTotalName(name) || (stage && *stage < model.matrix().size()));
 }
 
+bool isKnown(const Model& model, std::string_view name) {
+    return isBuiltIn(model, name) || isDeclared(model, name);
+}
+
+bool isQuantity(const Model& model, std::string_view name) {
+    return !model.parameter(name) && (isDeclared(model, name) || (isBuiltIn(model, name) && !isBuiltInConstant(name)));
+}
+
 bool isUsed(const Model& model, std::string_view name) {
     bool used = false;
     visitFormulas(model, [&](const Formula& formula) { used = used || formula.uses(name); });
@@ -167,24 +144,6 @@ bool isNameForAge(std::string_view name) {
     // Whatever words the language puts before and after the age.
     const std::vector<std::string> around = split(nameForAge("\n"), '\n');
     return name.starts_with(around.front()) && name.ends_with(around.back());
-}
-
-void requireKnownNames(const Model& model, const Formula& formula) {
-    for (const Term& term : formula.terms()) {
-        const std::string_view name = formula.nameOf(term);
-        if (term.operation != Operation::Name || isKnown(model, name))
-            continue;
-        const std::string undeclared = joinedSentences(
-            {message("{0} is not a declared parameter.", inQuotes(name)), didYouMean(name, declaredNames(model))});
-        throw FormulaError(slipIn(model, name).value_or(undeclared), term.offset, term.length);
-    }
-}
-
-void rejectMistypedNames(const Model& model, const Formula& formula) {
-    for (const Term& term : formula.terms())
-        if (term.operation == Operation::Name && !isKnown(model, formula.nameOf(term)))
-            if (const auto slip = slipIn(model, formula.nameOf(term)))
-                throw FormulaError(*slip, term.offset, term.length);
 }
 
 void requireFreeName(const Model& model, std::string_view name) {

@@ -14,6 +14,10 @@ std::vector<std::string> stateNames(const Model& model);
 std::vector<std::string> declaredNames(const Model& model);
 bool isDeclared(const Model& model, std::string_view name);
 bool isBuiltIn(const Model& model, std::string_view name);
+/// Declared or built in.
+bool isKnown(const Model& model, std::string_view name);
+/// Whether it changes during a run: a variable, an output, a count or time.
+bool isQuantity(const Model& model, std::string_view name);
 bool isUsed(const Model& model, std::string_view name);
 /// `wanted`, or if that is taken `wanted_2`, `wanted_3`...
 std::string freeName(const Model& model, const std::string& wanted);
@@ -30,10 +34,6 @@ std::string nameForAge(std::string_view age);
 /// Whether nameForAge could have made this name.
 bool isNameForAge(std::string_view name);
 
-/// Throws FormulaError at the first name that is neither declared nor built in.
-void requireKnownNames(const Model& model, const Formula& formula);
-/// Throws FormulaError at a new name that is surely a slip: `xy` where x and y exist, or n7 with four stages.
-void rejectMistypedNames(const Model& model, const Formula& formula);
 /// Throws InputError unless `name` can be declared in this model.
 void requireFreeName(const Model& model, std::string_view name);
 

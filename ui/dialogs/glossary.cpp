@@ -77,8 +77,9 @@ QList<Term> terms() {
          Words::tr("An observation minus the model's value; and how loosely the data hold a fitted parameter."),
          Words::tr("Fit, for equations.")},
         {Words::tr("Formulas"),
-         Words::tr("Numbers, 5/6, 80%, + - * / ^, exp, ln, log10, sqrt, abs, min, max, sin, cos, pi, e and t. In a "
-                   "matrix, N is the total and n1, n2… are the counts. A new name becomes a slider."),
+         Words::tr("Numbers, 5/6, 80%, + - * / ^, 2x, r(1 - N/K), x², exp, ln, log10, sqrt, abs, min, max, sin, cos, "
+                   "if(t < 5, a, b), pi, e and t. In a matrix, N is the total and n1, n2… are the counts. A new name "
+                   "becomes a slider, and dN/dt = names a variable."),
          Words::tr("Any cell or equation.")},
         {Words::tr("Pin"), Words::tr("A scenario kept for comparison."), Words::tr("The faint curves, and Compare.")}};
 }

@@ -137,6 +137,8 @@ void Document::announceState() {
 
 void Document::edit(const QString& name, const std::function<Model(const Model&)>& change) {
     Model changed = withExplicitRanges(change(model()));
+    if (!dragging_)
+        changed = withoutQuotedNames(std::move(changed));
     if (changed == model())
         return;
     const std::optional<Model> before = dragging_ ? std::nullopt : std::optional(model());

@@ -35,7 +35,8 @@ CellInspector::CellInspector(Document& document)
         field->setPlaceholderText(tr("Number or formula"));
         field->setToolTip(
             plainTip(name + tr(": a number, or a formula such as 5*s/6. A new name becomes a new slider.")));
-        formulas_[static_cast<int>(kind)] = field;
+        formulas_[static_cast<int>(kind)] = field->forFormulas();
+        connect(field, &Field::settled, this, &CellInspector::refresh, Qt::QueuedConnection);
     }
 
     auto* top = new QHBoxLayout;
@@ -63,6 +64,9 @@ CellInspector::CellInspector(Document& document)
         });
     });
     connect(slider_, &ValueSlider::moved, this, [this](double value) {
+        for (Field* field : formulas_)
+            if (field->isRefused())
+                field->discard();
         if (const auto selected = cell())
             document_.edit(tr("edit the matrix"), [&](const Model& model) {
                 return withLever(model, CellRate{*selected, kindOf(model.matrix(), *selected)}, value);
@@ -76,7 +80,28 @@ CellInspector::CellInspector(Document& document)
 
 std::optional<Cell> CellInspector::cell() const {
     const Model& model = document_.model();
-    return model.isMatrix() ? selectedCellIn(document_.view(), model.matrix().size()) : std::nullopt;
+    if (!model.isMatrix())
+        return std::nullopt;
+    if (!heldStages_)
+        return selectedCellIn(document_.view(), model.matrix().size());
+    const auto from = positionOf(heldStages_->first, model.matrix().stages);
+    const auto to = positionOf(heldStages_->second, model.matrix().stages);
+    return from && to ? std::optional(Cell{*from, *to}) : std::nullopt;
+}
+
+void CellInspector::holdCellOfRefusedText() {
+    const bool refused = formulas_[0]->isRefused() || formulas_[1]->isRefused();
+    heldStages_ = refused ? shownStages_ : std::nullopt;
+    if (refused && !cell()) {
+        heldStages_.reset();
+        for (Field* field : formulas_)
+            field->discard();
+    }
+    shownStages_.reset();
+    if (const auto shown = cell()) {
+        const std::vector<Stage>& stages = document_.model().matrix().stages;
+        shownStages_ = {stages[shown->from].identity, stages[shown->to].identity};
+    }
 }
 
 void CellInspector::focusFormula() {
@@ -97,13 +122,14 @@ void CellInspector::changeEvent(QEvent* event) {
 }
 
 void CellInspector::refresh() {
+    holdCellOfRefusedText();
     const Model& model = document_.model();
     const std::optional<Cell> selected = cell();
     setEnabled(selected.has_value());
     const CellContent content = selected ? contentOf(model.matrix(), *selected) : CellContent::Survival;
     content_->setCurrentIndex(static_cast<int>(content));
-    formulas_[0]->setVisible(content != CellContent::Fecundity);
-    formulas_[1]->setVisible(content != CellContent::Survival);
+    formulas_[0]->setVisible(content != CellContent::Fecundity || formulas_[0]->isRefused());
+    formulas_[1]->setVisible(content != CellContent::Survival || formulas_[1]->isRefused());
     plus_->setVisible(content == CellContent::Both);
     if (!selected) {
         title_->setText(tr("No cell is selected"));

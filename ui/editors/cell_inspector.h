@@ -29,6 +29,8 @@ protected:
 private:
     std::optional<Cell> cell() const;
     void setRate(RateKind kind, const std::string& text);
+    /// Refused text belongs to the cell that it was typed for, so the selection is not followed while it stands.
+    void holdCellOfRefusedText();
     void refresh();
 
     Document& document_;
@@ -39,6 +41,9 @@ private:
     QLabel* plus_;
     QLabel* factor_;
     ValueSlider* slider_;
+    /// From and to.
+    std::optional<std::pair<Identity, Identity>> shownStages_;
+    std::optional<std::pair<Identity, Identity>> heldStages_;
 };
 
 } // namespace instar::ui

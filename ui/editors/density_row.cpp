@@ -21,7 +21,7 @@ DensityRow::DensityRow(Document& document) : document_(document), form_(new QCom
         document_.edit(tr("change density"),
                        [&](const Model& model) { return withDensity(model, Formula::parse(text)); });
     });
-    formula_->setToolTip(
+    formula_->forFormulas()->setToolTip(
         plainTip(tr("Every fecundity is multiplied by this. N is the total, and n1, n2… are the stages' counts.")));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});

@@ -16,6 +16,8 @@
 #include <QToolButton>
 #include <QVBoxLayout>
 
+#include <map>
+
 namespace instar::ui {
 
 EquationEditor::EquationEditor(Document& document) : document_(document) {
@@ -99,6 +101,11 @@ void EquationEditor::refresh() {
     int position = 0;
     for (const EquationRow::Type type : {EquationRow::OfVariable, EquationRow::OfOutput, EquationRow::OfPulse}) {
         QList<EquationRow*>& rows = rows_[type];
+        // Rows stand for places, but refused text belongs to its equation, which may be moving up or down.
+        std::map<std::string, EquationRow::RefusedTexts> refused;
+        if (rows.size() != counts[type])
+            for (EquationRow* row : std::as_const(rows))
+                refused.try_emplace(row->subject(), row->takeRefused());
         while (rows.size() > counts[type]) {
             EquationRow* row = rows.takeLast();
             list_->removeWidget(row);
@@ -111,6 +118,8 @@ void EquationEditor::refresh() {
                 rows[i]->show();
             }
             rows[i]->refresh();
+            if (const auto texts = refused.extract(rows[i]->subject()))
+                rows[i]->putRefused(texts.mapped());
         }
     }
 }

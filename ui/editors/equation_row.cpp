@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/formula/program.h"
 #include "core/model/edits/equation_edits.h"
+#include "core/model/edits/typed_equations.h"
 #include "core/model/validation.h"
 #include "ui/document/document.h"
 #include "ui/drawing/drawing.h"
@@ -94,12 +95,13 @@ void EquationRow::fillVariable(QHBoxLayout* top, QHBoxLayout* bottom) {
         });
     Field* rate = field(
         tr("Rate of variable %1"), 0, [i](const EquationSystem& system) { return system.variables[i].rate.text(); },
-        [i](const Model& model, const std::string& text) { return withVariableRate(model, i, Formula::parse(text)); });
+        [i](const Model& model, const std::string& text) { return withTypedRate(model, i, text); });
     label->setPlaceholderText(tr("Add a label"));
     max->setPlaceholderText(tr("no max"));
     max->setToolTip(tr("The highest value to plot, and to search for equilibria. Leave it empty to have it chosen."));
-    rate->setToolTip(
-        plainTip(tr("How fast it changes, as a formula such as r*x*(1 - x/K). A new name becomes a slider.")));
+    rate->forFormulas()->setToolTip(
+        plainTip(tr("How fast it changes, such as r x (1 - x/K). A new name becomes a slider, and "
+                    "a leading dN/dt = names the variable.")));
     name->setAlignment(Qt::AlignCenter);
     setBold(label);
     setFocusProxy(name);
@@ -127,7 +129,8 @@ void EquationRow::fillOutput(QHBoxLayout* top, QHBoxLayout* bottom) {
         });
     Field* formula = field(
         tr("Formula of output %1"), 0, [i](const EquationSystem& system) { return system.outputs[i].formula.text(); },
-        [i](const Model& model, const std::string& text) { return withOutputFormula(model, i, Formula::parse(text)); });
+        [i](const Model& model, const std::string& text) { return withTypedOutput(model, i, text); });
+    formula->forFormulas();
     label->setPlaceholderText(tr("Add a label"));
     setBold(label);
     setFocusProxy(name);
@@ -151,7 +154,7 @@ void EquationRow::fillPulse(QHBoxLayout* top, QHBoxLayout*) {
             return withPulse(model, i, {model.equations().pulses[i].times, parsePulseAssignments(model, text)});
         });
     times->setToolTip(tr("When it happens, such as 5, 10."));
-    effect->setToolTip(tr("What happens, such as x = x / 2; y = 0."));
+    effect->forFormulas()->setToolTip(tr("What happens, such as x = x / 2; y = 0."));
     setFocusProxy(times);
     // A pulse needs only one line.
     for (QWidget* widget :
@@ -159,7 +162,27 @@ void EquationRow::fillPulse(QHBoxLayout* top, QHBoxLayout*) {
         top->addWidget(widget, widget == effect ? 3 : widget == times ? 2 : 0);
 }
 
+std::string EquationRow::subjectAt(const EquationSystem& equations, Type type, int index) {
+    if (type == OfPulse)
+        return pulseTimesText(equations.pulses[index]) + '\n' + pulseAssignmentsText(equations.pulses[index]);
+    return type == OfVariable ? equations.variables[index].name : equations.outputs[index].name;
+}
+
+EquationRow::RefusedTexts EquationRow::takeRefused() {
+    RefusedTexts texts;
+    for (const auto& [field, read] : std::as_const(fields_))
+        texts << field->takeRefused();
+    return texts;
+}
+
+void EquationRow::putRefused(const RefusedTexts& texts) {
+    for (qsizetype i = 0; i < texts.size(); ++i)
+        if (const std::optional<Field::Refused>& text = texts[i])
+            fields_[i].first->putRefused(*text);
+}
+
 void EquationRow::refresh() {
+    subject_ = subjectAt(document_.model().equations(), type_, index_);
     for (const auto& [field, read] : std::as_const(fields_))
         field->display(qt(read(document_.model().equations())));
     if (!document_.isDragging())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/model.h"
+#include "ui/widgets/field.h"
 
 #include <QWidget>
 
@@ -9,7 +10,6 @@ class QHBoxLayout;
 namespace instar::ui {
 
 class Document;
-class Field;
 
 /// One variable, output or pulse of an equations model.
 class EquationRow : public QWidget {
@@ -21,6 +21,13 @@ public:
     EquationRow(Document& document, Type type, int index);
     void refresh();
 
+    /// What the row showed when it was last refreshed, by which it is known when rows above it come or go.
+    const std::string& subject() const { return subject_; }
+    /// One for each field.
+    using RefusedTexts = QList<std::optional<Field::Refused>>;
+    RefusedTexts takeRefused();
+    void putRefused(const RefusedTexts& texts);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
@@ -28,6 +35,7 @@ private:
     using Read = std::function<std::string(const EquationSystem&)>;
     using Write = std::function<Model(Model, const std::string&)>;
 
+    static std::string subjectAt(const EquationSystem& equations, Type type, int index);
     void fillVariable(QHBoxLayout* top, QHBoxLayout* bottom);
     void fillOutput(QHBoxLayout* top, QHBoxLayout* bottom);
     void fillPulse(QHBoxLayout* top, QHBoxLayout*);
@@ -38,6 +46,7 @@ private:
     Document& document_;
     Type type_;
     int index_;
+    std::string subject_;
     QList<std::pair<Field*, Read>> fields_;
 };
 

@@ -155,6 +155,8 @@ private:
     }
 
     void setValue(double value) {
+        if (value_->isRefused())
+            value_->discard();
         change([&](const Model& model) { return withValue(model, name, value); });
     }
 
@@ -207,21 +209,27 @@ void SliderList::refresh() {
         std::sort(parameters.begin(), parameters.end(),
                   [](const Parameter* a, const Parameter* b) { return a->role < b->role; });
 
-    qsizetype same = 0;
-    while (same < std::min(rows_.size(), parameters.size()) && rows_[same]->name == parameters[same]->name)
-        ++same;
-    while (rows_.size() > same) {
-        Row* row = rows_.takeLast();
-        layout()->removeWidget(row);
-        row->hide();
-        row->deleteLater();
-    }
+    // A row is kept for as long as its parameter is, and with it any refused text in its fields.
+    auto* list = static_cast<QVBoxLayout*>(layout());
     for (qsizetype i = 0; i < parameters.size(); ++i) {
-        if (i >= same) {
-            layout()->addWidget(rows_.emplace_back(new Row(document_, parameters[i]->name)));
-            rows_.back()->show();
+        const auto kept = std::find_if(rows_.begin() + i, rows_.end(),
+                                       [&](const Row* row) { return row->name == parameters[i]->name; });
+        if (kept == rows_.end()) {
+            rows_.insert(i, new Row(document_, parameters[i]->name));
+            list->insertWidget(static_cast<int>(i), rows_[i]);
+            rows_[i]->show();
+        } else if (const qsizetype from = kept - rows_.begin(); from != i) {
+            rows_.move(from, i);
+            list->removeWidget(rows_[i]);
+            list->insertWidget(static_cast<int>(i), rows_[i]);
         }
         rows_[i]->display(*parameters[i]);
+    }
+    while (rows_.size() > parameters.size()) {
+        Row* row = rows_.takeLast();
+        list->removeWidget(row);
+        row->hide();
+        row->deleteLater();
     }
 }
 

@@ -4,6 +4,7 @@
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/flat_style.h"
+#include "ui/widgets/formula_preview.h"
 #include "ui/widgets/mistake.h"
 
 #include <QApplication>
@@ -19,39 +20,68 @@ Field::Field(const QString& name, double widthInEms, Commit commit)
     if (widthInEms > 0)
         setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     connect(this, &QLineEdit::editingFinished, this, &Field::commit);
-    connect(this, &QLineEdit::textEdited, this, [this] { setMistaken(false); });
+    // The note of a field that was left may lie over this one.
+    connect(this, &QLineEdit::textEdited, this, [this] { hideMistake(this); });
+}
+
+Refusal::Handlers Field::handlers() {
+    Refusal::Handlers handlers{.retry = [this] { commit(); }};
+    if (forModel_)
+        handlers.discard = [this] { discard(); };
+    return handlers;
 }
 
 void Field::commit() {
-    if (!isModified())
+    if (!isModified() && !isRefused())
         return;
     setModified(false);
-    const bool taken = attempt(this, [this] { commit_(text().toStdString()); });
-    if (taken) {
-        showValue();
-        if (hasFocus())
-            selectAll();
-    } else {
+    if (!Refusal::attempt(
+            this, [this] { commit_(text().toStdString()); }, handlers())) {
         setModified(true);
-        setMistaken(true);
+        return;
     }
+    discard();
+    if (hasFocus())
+        selectAll();
+}
+
+void Field::discard() {
+    delete Refusal::on(this);
+    showValue();
+    emit settled();
+}
+
+std::optional<Field::Refused> Field::takeRefused() {
+    const Refusal* refusal = Refusal::on(this);
+    if (!refusal)
+        return std::nullopt;
+    Refused refused{text(), refusal->reason()};
+    discard();
+    return refused;
+}
+
+void Field::putRefused(const Refused& refused) {
+    delete Refusal::on(this);
+    setText(refused.text);
+    setCursorPosition(0);
+    setModified(true);
+    new Refusal(this, refused.reason, handlers());
 }
 
 void Field::display(const QString& text) {
     brief_ = whole_ = text;
-    if (!(hasFocus() && isModified()))
+    if (!holdsTyping())
         showValue();
 }
 
 void Field::display(double number, int digits) {
     brief_ = qt(roundedText(number, digits));
     whole_ = qt(exactText(number));
-    if (!(hasFocus() && isModified()))
+    if (!holdsTyping())
         showValue();
 }
 
 void Field::showValue() {
-    setMistaken(false);
     if (const QString& value = hasFocus() ? whole_ : brief_; value != text() || isModified()) {
         setText(value);
         setCursorPosition(0);
@@ -60,13 +90,14 @@ void Field::showValue() {
     }
 }
 
-void Field::setMistaken(bool mistaken) {
-    if (property(mistakenProperty).toBool() == mistaken)
-        return;
-    setProperty(mistakenProperty, mistaken);
-    if (!mistaken)
-        hideMistake(this);
-    update();
+Field* Field::forFormulas() {
+    FormulaPreview::follow(this);
+    return this;
+}
+
+Field* Field::apartFromModel() {
+    forModel_ = false;
+    return this;
 }
 
 Field* Field::quiet() {
@@ -97,15 +128,15 @@ bool Field::event(QEvent* event) {
         if (overriding && key->matches(QKeySequence::Paste) &&
             QApplication::clipboard()->text().trimmed().contains(u'\n'))
             return false;
-        if (key->key() == Qt::Key_Escape && isModified()) {
+        if (key->key() == Qt::Key_Escape && (isModified() || isRefused())) {
             if (!overriding)
-                showValue();
+                discard();
             event->accept();
             return true;
         }
     }
     const bool handled = QLineEdit::event(event);
-    if ((event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) && !isModified()) {
+    if ((event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) && !isModified() && !isRefused()) {
         showValue();
         if (hasFocus() && widthInEms_ > 0)
             QMetaObject::invokeMethod(

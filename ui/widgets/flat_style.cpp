@@ -157,7 +157,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         const bool mistaken = widget && widget->property(mistakenProperty).toBool();
         const bool quiet = widget && widget->property(quietProperty).toBool();
         if (!quiet || mistaken || isHovered(option) || has(option, State_HasFocus))
-            panel(painter, option->rect, theme.paper,
+            panel(painter, option->rect, mistaken ? blend(theme.paper, theme.error, 0.08) : theme.paper,
                   mistaken                      ? theme.error
                   : has(option, State_HasFocus) ? theme.accent
                                                 : theme.border);

@@ -1,11 +1,12 @@
 #include "ui/widgets/mistake.h"
 
-#include "core/formula/formula.h"
+#include "core/base/error.h"
 #include "ui/drawing/drawing.h"
+#include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 
 #include <QAccessible>
-#include <QLineEdit>
+#include <QPushButton>
 
 namespace instar::ui {
 namespace {
@@ -14,9 +15,30 @@ const QString noteName = QStringLiteral("mistake");
 
 class Note : public QWidget {
 public:
-    explicit Note(QWidget* window) : QWidget(window) {
-        setObjectName(noteName);
-        setAttribute(Qt::WA_TransparentForMouseEvents);
+    explicit Note(QWidget* window) : QWidget(window) { setObjectName(noteName); }
+
+    /// Takes the size that they need.
+    void display(const QString& message, const QList<Remedy>& remedies) {
+        setAccessibleName(message);
+        setAttribute(Qt::WA_TransparentForMouseEvents, remedies.isEmpty());
+        for (QPushButton* button : std::exchange(buttons_, {})) {
+            button->hide();
+            button->deleteLater();
+        }
+        const int room = std::min(em(24), parentWidget()->width() - em(3));
+        words_ =
+            fontMetrics().boundingRect({0, 0, room, 0}, Qt::TextWordWrap, message).size() + QSize(em(1.8), em(1.1));
+        QRect used({0, 0}, words_);
+        QPoint next(em(0.7), words_.height());
+        for (const Remedy& remedy : remedies) {
+            QPushButton* button = addButton(remedy, room - em(2));
+            if (buttons_.size() > 1 && next.x() + button->width() > room + em(1.1))
+                next = {em(0.7), next.y() + button->height() + em(0.3)};
+            button->move(next);
+            next.rx() += button->width() + em(0.4);
+            used |= button->geometry().adjusted(0, 0, em(0.7), em(0.6));
+        }
+        resize(used.size());
     }
 
 protected:
@@ -24,28 +46,57 @@ protected:
         QPainter painter(this);
         Drawing drawing(painter, {&currentTheme(), static_cast<double>(em())});
         const Theme& theme = drawing.theme();
-        drawing.box(QRectF(rect()).adjusted(1, 1, -1, -1), blend(theme.paper, theme.error, 0.08), theme.error,
-                    em(0.35));
-        drawing.paragraph(accessibleName(), rect().adjusted(em(0.7), 0, -em(0.7), 0), Qt::AlignVCenter, theme.text);
+        const QColor edge = buttons_.isEmpty() ? theme.error : theme.warning;
+        drawing.box(QRectF(rect()).adjusted(1, 1, -1, -1), blend(theme.paper, edge, 0.08), edge, em(0.35));
+        drawing.paragraph(accessibleName(), QRect({0, 0}, words_).adjusted(em(0.7), 0, -em(0.7), 0), Qt::AlignVCenter,
+                          theme.text);
     }
+
+    // It may cover the control that is wanted next.
+    void mousePressEvent(QMouseEvent*) override { hide(); }
+
+private:
+    QPushButton* addButton(const Remedy& remedy, int room) {
+        auto* button = new QPushButton(plainCaption(fontMetrics().elidedText(remedy.name, Qt::ElideRight, room)), this);
+        buttons_ << button;
+        // The focus stays in the text, so the keyboard needs another way here.
+        button->setFocusPolicy(Qt::NoFocus);
+        button->setShortcut(QKeySequence(QStringLiteral("Alt+%1").arg(buttons_.size())));
+        describe(button, remedy.name,
+                 Words::tr("%1 (%2)").arg(remedy.name, button->shortcut().toString(QKeySequence::NativeText)));
+        connect(button, &QPushButton::clicked, this, [this, action = remedy.action] {
+            hide();
+            action();
+        });
+        button->adjustSize();
+        button->show();
+        return button;
+    }
+
+    QSize words_;
+    QList<QPushButton*> buttons_;
 };
 
-QWidget* noteOf(const QWidget* inWindow) {
-    return inWindow->window()->findChild<QWidget*>(noteName, Qt::FindDirectChildrenOnly);
+Note* noteOf(const QWidget* inWindow) {
+    return dynamic_cast<Note*>(inWindow->window()->findChild<QWidget*>(noteName, Qt::FindDirectChildrenOnly));
 }
 
 } // namespace
 
-void showMistake(QWidget* beside, const QString& message, QRect part) {
-    QWidget* window = beside->window();
-    QWidget* note = noteOf(beside) ? noteOf(beside) : new Note(window);
-    note->setAccessibleName(message);
+void showMistake(QWidget* beside, const QString& message, QRect part, const QList<Remedy>& remedies) {
+    Note* note = noteOf(beside) ? noteOf(beside) : new Note(beside->window());
+    note->display(message, remedies);
+    floatBeside(note, beside, part);
+    QAccessibleEvent alert(note, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+void floatBeside(QWidget* note, const QWidget* beside, QRect part) {
+    const QWidget* window = beside->window();
     if (part.isNull())
         part = beside->rect();
     part.moveTopLeft(beside->mapTo(window, part.topLeft()));
-    const QRect text = window->fontMetrics().boundingRect({0, 0, std::min(em(24), window->width() - em(3)), 0},
-                                                          Qt::TextWordWrap, message);
-    QRect place(part.bottomLeft() + QPoint(0, em(0.3)), text.size() + QSize(em(1.8), em(1.1)));
+    QRect place(part.bottomLeft() + QPoint(0, em(0.3)), note->size());
     if (place.bottom() > window->height())
         place.moveBottom(part.top() - em(0.3));
     place.moveLeft(std::max(0, std::min(place.left(), window->width() - place.width() - em(0.5))));
@@ -53,8 +104,6 @@ void showMistake(QWidget* beside, const QString& message, QRect part) {
     note->raise();
     note->show();
     note->update();
-    QAccessibleEvent alert(note, QAccessible::Alert);
-    QAccessible::updateAccessibility(&alert);
 }
 
 void hideMistake(QWidget* inWindow) {
@@ -72,14 +121,7 @@ bool attempt(QWidget* beside, const std::function<void()>& action, QRect part) {
         action();
         return true;
     } catch (const InputError& error) {
-        showMistake(beside, QString::fromUtf8(error.what()), part);
-        const auto* inFormula = dynamic_cast<const FormulaError*>(&error);
-        if (auto* field = qobject_cast<QLineEdit*>(beside); field && inFormula) {
-            const QByteArray typed = field->text().toUtf8();
-            field->setSelection(
-                static_cast<int>(QString::fromUtf8(typed.left(inFormula->offset)).size()),
-                static_cast<int>(QString::fromUtf8(typed.mid(inFormula->offset, inFormula->length)).size()));
-        }
+        showMistake(beside, qt(error.what()), part);
         return false;
     }
 }

@@ -1,24 +1,33 @@
 #pragma once
 
+#include <QList>
 #include <QRect>
 #include <QString>
 
 #include <functional>
 
-class QLineEdit;
 class QWidget;
 
 // A mistake is shown in a note beside its field, never in a modal box. A window has one such note at a time.
 namespace instar::ui {
 
+/// A way out of a mistake, as a button in its note.
+struct Remedy {
+    QString name;
+    std::function<void()> action;
+};
+
 /// Under `part` of the widget, or under all of it.
-void showMistake(QWidget* beside, const QString& message, QRect part = {});
+void showMistake(QWidget* beside, const QString& message, QRect part = {}, const QList<Remedy>& remedies = {});
 void hideMistake(QWidget* inWindow);
 /// Empty if none is shown.
 QString shownMistake(const QWidget* inWindow);
 
+/// Shows a child of the window where a note would stand.
+void floatBeside(QWidget* note, const QWidget* beside, QRect part = {});
+
 /// Runs `action`; if that throws InputError, shows it beside the widget and returns false.
-/// In a line edit, the part of a formula that is at fault is selected.
+/// For text that was typed into a line, see Refusal.
 bool attempt(QWidget* beside, const std::function<void()>& action, QRect part = {});
 
 } // namespace instar::ui

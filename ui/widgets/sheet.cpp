@@ -6,7 +6,10 @@
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/field.h"
+#include "ui/widgets/formula_preview.h"
 #include "ui/widgets/mistake.h"
+#include "ui/widgets/refusal.h"
+#include "ui/widgets/refused_cell.h"
 #include "ui/widgets/sheet_header.h"
 
 #include <QApplication>
@@ -178,7 +181,11 @@ void Sheet::renameRows(int row, int last, const std::function<void(int, const st
         new QShortcut(
             key, field, [=] { finish(true); }, Qt::WidgetShortcut);
     connect(qApp, &QApplication::focusChanged, field, [field](const QWidget* old) {
-        if (old == field)
+        if (old == field && !field->isRefused())
+            field->deleteLater();
+    });
+    connect(field, &Field::settled, field, [field] {
+        if (!field->hasFocus())
             field->deleteLater();
     });
     connect(model_, &QAbstractItemModel::modelAboutToBeReset, field, [field] {
@@ -203,9 +210,12 @@ bool Sheet::commitTyping() {
     auto* editor = qobject_cast<QLineEdit*>(indexWidget(currentIndex()));
     if (!editor)
         return true;
-    if (editor->isModified() && !attempt(editor, [&] {
-            model_->setTexts({{currentIndex(), editor->text().toStdString()}});
-        }))
+    const auto discard = [this, editor] {
+        editor->setModified(false);
+        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    };
+    const auto commit = [&] { model_->setTexts({{currentIndex(), editor->text().toStdString()}}); };
+    if (editor->isModified() && !Refusal::attempt(editor, commit, {[this] { commitTyping(); }, discard}))
         return false;
     editor->setModified(false);
     hideMistake(this);
@@ -251,8 +261,13 @@ void Sheet::keyPressEvent(QKeyEvent* event) {
         QList<SheetModel::Typed> blanks;
         for (const QModelIndex& index : selectedIndexes())
             blanks.push_back({index, ""});
+        if (RefusedCell* refused = RefusedCell::over(this, currentIndex()))
+            refused->discard();
         attempt(
             viewport(), [&] { model_->setTexts(blanks); }, visualRect(currentIndex()));
+    } else if (RefusedCell* refused = RefusedCell::over(this, currentIndex());
+               refused && event->key() == Qt::Key_Escape) {
+        refused->discard();
     } else if (editable && (typing || event->key() == Qt::Key_F2) &&
                !currentIndex().flags().testFlag(Qt::ItemIsEditable)) {
         emit editRedirected();
@@ -275,8 +290,11 @@ bool Sheet::focusNextPrevChild(bool next) {
     return walks || QTableView::focusNextPrevChild(next);
 }
 
-QWidget* Sheet::Delegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex&) const {
+QWidget* Sheet::Delegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const {
+    if (RefusedCell* refused = RefusedCell::over(sheet_, index))
+        refused->discard();
     auto* editor = new QLineEdit(parent);
+    FormulaPreview::follow(editor);
     editor->setAccessibleName(sheet_->accessibleName());
     return editor;
 }
@@ -286,12 +304,12 @@ void Sheet::Delegate::setModelData(QWidget* editor, QAbstractItemModel*, const Q
     if (!line->isModified())
         return;
     line->setModified(false);
-    try {
-        sheet_->model_->setTexts({{index, line->text().toStdString()}});
-    } catch (const InputError& error) {
-        showMistake(sheet_->viewport(), Sheet::tr("“%1” was not entered. %2").arg(line->text(), qt(error.what())),
-                    sheet_->visualRect(index));
-    }
+    const auto commit = [model = sheet_->model_, index](const std::string& text) { model->setTexts({{index, text}}); };
+    if (Refusal::attempt(line, [&] { commit(line->text().toStdString()); }, {}))
+        return;
+    auto* kept = new RefusedCell(sheet_, index, {line->text(), Refusal::on(line)->reason()}, commit);
+    delete Refusal::on(line);
+    Refusal::on(kept)->explain();
 }
 
 void Sheet::Delegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,

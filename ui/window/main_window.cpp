@@ -11,6 +11,7 @@
 #include "ui/window/commands/file_commands.h"
 #include "ui/window/commands/menus.h"
 #include "ui/window/notices/edit_hints.h"
+#include "ui/window/notices/refusal_notice.h"
 #include "ui/window/panes/lesson_bar.h"
 #include "ui/window/panes/side_panel.h"
 #include "ui/window/panes/view_pane.h"
@@ -71,6 +72,7 @@ MainWindow::MainWindow(const QString& recoveryFolder)
     files_ = std::make_unique<FileCommands>(this, document_, *toast_);
     exports_ = std::make_unique<ExportCommands>(this, document_, *views_, *toast_);
     toolBar_ = buildMenus(*this);
+    watchForRefusals(*this, document_, *views_);
     watchForSurprises(document_, *toast_);
     setAcceptDrops(true);
     setMinimumSize(720, 480);

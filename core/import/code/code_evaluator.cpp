@@ -126,7 +126,11 @@ GridCell CodeEvaluator::scalar(std::string_view code) {
                 return std::nullopt;
             return '(' + known->second.rows[0][0].text + ')';
         };
-        const Formula formula = Formula::parse(code).renamed(valueOfName);
+        const Formula written = Formula::parse(code);
+        // In code, s(i) and s[i] are no products.
+        if (written.uses(Notation::Implied))
+            return cell;
+        const Formula formula = written.renamed(valueOfName);
         return formula.names().empty() ? numberCell(parseNumber(formula.text())) : cell;
     } catch (const InputError&) {
         return cell; // whoever needs a number here will name the row and the column

@@ -2,10 +2,12 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/model/name_slips.h"
 #include "core/model/names.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace instar {
 namespace {
@@ -94,11 +96,20 @@ Model withoutParameter(Model model, std::string_view parameter) {
     return model;
 }
 
-Model withNamesOf(Model model, const Formula& formula, double value) {
+Model withNamesOf(Model model, const Formula& formula, const FormulaPlace& place) {
     rejectMistypedNames(model, formula);
-    for (const std::string& name : formula.names())
-        if (!isDeclared(model, name) && !isBuiltIn(model, name))
-            model.parameters.push_back({.name = name, .value = value});
+    return withNewParameters(std::move(model), formula, place);
+}
+
+Model withoutQuotedNames(Model model) {
+    // Looking first leaves a large matrix shared with its copies.
+    bool any = false;
+    forEachFormula(std::as_const(model),
+                   [&any](const Formula& formula) { any = any || formula.uses(Notation::Quoted); });
+    if (any)
+        forEachFormula(model, [](Formula& formula) {
+            formula = formula.renamed([](std::string_view name) { return std::string(name); });
+        });
     return model;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/model.h"
+#include "core/model/new_parameters.h"
 
 // Edits that suit any kind of model. Each returns the changed model or throws InputError.
 namespace instar {
@@ -14,8 +15,10 @@ Model withExplicitRanges(Model model);
 Model withName(Model model, const std::string& name, const std::string& newName);
 /// Only a parameter that has no role and that no formula uses can go.
 Model withoutParameter(Model model, std::string_view parameter);
-/// Makes each new name in `formula` a parameter, equal to `value`.
-Model withNamesOf(Model model, const Formula& formula, double value = 1);
+/// Makes each new name in `formula` a parameter, or throws FormulaError if one may be meant as something else.
+Model withNamesOf(Model model, const Formula& formula, const FormulaPlace& place = {});
+/// Once a name is declared, the quotes that said it was meant as one have done their work.
+Model withoutQuotedNames(Model model);
 Model withInitialState(Model model, const std::vector<double>& state);
 
 /// Throws InputError, listing the parameters, if there is none of this name.

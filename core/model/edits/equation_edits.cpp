@@ -6,11 +6,13 @@
 #include "core/formula/program.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
+#include "core/model/name_slips.h"
 #include "core/model/names.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace instar {
 namespace {
@@ -86,7 +88,7 @@ std::pair<std::string, Formula> parseAssignment(const Model& model, const std::s
         rejectMistypedNames(model, formula);
         return {name, formula};
     } catch (const FormulaError& error) {
-        throw FormulaError(error.what(), error.offset + static_cast<int>(right.data() - text.data()), error.length);
+        throw error.between(text.substr(0, right.data() - text.data()), {});
     }
 }
 
@@ -150,8 +152,8 @@ Model withQuantityName(Model model, const std::string& name, const std::string& 
 }
 
 Model withVariableRate(Model model, int variable, const Formula& rate) {
-    itemAt(model.equations().variables, variable, ItemKind::Variable)->rate = rate;
-    return validated(withNamesOf(std::move(model), rate));
+    const Formula before = std::exchange(itemAt(model.equations().variables, variable, ItemKind::Variable)->rate, rate);
+    return validated(withNamesOf(std::move(model), rate, {.before = before}));
 }
 
 Model withOutputFormula(Model model, int output, const Formula& formula) {
@@ -212,7 +214,7 @@ std::map<std::string, Formula> parsePulseAssignments(const Model& model, std::st
             if (!trimmed(part).empty() && !assignments.insert(parseAssignment(model, part)).second)
                 throw FormulaError(message("This pulse already sets that variable."), 0, length);
         } catch (const FormulaError& error) {
-            throw FormulaError(error.what(), offset + error.offset, error.length);
+            throw error.between(text.substr(0, offset), text.substr(offset + length));
         }
         offset += length + 1;
     }

@@ -6,6 +6,7 @@
 #include "core/formula/program.h"
 #include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
+#include "core/model/name_slips.h"
 #include "core/model/names.h"
 #include "core/model/roles.h"
 #include "core/model/validation.h"
@@ -85,7 +86,7 @@ Formula parsedRate(const Model& model, const TypedRate& typed) {
         rejectMistypedNames(model, rate);
         return rate;
     } catch (const FormulaError& error) {
-        throw FormulaError(aboutRate(model.matrix(), typed.cell, typed.kind, error.what()), error.offset, error.length);
+        throw error.reworded(aboutRate(model.matrix(), typed.cell, typed.kind, error.what()));
     }
 }
 
@@ -129,10 +130,8 @@ RateKind kindOf(const MatrixSystem& matrix, Cell cell) {
 Model withRates(Model model, const std::vector<TypedRate>& rates) {
     for (const TypedRate& typed : rates) {
         const Formula rate = parsedRate(model, typed);
-        // A name typed over a number becomes a slider that starts at that number.
-        const auto old = rateOf(model.matrix(), typed.cell, typed.kind);
-        const double oldValue = old ? valueOf(model, *old) : 1;
-        model = withNamesOf(std::move(model), rate, rate.terms().size() == 1 && std::isfinite(oldValue) ? oldValue : 1);
+        const Formula before = rateOf(model.matrix(), typed.cell, typed.kind).value_or(0);
+        model = withNamesOf(std::move(model), rate, {before, typed.kind});
         if (const auto problem = problemBeforeRun(model, rate))
             throw InputError(aboutRate(model.matrix(), typed.cell, typed.kind, *problem));
         if (rate.number() == 0.0)

@@ -34,7 +34,8 @@ double lengthFactor(double error, Method method) {
 
 bool hasSwitch(const Formula& formula) {
     return std::any_of(formula.terms().begin(), formula.terms().end(), [](const Term& term) {
-        return term.operation == Operation::Min || term.operation == Operation::Max || term.operation == Operation::Abs;
+        return term.operation == Operation::Min || term.operation == Operation::Max ||
+               term.operation == Operation::Abs || isCondition(term.operation);
     });
 }
 

@@ -20,6 +20,8 @@ const Rule& ruleFor(Operation operation) {
     const auto rule = [](std::string_view value, const std::string& inherited) {
         return Rule{Formula::parse(value), Formula::parse(inherited + " + " + ownError)};
     };
+    // True and false are exact: a jump is no rounding error, or it would pass for an equilibrium.
+    const auto exact = [](std::string_view value) { return Rule{Formula::parse(value), 0.0}; };
     static const std::map<Operation, Rule> rules = {{Operation::Add, rule("a + b", "A + B")},
                                                     {Operation::Subtract, rule("a - b", "A + B")},
                                                     {Operation::Multiply, rule("a * b", "A*abs(b) + abs(a)*B")},
@@ -27,6 +29,14 @@ const Rule& ruleFor(Operation operation) {
                                                     {Operation::Power, rule("a^b", "abs((abs(a) + A)^b - abs(v))")},
                                                     {Operation::Min, rule("min(a, b)", "min(a + A, b + B) - v")},
                                                     {Operation::Max, rule("max(a, b)", "max(a + A, b + B) - v")},
+                                                    {Operation::Less, exact("a < b")},
+                                                    {Operation::LessOrEqual, exact("a <= b")},
+                                                    {Operation::Greater, exact("a > b")},
+                                                    {Operation::GreaterOrEqual, exact("a >= b")},
+                                                    {Operation::Equal, exact("a == b")},
+                                                    {Operation::NotEqual, exact("a != b")},
+                                                    {Operation::And, exact("a and b")},
+                                                    {Operation::Or, exact("a or b")},
                                                     {Operation::Negate, rule("-a", "A")},
                                                     {Operation::Exp, rule("exp(a)", errorOfExp)},
                                                     {Operation::Log, rule("ln(a)", "A / a")},
@@ -67,6 +77,12 @@ RoundedSlot compileWithRounding(Program& program, const Formula& formula,
         } else if (term.operation == Operation::Name) {
             const std::optional<RoundedSlot> named = resolve(formula.nameOf(term));
             stack.push_back(named ? *named : roundedOnce(program, program.constant(parseNumber(formula.nameOf(term)))));
+        } else if (term.operation == Operation::If) {
+            const std::size_t first = stack.size() - 3;
+            const Program::Slot condition = stack[first].value;
+            stack[first] = {program.choose(condition, stack[first + 1].value, stack[first + 2].value),
+                            program.choose(condition, stack[first + 1].error, stack[first + 2].error)};
+            stack.resize(first + 1);
         } else {
             const RoundedSlot right = stack.back();
             if (isBinary(term.operation))

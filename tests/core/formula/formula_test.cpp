@@ -51,7 +51,7 @@ TEST(Formula, AsksAboutAnAmbiguousComma) {
 
 TEST(Formula, PointsAtItsMistake) {
     for (const auto& [text, offset] :
-         {std::pair{"2 * * s", 4}, {"3x", 1}, {"(1 + 2", 0}, {"s + foo(2)", 4}, {"1 +", 3}}) {
+         {std::pair{"2 * * s", 4}, {"1/3x", 0}, {"(1 + 2", 0}, {"s + foo(2)", 4}, {"1 +", 3}}) {
         try {
             Formula::parse(text);
             ADD_FAILURE() << text;

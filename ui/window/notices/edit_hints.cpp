@@ -38,10 +38,16 @@ void hint(const Model& before, Document& document, Toast& toast) {
     for (const Parameter& parameter : after.parameters)
         if (!isDeclared(before, parameter.name))
             sentences << qt(
-                joinedSentences({Words::tr("%1 is new, and now has a slider.").arg(qt(parameter.name)).toStdString(),
+                joinedSentences({Words::tr("%1 is new, and now has a slider, at %2.")
+                                     .arg(qt(parameter.name), shortNumber(parameter.value))
+                                     .toStdString(),
                                  parameter.name.size() > 2 ? didYouMean(parameter.name, declaredNames(before)) : ""}));
+    constexpr int mostNamed = 4;
+    if (sentences.size() > mostNamed)
+        sentences = sentences.mid(0, mostNamed - 1)
+                    << Words::tr("%1 more names are new too.").arg(sentences.size() - mostNamed + 1);
     if (!sentences.isEmpty() && after.parameters.size() > before.parameters.size() && after.title == before.title)
-        toast.confirm(sentences.mid(0, 3).join(u' '));
+        toast.confirm(sentences.join(u' '));
 }
 
 } // namespace

@@ -43,8 +43,13 @@ void SummaryBar::displayError(const QString& error) {
     update();
 }
 
+void SummaryBar::setOutOfDate(const QString& reason) {
+    outOfDate_ = reason;
+    displayError(error_);
+}
+
 QString SummaryBar::text() const {
-    QStringList parts = {error_, summary_.headline, summary_.qualifier, summary_.sentence};
+    QStringList parts = {trouble(), summary_.headline, summary_.qualifier, summary_.sentence};
     for (const Fact& fact : summary_.facts)
         parts << fact.label + u' ' + fact.value;
     return (parts + summary_.warnings).join(u' ').simplified();
@@ -72,10 +77,10 @@ void SummaryBar::paintEvent(QPaintEvent*) {
     const double unit = em();
     const double right = width() - 1.2 * unit;
     const double y = 1.55 * unit;
-    const QColor color = error_.isEmpty() ? theme.text : theme.border;
+    const QColor color = isOutOfDate() ? theme.border : theme.text;
 
-    const QRectF headline = drawing.text(summary_.headline, {unit, y}, Qt::AlignLeft,
-                                         error_.isEmpty() ? theme.accent : color, {1.55, true});
+    const QRectF headline =
+        drawing.text(summary_.headline, {unit, y}, Qt::AlignLeft, isOutOfDate() ? color : theme.accent, {1.55, true});
     const double left = drawing
                             .text(summary_.qualifier, {headline.right() + 0.4 * unit, y + 0.2 * unit}, Qt::AlignLeft,
                                   theme.muted, smallType)
@@ -100,9 +105,9 @@ void SummaryBar::paintEvent(QPaintEvent*) {
         x = label.left() - 1.3 * unit;
     }
 
-    const bool alarming = !error_.isEmpty() || !summary_.warnings.isEmpty();
-    const QString line = !error_.isEmpty() ? error_ : alarming ? summary_.warnings.join(u' ') : notes_;
-    const QColor lineColor = !error_.isEmpty() ? theme.error : alarming ? theme.warning : theme.muted;
+    const bool alarming = isOutOfDate() || !summary_.warnings.isEmpty();
+    const QString line = isOutOfDate() ? trouble() : alarming ? summary_.warnings.join(u' ') : notes_;
+    const QColor lineColor = isOutOfDate() ? theme.error : alarming ? theme.warning : theme.muted;
     QRectF room(unit, 2.45 * unit, right - unit, height() - 2.45 * unit);
     if (alarming) {
         const QPointF sign(room.left() + 0.55 * unit, room.center().y());

@@ -18,6 +18,9 @@ public:
     void display(const Summary& summary, const QString& notes);
     /// The last summary stays, greyed, until there is another.
     void displayError(const QString& error);
+    /// The same for every summary, until the reason is empty again.
+    void setOutOfDate(const QString& reason);
+    bool isOutOfDate() const { return !trouble().isEmpty(); }
     /// All that it says, for screen readers.
     QString text() const;
 
@@ -28,9 +31,12 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    const QString& trouble() const { return outOfDate_.isEmpty() ? error_ : outOfDate_; }
+
     Summary summary_;
     QString notes_;
     QString error_;
+    QString outOfDate_;
     QList<Hotspot> hotspots_;
 };
 

@@ -65,7 +65,7 @@ TablePane::TablePane() : cells_(new Cells), sheet_(new Sheet(cells_, tr("Results
         sheet_->selectRow(row);
         sheet_->scrollTo(cells_->index(row, 0), QAbstractItemView::PositionAtCenter);
     });
-    goTo->setToolTip(tr("Type a value of the first column, and press Enter."));
+    goTo->apartFromModel()->setToolTip(tr("Type a value of the first column, and press Enter."));
     auto* copy = new QPushButton(tr("Copy"));
     describe(copy, tr("Copy table"), tr("Copies the selected cells, or all of them, with every digit."));
     auto* save = new QPushButton(tr("Save as CSV…"));

@@ -11,6 +11,7 @@
 #include "ui/window/panes/control_strip.h"
 #include "ui/window/panes/lesson_bar.h"
 #include "ui/window/panes/play_bar.h"
+#include "ui/window/panes/stale_veil.h"
 #include "ui/window/panes/summary_bar.h"
 #include "ui/window/panes/table_pane.h"
 
@@ -23,7 +24,8 @@ namespace instar::ui {
 ViewPane::ViewPane(Document& document)
     : document_(document), summary_(new SummaryBar), lessonBar_(new LessonBar(document)), header_(new QWidget),
       tabs_(new QTabBar), controls_(new ControlStrip(document)), unzoom_(new QPushButton(tr("Reset zoom"))),
-      shrink_(new QPushButton(tr("Show all plots"))), canvas_(new Canvas(document)), playBar_(new PlayBar(document)) {
+      shrink_(new QPushButton(tr("Show all plots"))), canvas_(new Canvas(document)), playBar_(new PlayBar(document)),
+      veil_(new StaleVeil(this)) {
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
     tabs_->setExpanding(false);
@@ -53,6 +55,8 @@ ViewPane::ViewPane(Document& document)
     layout->setSpacing(0);
     for (QWidget* part : std::initializer_list<QWidget*>{lessonBar_, summary_, header_, canvas_, playBar_})
         layout->addWidget(part, part == canvas_ ? 1 : 0);
+    veil_->cover(canvas_);
+    veil_->raise();
 
     connect(&document, &Document::changed, this, &ViewPane::request);
     connect(&document, &Document::viewChanged, this, &ViewPane::request);
@@ -74,6 +78,7 @@ ViewPane::ViewPane(Document& document)
         if (!page_)
             display(std::make_shared<const Page>());
         summary_->displayError(message);
+        veil_->show();
     };
     connect(&worker_, &Worker::failed, this, fail);
     connect(new ProgressNote(this, worker_), &ProgressNote::cancelled, this,
@@ -85,6 +90,11 @@ ViewPane::ViewPane(Document& document)
 void ViewPane::setPresenting(bool presenting) {
     header_->setVisible(!presenting);
     request();
+}
+
+void ViewPane::setOutOfDate(const QString& reason) {
+    summary_->setOutOfDate(reason);
+    veil_->setVisible(summary_->isOutOfDate());
 }
 
 void ViewPane::showTab(int index) {
@@ -144,6 +154,7 @@ void ViewPane::display(const std::shared_ptr<const Page>& page) {
     page_ = page->grid.figures.isEmpty() ? nullptr : page;
     const bool speaksForItself = document_.lessonStep() || header_->isHidden() || page->workspace.view.predicting;
     summary_->display(page->summary, speaksForItself ? QString() : qt(page->workspace.model.notes).simplified());
+    veil_->setVisible(summary_->isOutOfDate());
     controls_->display(page->controls);
     unzoom_->setVisible(page->workspace.view.isZoomed());
     shrink_->setVisible(page->shown().figures.size() < page->grid.figures.size());
@@ -158,6 +169,7 @@ void ViewPane::display(const std::shared_ptr<const Page>& page) {
         QWidget* shown = page->scrolls ? static_cast<QWidget*>(table_) : canvas_;
         QWidget* hidden = page->scrolls ? static_cast<QWidget*>(canvas_) : table_;
         shown->show();
+        veil_->cover(shown);
         if (hidden->isAncestorOf(window()->focusWidget()))
             shown->setFocus();
         hidden->hide();

@@ -16,6 +16,7 @@ class ControlStrip;
 class Document;
 class LessonBar;
 class PlayBar;
+class StaleVeil;
 class SummaryBar;
 class TablePane;
 
@@ -30,6 +31,8 @@ public:
     const std::shared_ptr<const Page>& page() const { return page_; }
     bool isBusy() const { return worker_.isBusy() || task_.isBusy() || requested_; }
     void setPresenting(bool presenting);
+    /// Says why the results are not those of what was typed, and fades them; empty if they are.
+    void setOutOfDate(const QString& reason);
     void showTab(int index);
     void enlargeNext();
 
@@ -60,6 +63,7 @@ private:
     Canvas* canvas_;
     TablePane* table_ = nullptr;
     PlayBar* playBar_;
+    StaleVeil* veil_;
     std::shared_ptr<const Page> page_;
     bool requested_ = false;
     ResultCache cache_;

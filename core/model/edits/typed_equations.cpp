@@ -1,0 +1,82 @@
+#include "core/model/edits/typed_equations.h"
+
+#include "core/base/message.h"
+#include "core/formula/heading.h"
+#include "core/model/edits/equation_edits.h"
+#include "core/model/name_products.h"
+#include "core/model/name_slips.h"
+#include "core/model/names.h"
+#include "core/model/own_variable.h"
+
+#include <algorithm>
+
+namespace instar {
+namespace {
+
+/// Runs `action` on the text after the heading, and places any mistake in the whole text.
+template <typename Action>
+auto afterHeading(std::string_view text, std::size_t headingLength, const Action& action) {
+    try {
+        return action(Formula::parse(text.substr(headingLength)));
+    } catch (const FormulaError& error) {
+        throw error.between(text.substr(0, headingLength), {});
+    }
+}
+
+Model withNameFrom(Model model, const std::string& present, const std::optional<EquationHeading>& heading) {
+    if (!heading || heading->name == present)
+        return model;
+    if (isQuantity(model, heading->name))
+        throw FormulaError(message("This equation is for {0}, and the name {1} is taken. Type it in the row of {1}, or "
+                                   "use another name.",
+                                   present, heading->name),
+                           0, static_cast<int>(heading->length));
+    return withQuantityName(std::move(model), present, heading->name);
+}
+
+void askAboutOwnVariable(const Model& model, const std::string& variable, const Formula& rate,
+                         std::string_view heading) {
+    const std::optional<std::string> standIn = standInFor(model, variable, rate);
+    if (!standIn)
+        return;
+    // In rN the variable is N, and the product is asked about next.
+    const bool isPart = !isSymbol(*standIn) && standIn->size() <= 3 && standIn->ends_with('N');
+    const std::string meant = isPart ? "N" : *standIn;
+    std::vector<FormulaReading> readings = {
+        {message("Call the variable {0}", meant), 'd' + meant + "/dt = " + rate.text()}};
+    const Formula own =
+        rate.renamed([&](std::string_view name) { return name == meant ? std::optional(variable) : std::nullopt; });
+    if (!isPart)
+        readings.push_back({message("Write {0} for {1}", variable, meant), std::string(heading) + own.text()});
+    readings.push_back(
+        {message("Keep {0} as a slider", *standIn), std::string(heading) + withNamesQuoted(rate, {*standIn})});
+    const auto first = std::find_if(rate.terms().begin(), rate.terms().end(), [&](const Term& term) {
+        return term.operation == Operation::Name && rate.nameOf(term) == *standIn;
+    });
+    throw FormulaError(message("This is the equation for {0}, but it never uses {0}. Is {1} meant to be the variable?",
+                               variable, meant),
+                       static_cast<int>(heading.size()) + first->offset, first->length, readings);
+}
+
+} // namespace
+
+Model withTypedRate(Model model, int variable, std::string_view text) {
+    const std::optional<EquationHeading> heading = rateHeadingOf(text);
+    const std::size_t start = heading ? heading->length : 0;
+    const std::string present = model.equations().variables.at(variable).name;
+    model = withNameFrom(std::move(model), present, heading);
+    const Formula rate = afterHeading(text, start, [](const Formula& formula) { return formula; });
+    askAboutOwnVariable(model, heading ? heading->name : present, rate, text.substr(0, start));
+    return afterHeading(text, start,
+                        [&](const Formula& formula) { return withVariableRate(model, variable, formula); });
+}
+
+Model withTypedOutput(Model model, int output, std::string_view text) {
+    const std::optional<EquationHeading> heading = valueHeadingOf(text);
+    const std::string present = model.equations().outputs.at(output).name;
+    model = withNameFrom(std::move(model), present, heading);
+    return afterHeading(text, heading ? heading->length : 0,
+                        [&](const Formula& formula) { return withOutputFormula(model, output, formula); });
+}
+
+} // namespace instar

@@ -1,0 +1,161 @@
+#include "core/model/name_slips.h"
+
+#include "core/base/message.h"
+#include "core/base/scanning.h"
+#include "core/formula/characters.h"
+#include "core/formula/functions.h"
+#include "core/model/name_products.h"
+#include "core/model/names.h"
+
+namespace instar {
+namespace {
+
+bool isUnknown(const Model& model, const Formula& formula, const Term& term) {
+    return term.operation == Operation::Name && !isKnown(model, formula.nameOf(term));
+}
+
+std::string_view textAfter(const Formula& formula, const Term& name) {
+    return trimmed(std::string_view(formula.text()).substr(name.offset + name.length));
+}
+
+/// Textbooks write N(t) for N, and N(t - 1) for its past. Neither is a product.
+void rejectFunctionsOfTime(const Model& model, const Formula& formula) {
+    std::vector<Splice> dropped;
+    std::vector<Splice> multiplied;
+    const Term* first = nullptr;
+    for (const Term& term : formula.terms()) {
+        if (term.notation != Notation::BeforeBracket)
+            continue;
+        const std::string_view name = formula.nameOf(term);
+        const std::string_view bracket = textAfter(formula, term);
+        const std::string_view inside = trimmed(bracketContents(bracket));
+        if (inside.substr(0, nameLength(inside)) != "t" || isDeclared(model, "t") || name == "t")
+            continue;
+        if (inside != "t" && isQuantity(model, name))
+            throw FormulaError(
+                message("A formula can use {0} only as it is now, not at another time. To multiply, put * "
+                        "before the bracket.",
+                        name),
+                term.offset, term.length);
+        if (inside != "t" || !(isKnown(model, name) || isSymbol(name)))
+            continue;
+        const std::size_t end = term.offset + term.length;
+        const std::size_t length = bracket.data() - formula.text().data() + bracketContents(bracket).size() + 2 - end;
+        // The space keeps x(t)y(t) from becoming the one name xy.
+        const bool nameFollows = nameLength(std::string_view(formula.text()).substr(end + length)) > 0;
+        dropped.push_back({end, length, nameFollows ? " " : ""});
+        multiplied.push_back({end, 0, "*"});
+        first = first ? first : &term;
+    }
+    if (!first)
+        return;
+    const std::string_view name = formula.nameOf(*first);
+    throw FormulaError(message("{0}(t) could mean simply {0}, or {0}*t. Which do you mean?", name), first->offset,
+                       first->length,
+                       {{message("Simply {0}", name), spliced(formula.text(), dropped)},
+                        {std::string(name) + "*t", spliced(formula.text(), multiplied)}});
+}
+
+void rejectMissingStage(const Model& model, const Formula& formula, const Term& term) {
+    if (const std::string_view name = formula.nameOf(term); model.isMatrix() && stageOfCountName(name))
+        throw FormulaError(message("{0} would be the count of a stage, but the last stage is {1}.", inQuotes(name),
+                                   countNameOf(model.matrix().size() - 1)),
+                           term.offset, term.length);
+}
+
+/// Whether the bracket after a name holds a sum, as in r(1 - N/K), which a function's seldom does.
+bool precedesASum(const Formula& formula, const Term& name) {
+    const Operation top = Formula::parse(bracketContents(textAfter(formula, name))).terms().back().operation;
+    return top == Operation::Add || top == Operation::Subtract;
+}
+
+void rejectUnknownFunction(const Formula& formula, const Term& term) {
+    const std::string_view name = formula.nameOf(term);
+    const std::string_view after = textAfter(formula, term);
+    if (const auto function = functionNamed(name);
+        function && operandCount(*function) == 1 && (after.starts_with('^') || leadingSuperscript(after)))
+        throw FormulaError(
+            message("{0} is a function, so its bracket must follow at once, as in {0}(x) or {0}(x)^2.", name),
+            term.offset, term.length);
+    if (term.notation != Notation::BeforeBracket || (isSymbol(name) && precedesASum(formula, term)))
+        return;
+    std::vector<FormulaReading> readings;
+    if (trimmed(bracketContents(after)).starts_with('1') && precedesASum(formula, term))
+        readings.push_back(
+            {message("Multiply by a new slider, {0}", name), withNamesQuoted(formula, {std::string(name)})});
+    throw FormulaError(noSuchFunction(name), term.offset, term.length, readings);
+}
+
+/// One question covers every such name in the formula.
+void rejectProducts(const Model& model, const Formula& formula) {
+    const Term* first = nullptr;
+    std::vector<Splice> splices;
+    std::vector<std::string> names;
+    std::vector<std::string> products;
+    for (const Term& term : formula.terms()) {
+        if (!isUnknown(model, formula, term) || term.notation == Notation::Quoted)
+            continue;
+        const std::optional<NameProduct> product = productIn(model, formula, term);
+        if (!product)
+            continue;
+        first = first ? first : &term;
+        splices.insert(splices.end(), product->splices.begin(), product->splices.end());
+        if (std::find(names.begin(), names.end(), formula.nameOf(term)) == names.end()) {
+            names.emplace_back(formula.nameOf(term));
+            products.push_back(product->text);
+        }
+    }
+    if (!first)
+        return;
+    const auto count = static_cast<long long>(names.size());
+    throw FormulaError(countedMessage(count, "{1} is not a known name. Did you mean {2}?",
+                                      "{1} are not known names. Did you mean {2}?", joined(names, ", "),
+                                      joined(products, ", ")),
+                       first->offset, first->length,
+                       {{message("Yes: {0}", joined(products, ", ")), spliced(formula.text(), splices)},
+                        {countedMessage(count, "No: one new slider, {1}", "No: new sliders {1}", joined(names, ", ")),
+                         withNamesQuoted(formula, names)}});
+}
+
+} // namespace
+
+void requireKnownNames(const Model& model, const Formula& formula) {
+    rejectFunctionsOfTime(model, formula);
+    for (const Term& term : formula.terms()) {
+        if (!isUnknown(model, formula, term))
+            continue;
+        rejectMissingStage(model, formula, term);
+        const std::string_view name = formula.nameOf(term);
+        const std::optional<NameProduct> product = productIn(model, formula, term);
+        if (!product)
+            rejectUnknownFunction(formula, term);
+        throw FormulaError(joinedSentences({message("{0} is not a declared parameter.", inQuotes(name)),
+                                            product ? message("Did you mean {0}?", product->text)
+                                                    : didYouMean(name, declaredNames(model))}),
+                           term.offset, term.length);
+    }
+}
+
+void rejectMistypedNames(const Model& model, const Formula& formula) {
+    for (const Term& term : formula.terms())
+        if (isUnknown(model, formula, term))
+            rejectMissingStage(model, formula, term);
+    rejectProducts(model, formula);
+    rejectFunctionsOfTime(model, formula);
+    for (const Term& term : formula.terms())
+        if (isUnknown(model, formula, term) && term.notation != Notation::Quoted)
+            rejectUnknownFunction(formula, term);
+}
+
+std::string withNamesQuoted(const Formula& formula, const std::vector<std::string>& names) {
+    std::vector<Splice> splices;
+    for (const Term& term : formula.terms()) {
+        const std::string name(formula.nameOf(term));
+        if (term.operation == Operation::Name && term.notation != Notation::Quoted &&
+            std::find(names.begin(), names.end(), name) != names.end())
+            splices.push_back({static_cast<std::size_t>(term.offset), name.size(), nameQuote + name + nameQuote});
+    }
+    return spliced(formula.text(), splices);
+}
+
+} // namespace instar

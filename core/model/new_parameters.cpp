@@ -1,0 +1,160 @@
+#include "core/model/new_parameters.h"
+
+#include "core/base/bisect.h"
+#include "core/base/text.h"
+#include "core/formula/parser.h"
+#include "core/model/evaluation.h"
+#include "core/model/name_use.h"
+#include "core/model/names.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <span>
+#include <utility>
+
+namespace instar {
+namespace {
+
+/// Enough to keep a cell's value, and few enough to drop the noise of arithmetic.
+constexpr int keptDigits = 14;
+constexpr int digitsOfAnEnd = 3;
+constexpr double sameWithin = 1e-12;
+/// The range of a fecundity that has no size yet.
+constexpr double manyOffspring = 10;
+
+double withDigits(double value, int digits) {
+    return parseLoneNumber(roundedText(value, digits)).value_or(value);
+}
+
+bool isSameValue(double a, double b) {
+    return std::abs(a - b) <= sameWithin * std::abs(b);
+}
+
+/// A power of ten above all that there is at the start.
+double roomyPopulation(const Model& model) {
+    constexpr double largestTried = 1e100;
+    const std::vector<double> start = initialState(model);
+    const double total =
+        std::accumulate(start.begin(), start.end(), 0.0, [](double sum, double each) { return sum + std::abs(each); });
+    return total > 0 ? std::pow(10, std::ceil(std::log10(std::clamp(2 * total, 1 / largestTried, largestTried)))) : 100;
+}
+
+Parameter harmlessParameter(const Model& model, const std::string& name, NameUse use) {
+    constexpr double lowestShare = 0.1;
+    constexpr double highestMultiple = 10;
+    const double size = roomyPopulation(model);
+    const double length = model.isMatrix() ? model.matrix().steps : model.equations().end;
+    switch (use) {
+    case NameUse::Addend:
+        return {
+            .name = name, .value = 0, .min = 0, .max = model.isMatrix() ? 1 : std::max(1.0, size / highestMultiple)};
+    case NameUse::Effect:
+        return {.name = name, .value = 0, .min = 0, .max = 1};
+    case NameUse::Crowding:
+        return {.name = name, .value = 0, .min = 0, .max = 1, .scale = Scale::Log};
+    case NameUse::Time:
+        return {.name = name, .value = length / 2, .min = 0, .max = length};
+    case NameUse::Threshold:
+        return {.name = name, .value = size, .min = 0, .max = highestMultiple * size};
+    case NameUse::Divisor:
+        return {.name = name, .value = 1, .min = lowestShare, .max = highestMultiple};
+    case NameUse::Capacity:
+        return {.name = name, .value = size, .min = lowestShare * size, .max = highestMultiple * size};
+    case NameUse::Factor:
+        break;
+    }
+    return {.name = name, .value = 1};
+}
+
+/// What the formula would come to with another value for one of the model's parameters.
+double valueIf(Model& model, const Formula& formula, Parameter& parameter, double value) {
+    const double kept = std::exchange(parameter.value, value);
+    const double result = model.isMatrix() ? valueOf(model, formula) : valueAtStart(model, formula);
+    parameter.value = kept;
+    return result;
+}
+
+/// Sets one factor or divisor so that a rate comes to `wanted`, if the rate is in proportion to it or to its inverse.
+void scaleRateTo(Model& model, const Formula& rate, std::span<Parameter> added, double wanted) {
+    const double present = valueOf(model, rate);
+    if (isSameValue(present, wanted))
+        return;
+    for (Parameter& parameter : added) {
+        const NameUse use = useOf(model, rate, parameter.name);
+        const double value = withDigits(use == NameUse::Factor ? wanted / present : present / wanted, keptDigits);
+        if ((use == NameUse::Factor || use == NameUse::Divisor) && std::isfinite(value) && value >= 0 &&
+            isSameValue(valueIf(model, rate, parameter, value), wanted)) {
+            parameter.value = value;
+            if (use == NameUse::Divisor) {
+                parameter.min = withDigits(value * parameter.min.value_or(0), digitsOfAnEnd);
+                parameter.max = withDigits(value * parameter.max.value_or(1), digitsOfAnEnd);
+            }
+            return;
+        }
+    }
+}
+
+/// A term that was added to a working equation, such as - h*x, starts switched off.
+void switchOffAddedTerm(Model& model, const Formula& formula, std::span<Parameter> added, double before) {
+    if (before == 0 || isSameValue(valueAtStart(model, formula), before))
+        return;
+    for (Parameter& parameter : added)
+        if (useOf(model, formula, parameter.name) == NameUse::Factor &&
+            isSameValue(valueIf(model, formula, parameter, 0), before)) {
+            parameter.value = 0;
+            return;
+        }
+}
+
+/// Draws in the ends of a range until no rate on it is negative, and no survival above 1.
+void fitRangeToRate(Model& model, const Formula& rate, Parameter& parameter, RateKind kind) {
+    const auto isSound = [&](double value) {
+        const double result = valueIf(model, rate, parameter, value);
+        return std::isfinite(result) && result >= 0 && (kind == RateKind::Fecundity || result <= 1);
+    };
+    const auto soundEnd = [&](double end) {
+        if (isSound(end) || !isSound(parameter.value))
+            return end;
+        const double limit = std::nextafter(bisect(parameter.value, end, isSound), parameter.value);
+        // The round number next to the limit may lie on either side of it.
+        const double lastDigit = std::pow(10, std::floor(std::log10(limit)) + 1 - digitsOfAnEnd);
+        for (const double close : {limit, limit + std::copysign(lastDigit, parameter.value - end)})
+            if (const double round = withDigits(close, digitsOfAnEnd); isSound(round))
+                return round;
+        return limit;
+    };
+    const Range range = rangeOf(parameter);
+    const double reach = kind == RateKind::Fecundity && parameter.value == 0 ? manyOffspring : 1;
+    const double min = std::min(parameter.value, soundEnd(range.min));
+    const double max = std::max(parameter.value, soundEnd(parameter.max.value_or(std::max(range.max, reach))));
+    if (min < max) {
+        parameter.min = min;
+        parameter.max = max;
+    }
+}
+
+} // namespace
+
+Model withNewParameters(Model model, const Formula& formula, const FormulaPlace& place) {
+    const std::size_t known = model.parameters.size();
+    for (const std::string& name : formula.names())
+        if (!isKnown(model, name))
+            model.parameters.push_back(harmlessParameter(model, name, useOf(model, formula, name)));
+    const std::span<Parameter> added = std::span(model.parameters).subspan(known);
+    if (added.empty())
+        return model;
+    if (place.kind) {
+        if (place.before)
+            scaleRateTo(model, formula, added, valueOf(model, *place.before));
+        if (place.kind == RateKind::Survival && valueOf(model, formula) > 1)
+            scaleRateTo(model, formula, added, 1);
+        for (Parameter& parameter : added)
+            fitRangeToRate(model, formula, parameter, *place.kind);
+    } else if (place.before && !model.isMatrix()) {
+        switchOffAddedTerm(model, formula, added, valueAtStart(model, *place.before));
+    }
+    return model;
+}
+
+} // namespace instar

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QPainterPath>
+#include <QPointer>
+#include <QWidget>
+
+class QLineEdit;
+
+namespace instar::ui {
+
+/// Floats under the line being edited, and shows its formula as it is read. It takes no room, and gives way to a
+/// mistake's note and to the pointer. A window has one.
+class FormulaPreview : public QWidget {
+    Q_OBJECT
+
+public:
+    static void follow(QLineEdit* line);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent*) override { hide(); }
+    void mousePressEvent(QMouseEvent*) override { hide(); }
+
+private:
+    class Follower;
+    explicit FormulaPreview(QWidget* window);
+    void display(QLineEdit* line);
+
+    QPointer<QLineEdit> line_;
+    QPainterPath outline_;
+};
+
+} // namespace instar::ui

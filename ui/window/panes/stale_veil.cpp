@@ -1,0 +1,36 @@
+#include "ui/window/panes/stale_veil.h"
+
+#include "ui/widgets/appearance.h"
+
+#include <QEvent>
+#include <QPainter>
+
+namespace instar::ui {
+
+StaleVeil::StaleVeil(QWidget* parent) : QWidget(parent) {
+    setObjectName(QStringLiteral("out of date"));
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+}
+
+void StaleVeil::cover(QWidget* results) {
+    if (std::exchange(results_, results) == results)
+        return;
+    results->installEventFilter(this);
+    setGeometry(results->geometry());
+}
+
+void StaleVeil::paintEvent(QPaintEvent*) {
+    constexpr float opacity = 0.72F;
+    QColor mist = currentTheme().paper;
+    mist.setAlphaF(opacity);
+    QPainter(this).fillRect(rect(), mist);
+}
+
+bool StaleVeil::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == results_ && (event->type() == QEvent::Move || event->type() == QEvent::Resize))
+        setGeometry(results_->geometry());
+    return false;
+}
+
+} // namespace instar::ui
