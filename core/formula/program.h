@@ -21,6 +21,8 @@ public:
     Slot constant(double value);
     /// Throws FormulaError for an unknown name.
     Slot compile(const Formula& formula, const Resolver& resolve);
+    /// For an operation on one value, both slots are that value's.
+    Slot append(Operation operation, Slot left, Slot right);
     /// The branch that is not taken needs no value.
     Slot choose(Slot condition, Slot ifTrue, Slot ifFalse);
 
@@ -45,7 +47,6 @@ private:
         Slot left;
         Slot right;
     };
-    Slot append(Operation operation, Slot left, Slot right);
 
     int inputs_;
     std::vector<double> values_;

@@ -95,16 +95,11 @@ void scaleRateTo(Model& model, const Formula& rate, std::span<Parameter> added, 
     }
 }
 
-/// A term that was added to a working equation, such as - h*x, starts switched off.
-void switchOffAddedTerm(Model& model, const Formula& formula, std::span<Parameter> added, double before) {
-    if (before == 0 || isSameValue(valueAtStart(model, formula), before))
-        return;
-    for (Parameter& parameter : added)
-        if (useOf(model, formula, parameter.name) == NameUse::Factor &&
-            isSameValue(valueIf(model, formula, parameter, 0), before)) {
-            parameter.value = 0;
-            return;
-        }
+/// The only new name of a term that was added to a working equation, such as - h*x, starts by switching it off.
+void switchOffAddedTerm(Model& model, const Formula& formula, Parameter& added, double before) {
+    if (before != 0 && useOf(model, formula, added.name) == NameUse::Factor &&
+        !isSameValue(valueAtStart(model, formula), before) && isSameValue(valueIf(model, formula, added, 0), before))
+        added.value = 0;
 }
 
 /// Draws in the ends of a range until no rate on it is negative, and no survival above 1.
@@ -151,8 +146,8 @@ Model withNewParameters(Model model, const Formula& formula, const FormulaPlace&
             scaleRateTo(model, formula, added, 1);
         for (Parameter& parameter : added)
             fitRangeToRate(model, formula, parameter, *place.kind);
-    } else if (place.before && !model.isMatrix()) {
-        switchOffAddedTerm(model, formula, added, valueAtStart(model, *place.before));
+    } else if (place.before && !model.isMatrix() && added.size() == 1) {
+        switchOffAddedTerm(model, formula, added[0], valueAtStart(model, *place.before));
     }
     return model;
 }

@@ -1,5 +1,7 @@
 #include "ui/widgets/refused_cell.h"
 
+#include "ui/widgets/appearance.h"
+
 #include <QAbstractItemView>
 #include <QEvent>
 
@@ -11,7 +13,7 @@ RefusedCell::RefusedCell(QAbstractItemView* table, const QModelIndex& cell, cons
         earlier->discard();
     setParent(table->viewport());
     setGeometry(table->visualRect(cell));
-    putRefused(refused);
+    forFormulas()->putRefused(refused);
     show();
     table->viewport()->installEventFilter(this);
     connect(this, &Field::settled, this, &RefusedCell::remove);
@@ -36,9 +38,17 @@ void RefusedCell::remove() {
 
 bool RefusedCell::eventFilter(QObject*, QEvent* event) {
     // Whatever moves the cell also paints the table.
-    if (event->type() == QEvent::Paint && cell_.isValid() && geometry() != table_->visualRect(cell_))
+    if (event->type() != QEvent::Paint || !cell_.isValid())
+        return false;
+    QRect place = table_->visualRect(cell_);
+    if (hasFocus()) {
+        const int room = table_->viewport()->width();
+        place.setWidth(std::min(std::max(place.width(), fontMetrics().horizontalAdvance(text()) + em(1.5)), room));
+        place.moveRight(std::min(place.right(), room - 1));
+    }
+    if (place != geometry())
         QMetaObject::invokeMethod(
-            this, [this] { setGeometry(table_->visualRect(cell_)); }, Qt::QueuedConnection);
+            this, [this, place] { setGeometry(place); }, Qt::QueuedConnection);
     return false;
 }
 

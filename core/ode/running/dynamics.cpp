@@ -2,6 +2,7 @@
 
 #include "core/model/validation.h"
 #include "core/ode/running/rounding_bounds.h"
+#include "core/ode/running/soft_switches.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,20 +31,39 @@ Dynamics::Dynamics(const Model& model, const std::vector<std::string>& adjustabl
     for (int i = 0; i < size_; ++i)
         slots_[equations.variables[i].name] = i;
 
-    const Program::Resolver resolve = [this](std::string_view name) { return lookUp(slots_, name); };
-    outputs_.resize(equations.outputs.size());
-    for (const int index : outputOrder(equations)) {
-        outputs_[index] = program_.compile(equations.outputs[index].formula, resolve);
-        slots_[equations.outputs[index].name] = outputs_[index];
-    }
-    for (const Variable& variable : equations.variables)
-        rates_.push_back(program_.compile(variable.rate, resolve));
-
+    compile(std::nullopt);
     usesTime_ = program_.inputsUsedBy(rates_)[size_];
-    values_ = program_.slotValues();
-    slopes_.resize(values_.size());
     for (int i = 0; i < adjustable.size(); ++i)
         adjust(i, model.parameter(adjustable[i])->value);
+}
+
+void Dynamics::compile(std::optional<double> softScale) {
+    const EquationSystem& equations = model_.equations();
+    const Program::Resolver resolve = [this](std::string_view name) { return lookUp(slots_, name); };
+    const auto slotOf = [&](const Formula& formula) {
+        return softScale ? compileWithSoftSwitches(program_, formula, resolve, *softScale)
+                         : program_.compile(formula, resolve);
+    };
+    outputs_.resize(equations.outputs.size());
+    for (const int index : outputOrder(equations)) {
+        outputs_[index] = slotOf(equations.outputs[index].formula);
+        slots_[equations.outputs[index].name] = outputs_[index];
+    }
+    rates_.clear();
+    for (const Variable& variable : equations.variables)
+        rates_.push_back(slotOf(variable.rate));
+    values_ = program_.slotValues();
+    slopes_.assign(values_.size(), 0);
+}
+
+void Dynamics::setSoftSwitches(std::optional<double> scale) {
+    const std::vector<double> before = values_;
+    program_ = Program(inputs_);
+    // The parameters' slots come first, so they are where they were.
+    for (const Parameter& parameter : model_.parameters)
+        program_.constant(parameter.value);
+    compile(scale);
+    std::copy_n(before.begin(), inputs_, values_.begin());
 }
 
 void Dynamics::evaluate(double time, std::span<const double> state) {

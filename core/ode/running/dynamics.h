@@ -20,6 +20,9 @@ public:
     /// Whether any rate does; outputs that no rate uses do not count.
     bool usesTime() const { return usesTime_; }
 
+    /// Compiles again, with soft switches (soft_switches.h) at this scale; without one, with exact switches.
+    void setSoftSwitches(std::optional<double> scale);
+
     /// Everything below `evaluate` answers for the time and state last given to it.
     void evaluate(double time, std::span<const double> state);
     void evaluate(double time, const Vector& state) { evaluate(time, std::span(state.data(), size_)); }
@@ -41,6 +44,7 @@ public:
     void addWork(double operations) { work_ += operations; }
 
 private:
+    void compile(std::optional<double> softScale);
     void compileNoise();
 
     const Model& model_;

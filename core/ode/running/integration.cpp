@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
+#include "core/model/names.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,6 +45,28 @@ bool hasSwitch(const EquationSystem& equations) {
                        [](const Variable& variable) { return hasSwitch(variable.rate); }) ||
            std::any_of(equations.outputs.begin(), equations.outputs.end(),
                        [](const auto& output) { return hasSwitch(output.formula); });
+}
+
+/// The smallest peak of a variable in a formula that has a comparison. Nothing if no formula has one.
+std::optional<double> scaleOfComparisons(const Model& model, const Vector& peaks) {
+    std::optional<double> smallest;
+    forEachFormula(model, [&](const Formula& formula) {
+        if (std::none_of(formula.terms().begin(), formula.terms().end(),
+                         [](const Term& term) { return isCondition(term.operation); }))
+            return;
+        smallest = smallest.value_or(infinity);
+        for (int i = 0; i < peaks.size(); ++i)
+            if (peaks[i] > 0 && formula.uses(model.equations().variables[i].name))
+                smallest = std::min(*smallest, peaks[i]);
+    });
+    return smallest == infinity ? 1 : smallest;
+}
+
+/// On the steep ramp of a soft switch, the last digits of the variables move a rate more than its own rounding does.
+Vector noiseOnRamps(Dynamics& dynamics, const Vector& state) {
+    constexpr double lastDigits = 1e-15;
+    return dynamics.jacobian().cwiseAbs().unaryExpr([](double slope) { return std::isfinite(slope) ? slope : 0; }) *
+           (lastDigits * state.cwiseAbs());
 }
 
 /// Each rate over its own rate of change: the time in which it would double at its present pace. Negative if it is
@@ -190,6 +213,7 @@ bool Integration::takeStep(double limit) {
     const double watchful = std::max(end, now_.time) / 500;
     if (length_ > watchful && (dynamics_.usesTime() || hasSwitch(dynamics_.model().equations())))
         length_ = watchful;
+    softenSwitchesIfStuck();
     if (tryOtherMethod(limit))
         return true;
     while (true) {
@@ -241,9 +265,16 @@ double Integration::attempt(Method method, double until) {
 double Integration::errorOfTrial() {
     const double length = trial_.time - now_.time;
     const Vector* noiseAtEnd = nullptr;
+    Vector onRamps;
+    if (softened_) {
+        dynamics_.evaluate(trial_.time, trial_.state);
+        onRamps = noiseOnRamps(dynamics_, trial_.state);
+    }
     for (int i = 0; i < errors_.size(); ++i) {
         sizes_[i] = std::max(std::abs(now_.state[i]), std::abs(trial_.state[i]));
         allowedErrors_[i] = options_.tolerance * sizes_[i] + floors_[i];
+        if (softened_)
+            allowedErrors_[i] += length * onRamps[i];
         // No step can be more accurate than the rates that it adds up. Noise at one end only, as on a switch, is no
         // excuse.
         if (length * noise_[i] > allowedErrors_[i]) {
@@ -344,6 +375,24 @@ bool Integration::tryOtherMethod(double limit) {
     stepsWithMethod_ = 0;
     acceptTrial();
     return true;
+}
+
+/// Crossing a switch takes a few dozen very short steps. Sliding along one would take them for ever.
+void Integration::softenSwitchesIfStuck() {
+    constexpr int stepsPerCheck = 90;
+    constexpr double stuckShareOfRun = 1e-6;
+    if (softened_ || steps_ == 0 || steps_ % stepsPerCheck != 0)
+        return;
+    const double progress = now_.time - std::exchange(lastCheckedTime_, now_.time);
+    if (progress > stuckShareOfRun * dynamics_.model().equations().end)
+        return;
+    const std::optional<double> scale = scaleOfComparisons(dynamics_.model(), peaks_);
+    if (!scale)
+        return;
+    dynamics_.setSoftSwitches(scale);
+    softened_.reset(&dynamics_);
+    stepper_.fillRates(now_);
+    forcedSteps_ = 0;
 }
 
 /// At the shortest step, a jump or a corner in a rate can be crossed. A pole cannot.

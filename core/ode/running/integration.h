@@ -3,6 +3,8 @@
 #include "core/ode/running/stepper.h"
 #include "core/ode/running/stop.h"
 
+#include <memory>
+
 namespace instar::ode {
 
 constexpr double fineTolerance = 1e-11;
@@ -51,6 +53,7 @@ private:
     bool ignoreNoise();
     bool tryOtherMethod(double limit);
     bool canStepOver() const;
+    void softenSwitchesIfStuck();
     bool failAtSingularity(bool undefined);
     bool failWithoutBound(int variable);
     bool fail(Stop::Cause cause, std::string reason);
@@ -81,6 +84,10 @@ private:
     long long steps_ = 0;
     int stepsWithMethod_ = 0;
     int forcedSteps_ = 0;
+    double lastCheckedTime_ = 0;
+    /// Set while the switches are soft. They are exact again for whoever has the Dynamics next.
+    std::unique_ptr<Dynamics, void (*)(Dynamics*)> softened_{nullptr,
+                                                             [](Dynamics* soft) { soft->setSoftSwitches({}); }};
     bool ignoresNoise_ = false;
     std::optional<Stop> stop_;
 };

@@ -18,11 +18,19 @@ TEST(Switches, CanHoldAVariableAtZero) {
     EXPECT_TRUE(agrees(finalOf(modelOf({{"x", 3, "if(x > 0, -1, 0)"}})), {0}, 0, 1e-9));
 }
 
-TEST(Switches, ThatPushFromBothSidesStopTheRunWithTheCause) {
-    const Trajectory table = tableOf(modelOf({{"x", 10, "0.5x(1 - x/100) - if(x > 50, 20, 0)"}}));
-    const Stop stop = table.stop.value_or(Stop());
-    EXPECT_TRUE(mentions(stop.reason, {"switching back and forth"}));
-    EXPECT_NEAR(stop.time, 2 * std::log(9), 1e-3);
+TEST(Switches, ThatPushFromBothSidesHoldTheSolutionOnThem) {
+    // The stock reaches 50 at t = 2 ln 9. From then on its growth of 12.5 is caught.
+    const Model fishery = modelOf({{"x", 10, "0.5x(1 - x/100) - if(x > 50, 20, 0)"}, {"caught", 0, "20(x > 50)"}});
+    EXPECT_TRUE(agrees(finalOf(fishery), {50, 12.5 * (10 - 2 * std::log(9))}, 1e-6));
+    EXPECT_TRUE(agrees(finalOf(modelOf({{"x", 3, "if(x > 0, -1, 0.5)"}})), {0}, 0, 1e-6));
+}
+
+TEST(Switches, AreLeftOnceOneSideStopsPushing) {
+    // Held at 1 until the inflow t passes 4.
+    EXPECT_TRUE(agrees(finalOf(modelOf({{"x", 0, "t - if(x >= 1, 4, 0)"}})), {1 + 6.0 * 6 / 2}, 1e-6));
+    // x follows the moving threshold y.
+    EXPECT_TRUE(agrees(finalOf(modelOf({{"x", 0, "if(x < y, 2, -2)"}, {"y", 1, "cos(t)"}})),
+                       {1 + std::sin(10), 1 + std::sin(10)}, 1e-6));
 }
 
 TEST(Switches, AreNoEquilibria) {

@@ -1,0 +1,93 @@
+#include "core/ode/running/soft_switches.h"
+
+#include "core/formula/tree.h"
+
+namespace instar::ode {
+namespace {
+
+/// A band's width as a share of the values compared: far above the solver's tolerance, and far below what a plot shows.
+constexpr double bandShare = 1e-7;
+/// Keeps a band open where the values compared are 0.
+constexpr double leastShareOfScale = 0.01;
+
+class SoftCompiler {
+public:
+    SoftCompiler(Program& program, double scale) : program_(program), scale_(scale) {}
+
+    /// The band lies where a strict comparison holds, so x > 0 is still false at 0.
+    Program::Slot exceeds(Program::Slot a, Program::Slot b) {
+        if (program_.isConstant(a) && program_.isConstant(b))
+            return program_.append(Operation::Greater, a, b);
+        const Program::Slot size = program_.append(Operation::Add, apply("abs(a) + abs(b)", a, b),
+                                                   program_.constant(leastShareOfScale * scale_));
+        const Program::Slot width = program_.append(Operation::Multiply, size, program_.constant(bandShare));
+        return apply("if(a > 0, min(1, a / b), 0)", program_.append(Operation::Subtract, a, b), width);
+    }
+
+    Program::Slot opposite(Program::Slot share) { return apply("1 - a", share, share); }
+
+    Program::Slot mixed(Program::Slot share, Program::Slot ifTrue, Program::Slot ifFalse) {
+        constexpr std::string_view part = "if(a, a * b, 0)";
+        const Program::Slot first = apply(part, share, ifTrue);
+        return program_.append(Operation::Add, first, apply(part, opposite(share), ifFalse));
+    }
+
+    /// Of a condition's operands as shares from 0 to 1, and of any others as they are.
+    Program::Slot combined(Operation operation, Program::Slot a, Program::Slot b) {
+        switch (operation) {
+        case Operation::Greater:
+            return exceeds(a, b);
+        case Operation::Less:
+            return exceeds(b, a);
+        case Operation::GreaterOrEqual:
+            return opposite(exceeds(b, a));
+        case Operation::LessOrEqual:
+            return opposite(exceeds(a, b));
+        case Operation::And:
+            return apply("if(a and b, a * b, 0)", a, b);
+        case Operation::Or:
+            return apply("if(a == 1 or b == 1, 1, max(a, b))", a, b);
+        default:
+            return program_.append(operation, a, b);
+        }
+    }
+
+private:
+    Program::Slot apply(std::string_view rule, Program::Slot a, Program::Slot b) {
+        return program_.compile(Formula::parse(rule), [=](std::string_view name) { return name == "a" ? a : b; });
+    }
+
+    Program& program_;
+    double scale_;
+};
+
+} // namespace
+
+Program::Slot compileWithSoftSwitches(Program& program, const Formula& formula, const Program::Resolver& resolve,
+                                      double scale) {
+    SoftCompiler compiler(program, scale);
+    const FormulaTree tree(formula);
+    std::vector<Program::Slot> slots;
+    for (int node = 0; node <= tree.root(); ++node) {
+        const Term& term = tree.term(node);
+        const auto value = [&](int which) { return slots[tree.operand(node, which)]; };
+        const auto share = [&](int which) {
+            return isCondition(tree.operation(tree.operand(node, which)))
+                       ? value(which)
+                       : program.append(Operation::NotEqual, value(which), program.constant(0));
+        };
+        if (term.operation == Operation::Number)
+            slots.push_back(program.constant(term.number));
+        else if (term.operation == Operation::Name)
+            slots.push_back(program.compile(Formula::parse(formula.nameOf(term)), resolve));
+        else if (term.operation == Operation::If)
+            slots.push_back(compiler.mixed(share(0), value(1), value(2)));
+        else if (term.operation == Operation::And || term.operation == Operation::Or)
+            slots.push_back(compiler.combined(term.operation, share(0), share(1)));
+        else
+            slots.push_back(compiler.combined(term.operation, value(0), value(isBinary(term.operation) ? 1 : 0)));
+    }
+    return slots.back();
+}
+
+} // namespace instar::ode
