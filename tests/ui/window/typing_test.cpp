@@ -7,6 +7,7 @@
 #include "ui/widgets/typesetting.h"
 
 #include <QPushButton>
+#include <QTest>
 
 namespace instar::ui {
 namespace {
@@ -36,7 +37,8 @@ TEST_F(Window, ANameCanBeKeptWhole) {
     open(newEquationsModel());
     enter("Rate of variable 1", "kx - x");
     press(Qt::ALT | Qt::Key_2);
-    EXPECT_TRUE(model().parameter("kx"));
+    // A button shows itself pressed for a moment before its shortcut acts.
+    EXPECT_TRUE(QTest::qWaitFor([this] { return model().parameter("kx") != nullptr; }));
     EXPECT_EQ(find<Field>("Rate of variable 1")->text(), "kx - x");
 }
 
