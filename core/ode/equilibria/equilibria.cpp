@@ -5,6 +5,7 @@
 #include "core/ode/equilibria/root_search.h"
 #include "core/ode/equilibria/stability.h"
 #include "core/ode/running/integration.h"
+#include "core/ode/running/soft_switches.h"
 
 #include <algorithm>
 #include <cmath>
@@ -118,6 +119,9 @@ Equilibria equilibriaOf(Dynamics& dynamics, const TypicalSizes& typical, const S
                                       "starts. Only isolated equilibria are listed."));
     if (dynamics.usesTime())
         found.notes.push_back(message("The rates change with time. These are the equilibria of the rates at t = 0."));
+    if (std::any_of(equations.variables.begin(), equations.variables.end(),
+                    [](const Variable& variable) { return hasCondition(variable.rate); }))
+        found.notes.push_back(message("A run can also come to rest on a switch. Such points are not listed."));
     if (!equations.pulses.empty())
         found.notes.push_back(message("The equilibria take no account of the pulses."));
     if (roots.beyondMax)

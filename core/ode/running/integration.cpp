@@ -4,6 +4,7 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/model/names.h"
+#include "core/ode/running/soft_switches.h"
 
 #include <algorithm>
 #include <cmath>
@@ -51,8 +52,7 @@ bool hasSwitch(const EquationSystem& equations) {
 std::optional<double> scaleOfComparisons(const Model& model, const Vector& peaks) {
     std::optional<double> smallest;
     forEachFormula(model, [&](const Formula& formula) {
-        if (std::none_of(formula.terms().begin(), formula.terms().end(),
-                         [](const Term& term) { return isCondition(term.operation); }))
+        if (!hasCondition(formula))
             return;
         smallest = smallest.value_or(infinity);
         for (int i = 0; i < peaks.size(); ++i)

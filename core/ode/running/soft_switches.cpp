@@ -2,6 +2,8 @@
 
 #include "core/formula/tree.h"
 
+#include <algorithm>
+
 namespace instar::ode {
 namespace {
 
@@ -62,6 +64,11 @@ private:
 };
 
 } // namespace
+
+bool hasCondition(const Formula& formula) {
+    return std::any_of(formula.terms().begin(), formula.terms().end(),
+                       [](const Term& term) { return isCondition(term.operation); });
+}
 
 Program::Slot compileWithSoftSwitches(Program& program, const Formula& formula, const Program::Resolver& resolve,
                                       double scale) {

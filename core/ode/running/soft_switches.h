@@ -7,6 +7,8 @@
 // across a jump. Across a very narrow ramp, the stiff method finds the mix.
 namespace instar::ode {
 
+bool hasCondition(const Formula& formula);
+
 /// As Program::compile, but each of < <= > >= passes from 0 to 1 over a narrow band, in which an if mixes its branches.
 /// `scale` is a typical size, for comparisons with 0.
 Program::Slot compileWithSoftSwitches(Program& program, const Formula& formula, const Program::Resolver& resolve,

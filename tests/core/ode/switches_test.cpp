@@ -35,6 +35,7 @@ TEST(Switches, AreLeftOnceOneSideStopsPushing) {
 
 TEST(Switches, AreNoEquilibria) {
     const auto found = equilibriaOf(modelOf({{"x", 1, "if(x < 5, 2 - x, 8 - x)"}}));
+    EXPECT_TRUE(mentions(found.notes.at(0), {"rest on a switch"}));
     ASSERT_EQ(found.points.size(), 2);
     EXPECT_TRUE(agrees({found.points[0].state[0], found.points[1].state[0]}, {2, 8}, 1e-12));
 }
