@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/formula/parser.h"
 #include "core/formula/program.h"
+#include "core/model/edits/edits.h"
 #include "core/model/evaluation.h"
 #include "core/model/names.h"
 
@@ -31,15 +32,11 @@ bool changesDuringRun(const Model& model, const Formula& formula) {
                        [&](const std::string& name) { return !model.parameter(name) && !isBuiltInConstant(name); });
 }
 
-Model withNameTypedOver(Model model, const Formula& typed, const Formula& old, std::optional<double> min,
-                        std::optional<double> max) {
-    const std::vector<std::string> names = typed.names();
-    const double value = valueOf(model, old);
-    if (typed.terms().size() != 1 || names.empty() || isDeclared(model, names[0]) || isBuiltIn(model, names[0]) ||
-        !std::isfinite(value))
-        return model;
-    rejectMistypedNames(model, typed);
-    model.parameters.push_back({.name = names[0], .value = value, .min = min, .max = max});
+Model withNamesOfDuration(Model model, const Formula& typed, const Formula& before) {
+    const std::size_t known = model.parameters.size();
+    model = withNamesOf(std::move(model), typed, {.before = before});
+    if (typed.terms().size() == 1 && model.parameters.size() > known)
+        model.parameters.back().min = 1;
     return model;
 }
 

@@ -34,6 +34,8 @@ private:
     std::optional<Cell> cell() const;
     RateKind kindAt(Cell cell) const;
     void setRate(RateKind kind, const std::string& text);
+    /// Refused text belongs to the cell that it was typed for, so the selection is not followed while it stands.
+    void holdCellOfRefusedText();
     void refresh();
 
     Document& document_;
@@ -44,6 +46,9 @@ private:
     QLabel* plus_;
     QLabel* factor_;
     ValueSlider* slider_;
+    /// From and to.
+    std::optional<std::pair<Identity, Identity>> shownStages_;
+    std::optional<std::pair<Identity, Identity>> heldStages_;
 };
 
 } // namespace instar::ui

@@ -103,10 +103,8 @@ void LifeTableCells::setTexts(const QList<Typed>& texts) {
             const int row = typed.index.row();
             AgeClass& age = table.ages[row];
             if (typed.index.column() == Survival) {
-                model = withNameTypedOver(std::move(model), typedFormula(typed), age.survival, 0, 1);
                 age.survival = typedFormula(typed);
             } else if (typed.index.column() == Births) {
-                model = withNameTypedOver(std::move(model), typedFormula(typed), age.births);
                 age.births = typedFormula(typed);
             } else if (typed.index.column() == Survivorship) {
                 if (!hasSurvival && (row > 0 || typedNumber(typed) != cohort))

@@ -95,15 +95,15 @@ void StageTableCells::setTexts(const QList<Typed>& texts) {
             if (typed.index.column() == Start) {
                 start[typed.index.row()] = typedNumber(typed);
             } else if (typed.index.column() == Survival) {
-                model = withNameTypedOver(std::move(model), typedFormula(typed), stage.survival, 0, 1);
+                model = withNamesOf(std::move(model), typedFormula(typed), {stage.survival, RateKind::Survival});
                 stage.survival = typedFormula(typed);
             } else if (typed.index.column() == Fecundity) {
-                model = withNameTypedOver(std::move(model), typedFormula(typed), stage.fecundity);
+                model = withNamesOf(std::move(model), typedFormula(typed), {stage.fecundity, RateKind::Fecundity});
                 stage.fecundity = typedFormula(typed);
             } else if (meansOpenEnded(typed.text)) {
                 stage.duration.reset();
             } else {
-                model = withNameTypedOver(std::move(model), typedFormula(typed), stage.duration.value_or(1), 1);
+                model = withNamesOfDuration(std::move(model), typedFormula(typed), stage.duration.value_or(1));
                 stage.duration = typedFormula(typed);
             }
         }

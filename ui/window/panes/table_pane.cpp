@@ -79,7 +79,7 @@ TablePane::TablePane()
         sheet_->selectRow(row);
         sheet_->scrollTo(cells_->index(row, 0), QAbstractItemView::PositionAtCenter);
     });
-    goTo->setToolTip(tr("Type a value of the first column, and press Enter."));
+    goTo->apartFromModel()->setToolTip(tr("Type a value of the first column, and press Enter."));
     auto* copy = new QPushButton(tr("Copy"));
     describe(copy, tr("Copy table"), tr("Copies the selected cells, or all of them, with every digit."));
     auto* save = new QPushButton(tr("Save as CSV…"));
