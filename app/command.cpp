@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/formula/program.h"
+#include "core/load/import_options.h"
 #include "core/load/load_model.h"
 #include "core/model/edits/edits.h"
 #include "core/model/edits/equation_edits.h"
@@ -30,6 +31,15 @@ Settings assignedValues(const Arguments& arguments) {
     return settings;
 }
 
+ImportChoices importChoices(const Arguments& arguments) {
+    ImportChoices choices;
+    for (std::size_t i = 0; i < importOptions.size(); ++i)
+        if (const std::string option(importOptions[i]); arguments.has(option.c_str()))
+            Arguments::blame("--" + option,
+                             [&] { setChoice(choices, static_cast<Question>(i), arguments.value(option.c_str())); });
+    return choices;
+}
+
 /// There is no slider here to show a new name, so one that --set does not give is taken for a slip.
 Model withDensityNamed(Model model, const std::string& text, const Settings& settings) {
     if (const DensityForm form = densityFormNamed(text); form != DensityForm::Other)
@@ -53,7 +63,9 @@ Arguments::Arguments(const QStringList& words, const QStringList& operands, cons
     for (const QString& flag : flags)
         parser_.addOption(QCommandLineOption(flag));
     for (const QString& option : valued)
-        parser_.addOption({option == u"o" ? QStringList{option, "output"} : QStringList{option}, {}, "value"});
+        parser_.addOption({option == u"o" ? QStringList{option, "output"} : QStringList{option},
+                           {},
+                           option == u"transpose" ? "" : "value"});
     if (!parser_.parse(QStringList("instar") + words))
         throw UsageError(parser_.errorText().toStdString());
     const QStringList given = parser_.positionalArguments();
@@ -77,12 +89,15 @@ std::vector<std::string> Arguments::values(const char* option) const {
 }
 
 QStringList modelOptions() {
-    return {"set", "initial", "steps", "density", "until", "every"};
+    QStringList options = {"set", "initial", "steps", "density", "until", "every"};
+    for (const std::string_view option : importOptions)
+        options << QString::fromStdString(std::string(option));
+    return options;
 }
 
 LoadedFile loadWithOptions(const std::string& pathOrId, const Arguments& arguments) {
     const Settings settings = assignedValues(arguments);
-    LoadedFile loaded = loadModel(pathOrId);
+    LoadedFile loaded = loadModel(pathOrId, importChoices(arguments));
     Model& model = loaded.file.workspace.model;
     const auto apply = [&](const char* option, bool suits, const std::function<Model(const std::string&)>& change) {
         if (!arguments.has(option))

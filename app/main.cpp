@@ -36,6 +36,18 @@ Options for any MODEL:
 For matrices:
   --steps N
   --density beverton-holt|ricker|FORMULA
+For tables, whose warnings say what was guessed and what each other choice gives:
+  --block N                            which table, where there are several
+  --encoding NAME                      a code page: windows-1251, gb18030, shift_jis, euc-kr...
+  --step LENGTH                        the time that one step takes
+  --transpose                          a matrix's rows are "from"
+  --order columns|rows                 whose order of stages to follow, where they differ
+  --births first-row|first-row-but-first-cell|ROW:COLUMN,...
+  --census as-entered|pre-breeding|post-breeding
+  --survival to-next-age|from-birth    what a life table's survival column holds
+  --last-age stays|dies                what survivors of its last age do
+  --stage-method crouse|one-over-duration|iterated
+  --growth of-survivors|of-all|beside-staying
 For equations:
   --until T                            the end of the run
   --every DT                           the time between rows

@@ -7,6 +7,8 @@ find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
+find_package(Iconv REQUIRED GLOBAL)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB interface CONFIGURE_DEPENDS api/*.cpp)
@@ -25,7 +27,8 @@ target_compile_features(instar_core PUBLIC cxx_std_20)
 target_include_directories(instar_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(instar_core
     PUBLIC Eigen3::Eigen fmt::fmt
-    PRIVATE GSL::gsl pugixml::pugixml PkgConfig::libzip tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
+    PRIVATE GSL::gsl pugixml::pugixml PkgConfig::libzip tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json
+            PkgConfig::uchardet Iconv::Iconv)
 target_precompile_headers(instar_core PRIVATE ${common_headers} <filesystem> <numeric> <sstream>)
 compile_by_folder(instar_core ${sources})
 # Eigen's decompositions are the slowest thing to compile, and seldom change.

@@ -2,7 +2,8 @@
 
 build_packages="g++ cmake ninja-build ccache pkg-config fonts-inter
     libgl-dev libqt6opengl6-dev qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-qpa-plugins
-    libeigen3-dev libfmt-dev libgsl-dev libtomlplusplus-dev nlohmann-json3-dev libzip-dev libpugixml-dev"
+    libeigen3-dev libfmt-dev libgsl-dev libtomlplusplus-dev nlohmann-json3-dev libzip-dev libpugixml-dev
+    libuchardet-dev"
 test_packages="libgtest-dev"
 benchmark_packages="libbenchmark-dev"
 

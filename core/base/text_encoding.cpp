@@ -102,7 +102,8 @@ std::optional<std::string> fromMixture(std::string_view bytes) {
     return balance > 0 ? std::optional(text) : std::nullopt;
 }
 
-std::string toUtf8(std::string_view bytes, std::vector<std::string>& warnings) {
+/// Nothing if the bytes are in a code page.
+std::optional<std::string> fromUnicode(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         return fromUtf16(bytes, bytes[0] == '\xFE');
     // Digits and punctuation have a zero high byte in UTF-16, and no other text has zero bytes at all.
@@ -117,27 +118,15 @@ std::string toUtf8(std::string_view bytes, std::vector<std::string>& warnings) {
     if (bytes.starts_with("\ufeff"))
         throw InputError(message("Line {0}: The file is marked as UTF-8, but this line is not. Save it again as UTF-8.",
                                  std::count(sound.begin(), sound.end(), '\n') + 1));
-    if (auto text = fromMixture(bytes))
-        return std::move(*text);
-    // Western languages seldom have three accented letters in a row; other scripts have little else.
-    const auto isHigh = [](unsigned char byte, int) { return byte >= 0x80; };
-    if (std::search_n(bytes.begin(), bytes.end(), 3, 0, isHigh) != bytes.end())
-        warnings.push_back(
-            message("The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."));
-    return fromWindows1252(bytes);
+    return fromMixture(bytes);
 }
 
-} // namespace
-
-std::string decodeText(std::string_view bytes) {
-    std::vector<std::string> ignored;
-    return decodeText(bytes, ignored);
-}
-
-std::string decodeText(std::string_view bytes, std::vector<std::string>& warnings) {
+void requireReadableSize(std::string_view bytes) {
     if (bytes.size() > limits::fileBytes)
         throw InputError(message("The text is larger than the limit of 20 MB."));
-    std::string text = toUtf8(bytes, warnings);
+}
+
+std::string withPlainLineEnds(std::string text) {
     if (text.size() > 2 * limits::fileBytes)
         refuseBinary(message("This is not text: it is nearly all symbols."));
     std::string_view rest = text;
@@ -164,6 +153,36 @@ std::string decodeText(std::string_view bytes, std::vector<std::string>& warning
     }
     text.erase(end, text.end());
     return text;
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes) {
+    std::vector<std::string> ignored;
+    return decodeText(bytes, ignored);
+}
+
+std::string decodeText(std::string_view bytes, std::vector<std::string>& warnings) {
+    requireReadableSize(bytes);
+    if (auto text = fromUnicode(bytes))
+        return withPlainLineEnds(std::move(*text));
+    // Western languages seldom have three accented letters in a row; other scripts have little else.
+    const auto isHigh = [](unsigned char byte, int) { return byte >= 0x80; };
+    if (std::search_n(bytes.begin(), bytes.end(), 3, 0, isHigh) != bytes.end())
+        warnings.push_back(
+            message("The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."));
+    return withPlainLineEnds(fromWindows1252(bytes));
+}
+
+DecodedText decodeText(std::string_view bytes, std::optional<CodePage> codePage) {
+    requireReadableSize(bytes);
+    if (auto text = codePage ? std::nullopt : fromUnicode(bytes))
+        return {withPlainLineEnds(std::move(*text))};
+    const CodePage page = codePage ? *codePage : likeliestCodePage(bytes);
+    std::optional<std::string> text = page == CodePage::Western ? fromWindows1252(bytes) : fromCodePage(bytes, page);
+    if (!text)
+        throw InputError(message("The text cannot be read as {0}.", nameOf(page)));
+    return {withPlainLineEnds(std::move(*text)), page};
 }
 
 } // namespace instar

@@ -42,7 +42,13 @@ std::vector<std::string> readFirstUsableSheet(std::vector<Grid> sheets, const st
 
 } // namespace
 
-Grid gridOfText(std::string_view text, EmptyRows emptyRows) {
+bool isWorkbook(std::string_view bytes) {
+    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+        throw InputError(message("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."));
+    return bytes.starts_with("PK\x03\x04");
+}
+
+std::variant<Grid, CodeContents> contentsOfText(std::string_view text, EmptyRows emptyRows) {
     std::string_view rest = text;
     std::string_view declared = takeLine(rest);
     if (takePrefix(declared, {"sep=", "SEP=", "\"sep="}) && !declared.empty() &&
@@ -50,8 +56,8 @@ Grid gridOfText(std::string_view text, EmptyRows emptyRows) {
         return gridOfDelimitedText(text.substr(std::min(text.find('\n'), text.size())), declared[0], emptyRows);
     if (auto grid = gridOfLatex(text))
         return std::move(*grid);
-    if (auto grid = gridOfCode(text))
-        return std::move(*grid);
+    if (auto code = contentsOfCode(text))
+        return std::move(*code);
     char separator = likelySeparator(text);
     for (const char present : {'\t', ';', '|', ','})
         if (separator == 0 && contains(text, {&present, 1}))
@@ -61,14 +67,21 @@ Grid gridOfText(std::string_view text, EmptyRows emptyRows) {
     return gridOfDelimitedText(text, separator, emptyRows);
 }
 
+Grid gridOfText(std::string_view text, EmptyRows emptyRows) {
+    auto contents = contentsOfText(text, emptyRows);
+    if (auto* code = std::get_if<CodeContents>(&contents))
+        return onlyGridOf(std::move(*code));
+    return std::get<Grid>(std::move(contents));
+}
+
 std::vector<std::string> readFirstUsableGrid(std::string_view bytes, const std::function<void(Grid)>& read) {
-    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw InputError(message("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."));
-    if (!bytes.starts_with("PK\x03\x04")) {
-        std::vector<std::string> warnings;
-        Grid grid = gridOfText(decodeText(bytes, warnings), EmptyRows::Skip);
-        read(std::move(grid));
-        return warnings;
+    if (!isWorkbook(bytes)) {
+        const DecodedText decoded = decodeText(bytes, std::nullopt);
+        read(gridOfText(decoded.text, EmptyRows::Skip));
+        if (decoded.codePage.value_or(CodePage::Western) == CodePage::Western)
+            return {};
+        return {message("The text is not UTF-8, and was read as {0}. If names look wrong, save it as UTF-8.",
+                        nameOf(*decoded.codePage))};
     }
     std::vector<Grid> sheets = gridsOfWorkbook(bytes);
     if (sheets.size() != 1)

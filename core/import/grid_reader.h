@@ -1,13 +1,20 @@
 #pragma once
 
+#include "core/import/code/code_text.h"
 #include "core/import/tables/delimited_text.h"
 
 #include <functional>
+#include <variant>
 
 // Tells the forms of table apart by their content.
 namespace instar {
 
+/// Throws InputError for a kind of workbook that cannot be read.
+bool isWorkbook(std::string_view bytes);
+
 /// `text` is already decoded. Throws InputError.
+std::variant<Grid, CodeContents> contentsOfText(std::string_view text, EmptyRows emptyRows);
+/// The same, where code must list just one table.
 Grid gridOfText(std::string_view text, EmptyRows emptyRows);
 
 /// Gives `read` the grid of a text, or each sheet of a workbook until it takes one without throwing InputError.

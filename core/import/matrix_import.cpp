@@ -1,180 +1,150 @@
 #include "core/import/matrix_import.h"
 
 #include "core/base/message.h"
-#include "core/base/text.h"
+#include "core/base/text_encoding.h"
+#include "core/import/blocks/block_ranking.h"
+#include "core/import/blocks/start_vector.h"
 #include "core/import/grid_reader.h"
-#include "core/import/interpretation/fecundity_guess.h"
-#include "core/import/interpretation/life_table_import.h"
-#include "core/import/interpretation/matrix_layout.h"
-#include "core/import/interpretation/stage_names.h"
-#include "core/import/interpretation/table_numbers.h"
-#include "core/model/life_table.h"
-#include "core/model/roles.h"
-#include "core/model/validation.h"
-
-#include <algorithm>
+#include "core/import/interpretation/square_reading.h"
+#include "core/import/rates/life_table_reading.h"
+#include "core/import/workbooks/workbook.h"
 
 namespace instar {
 namespace {
 
-constexpr double startingCount = 100;
+constexpr std::size_t sampleWords = 4;
+constexpr std::size_t mostPlacesNamed = 20;
 
-/// Empty if there is nothing to say.
-std::string survivalWarning(const ImportedMatrix& imported) {
-    const auto stage = stageWithExcessSurvival(imported.values, imported.fecundity);
-    return stage ? message("The survival of {0} adds up to more than 1. Some of its column may be fecundity.",
-                           inQuotes(imported.names[*stage]))
-                 : "";
-}
-
-void guess(ImportedMatrix& imported) {
-    imported.fecundity = guessFecundity(imported.values);
-    imported.looksTransposed = guessTransposed(imported.values);
-    if (const std::string warning = survivalWarning(imported); !warning.empty())
-        imported.warnings.push_back(warning);
-}
-
-ImportedMatrix importLifeTable(const Table& table, const LifeTable& life) {
-    const MatrixSystem matrix = withLifeTable({}, life).matrix();
-    ImportedMatrix imported{.title = table.title,
-                            .values = Matrix::Zero(matrix.size(), matrix.size()),
-                            .lifeTable = life,
-                            .warnings = table.warnings};
-    for (const Stage& stage : matrix.stages)
-        imported.names.push_back(stage.name);
-    for (const RateKind kind : {RateKind::Survival, RateKind::Fecundity})
-        for (const auto& [cell, rate] : matrix.rates(kind)) {
-            imported.values(cell.to, cell.from) += rate.number().value_or(0);
-            if (kind == RateKind::Fecundity)
-                imported.fecundity.insert(cell);
-        }
-    return imported;
-}
-
-ImportedMatrix importMatrix(Table table, bool standsAlone) {
-    const GridCells rowNames = reduceToSquare(table);
-    const int size = table.height();
-    requireStageCount(size);
-    // Otherwise any text with a number in it would pass for a matrix.
-    if (size == 1 && !standsAlone && (rowNames.empty() || table.headings.empty()))
-        throw InputError(message("There is no table of numbers here."));
-    const TableNumbers numbers(table.rows, table.separator);
-    StageNames stages = stageNamesOf(table.headings, rowNames, size, table.warnings);
-    ImportedMatrix imported{.title = std::move(table.title),
-                            .names = std::move(stages.names),
-                            .values = Matrix::Zero(size, size),
-                            .warnings = std::move(table.warnings)};
-    for (int to = 0; to < size; ++to)
-        for (int from = 0; from < size; ++from)
-            imported.values(to, from) = numbers.rateAt(stages.rows[to], from);
-    numbers.addWarnings(imported.warnings);
-    guess(imported);
-    return imported;
-}
-
-/// How much of the first row was taken as fecundity.
-enum class FirstRow { None, Whole, WithoutFirstCell };
-
-std::string describeFirstRow(FirstRow firstRow) {
-    if (firstRow == FirstRow::None)
-        return message("No cell was taken as fecundity.");
-    if (firstRow == FirstRow::Whole)
-        return message("Fecundity was taken to be the first row.");
-    return message("Fecundity was taken to be the first row (but for its first cell).");
-}
-
-std::string describeWithOneColumn(FirstRow firstRow, int cells, const std::string& name) {
-    if (firstRow == FirstRow::None)
-        return countedMessage(cells, "Fecundity was taken to be {0} cell in the column of {1}.",
-                              "Fecundity was taken to be {0} cells in the column of {1}.", name);
-    if (firstRow == FirstRow::Whole)
-        return countedMessage(cells, "Fecundity was taken to be the first row and {0} more cell in the column of {1}.",
-                              "Fecundity was taken to be the first row and {0} more cells in the column of {1}.", name);
-    return countedMessage(
-        cells,
-        "Fecundity was taken to be the first row (but for its first cell) and {0} more cell in the column of {1}.",
-        "Fecundity was taken to be the first row (but for its first cell) and {0} more cells in the column of {1}.",
-        name);
-}
-
-std::string describeWithColumns(FirstRow firstRow, int cells, std::size_t columns) {
-    if (firstRow == FirstRow::None)
-        return message("Fecundity was taken to be {0} cells in {1} columns.", cells, columns);
-    if (firstRow == FirstRow::Whole)
-        return message("Fecundity was taken to be the first row and {0} more cells in {1} columns.", cells, columns);
-    return message(
-        "Fecundity was taken to be the first row (but for its first cell) and {0} more cells in {1} columns.", cells,
-        columns);
-}
-
-std::string describeFecundity(const ImportedMatrix& imported) {
-    int otherCells = 0;
-    std::set<int> otherColumns;
-    for (const Cell cell : imported.fecundity)
-        if (cell.to > 0) {
-            ++otherCells;
-            otherColumns.insert(cell.from);
-        }
-    FirstRow firstRow = FirstRow::None;
-    if (imported.fecundity.size() > otherCells) {
-        const bool firstStageStays = imported.values(0, 0) > 0 && !imported.fecundity.contains({0, 0});
-        firstRow = firstStageStays ? FirstRow::WithoutFirstCell : FirstRow::Whole;
+/// Offers each code page in which the bytes can be read, and read differently, with the names as it would show them.
+Guess guessOfEncoding(std::string_view bytes, CodePage taken) {
+    const std::string sample = foreignWordsIn(bytes, sampleWords);
+    const std::string asTaken = fromCodePage(sample, taken).value_or("");
+    Guess guess{Question::Encoding,
+                message("The text is not UTF-8, and was read as {0}: {1}.", nameOf(taken), inQuotes(asTaken))};
+    for (const CodePage page : allCodePages()) {
+        const std::optional<std::string> words = fromCodePage(sample, page);
+        if (page == taken || (words && fromCodePage(bytes, page)))
+            guess.add(message("{0}: {1}", nameOf(page), inQuotes(words.value_or(""))), {.encoding = page},
+                      page == taken);
     }
-    if (otherColumns.empty())
-        return describeFirstRow(firstRow);
-    if (otherColumns.size() == 1)
-        return describeWithOneColumn(firstRow, otherCells, inQuotes(imported.names[*otherColumns.begin()]));
-    return describeWithColumns(firstRow, otherCells, otherColumns.size());
+    return guess;
+}
+
+void requireChoicesApply(const Block& block, const ImportChoices& choices) {
+    const auto* square = std::get_if<Square>(&block.contents);
+    if (!std::holds_alternative<LifeColumns>(block.contents) && (choices.census || choices.survival || choices.lastAge))
+        throw InputError(
+            message("This is not a life table, so it has no census, survival column or last age to choose."));
+    if (!std::holds_alternative<StageColumns>(block.contents) && choices.stageMethod)
+        throw InputError(message("This is not a stage table with durations, so it has no stage method to choose."));
+    if (!std::holds_alternative<GrowthColumns>(block.contents) && choices.growth)
+        throw InputError(message("This is not a stage table with a column of growth, so it has no growth to choose."));
+    if (!square && (choices.transposed.value_or(false) || choices.births || choices.order))
+        throw InputError(
+            message("This is a table of rates, so it cannot be transposed or reordered, and its births are "
+                    "not in doubt."));
+    if (square && square->births && choices.births)
+        throw InputError(message("Survival and fecundity are given apart, so there are no births to choose."));
+}
+
+std::string listOfPlaces(std::vector<std::string> places) {
+    if (places.size() > mostPlacesNamed) {
+        places.resize(mostPlacesNamed);
+        places.emplace_back("…");
+    }
+    return joined(places, "; ");
 }
 
 } // namespace
 
-ImportedMatrix readMatrixTable(std::string_view bytes) {
-    ImportedMatrix imported;
-    const std::vector<std::string> warnings = readFirstUsableGrid(bytes, [&imported](Grid grid) {
-        const bool oneCell = grid.sheetName.empty() && grid.rows.size() == 1 && grid.rows[0].cells.size() == 1;
-        Table table = locateTable(std::move(grid));
-        const std::optional<LifeTable> life = readLifeTable(table);
-        imported = life ? importLifeTable(table, *life) : importMatrix(std::move(table), oneCell);
-    });
-    imported.warnings.insert(imported.warnings.begin(), warnings.begin(), warnings.end());
+TableSource::TableSource(std::string_view bytes, std::optional<CodePage> encoding) {
+    if (isWorkbook(bytes)) {
+        if (encoding)
+            throw InputError(message("This is a workbook, so it has no encoding to choose."));
+        findings_ = blocksInSheets(gridsOfWorkbook(bytes));
+    } else {
+        const DecodedText decoded = decodeText(bytes, encoding);
+        if (decoded.codePage)
+            encodingGuess_ = guessOfEncoding(bytes, *decoded.codePage);
+        auto contents = contentsOfText(decoded.text, EmptyRows::Skip);
+        if (auto* code = std::get_if<CodeContents>(&contents))
+            findings_ = blocksInCode(std::move(*code));
+        else
+            findings_ = blocksInText(std::get<Grid>(std::move(contents)));
+    }
+    joinParts(findings_.blocks);
+    dropRepeats(findings_.blocks);
+}
+
+int TableSource::chosenBlock(const ImportChoices& choices) const {
+    const std::vector<Block>& blocks = findings_.blocks;
+    if (!choices.block || blocks.empty())
+        return likeliestBlock(findings_);
+    if (*choices.block < 0 || *choices.block >= blocks.size())
+        throw InputError(countedMessage(blocks.size(), "There is no table {1}: only {0} can be used here.",
+                                        "There is no table {1}: only {0} can be used here.", *choices.block + 1));
+    return *choices.block;
+}
+
+Guess TableSource::blockGuess(int taken, const ImportChoices& choices) const {
+    const std::vector<Block>& blocks = findings_.blocks;
+    Guess guess{Question::Block,
+                message("There are {0} tables here that could be the model. Only this one was used: {1}.",
+                        blocks.size(), blocks[taken].place)};
+    // The other choices were made for one table.
+    for (int i = 0; i < blocks.size(); ++i)
+        guess.add(blocks[i].place,
+                  i == taken ? choosing(choices, &ImportChoices::block, i)
+                             : ImportChoices{.encoding = choices.encoding, .block = i},
+                  i == taken);
+    return guess;
+}
+
+void TableSource::nameWhatIsLeft(int taken, const Leftover* start, ImportedMatrix& imported) const {
+    std::vector<std::string> places;
+    std::vector<std::string> refusals;
+    for (const Leftover& leftover : findings_.leftovers)
+        if (leftover.isNearMiss)
+            refusals.push_back(message("Another table could not be used. {0}", leftover.refusal));
+        else if (&leftover != start)
+            places.push_back(leftover.place);
+    if (findings_.sheets > 1 && findings_.blocks.size() == 1 && !findings_.blocks[taken].sheet.empty())
+        imported.warnings.push_back(
+            message("The workbook has {0} sheets with something in them. The model is from {1}.", findings_.sheets,
+                    inQuotes(findings_.blocks[taken].sheet)));
+    if (!places.empty())
+        imported.warnings.push_back(message("Not used: {0}.", listOfPlaces(places)));
+    refusals.resize(std::min(refusals.size(), mostPlacesNamed));
+    imported.warnings.insert(imported.warnings.end(), refusals.begin(), refusals.end());
+    imported.warnings.insert(imported.warnings.end(), findings_.warnings.begin(), findings_.warnings.end());
+}
+
+ImportedMatrix TableSource::read(const ImportChoices& choices) const {
+    const int taken = chosenBlock(choices);
+    const Block& block = findings_.blocks[taken];
+    requireChoicesApply(block, choices);
+    ImportedMatrix imported{.title = block.title, .warnings = block.warnings};
+    if (encodingGuess_)
+        imported.guesses.push_back(*encodingGuess_);
+    if (findings_.blocks.size() > 1)
+        imported.guesses.push_back(blockGuess(taken, choices));
+    const Leftover* start = nullptr;
+    std::visit(
+        [&](const auto& contents) {
+            imported.start = contents.start;
+            if (imported.start.empty() && (start = startFor(block, contents.names, findings_.leftovers))) {
+                imported.start = countsOf(*start, contents.names);
+                imported.warnings.push_back(message("The starting counts were taken from {0}.", start->place));
+            }
+            interpret(contents, choices, imported);
+        },
+        block.contents);
+    nameWhatIsLeft(taken, start, imported);
     return imported;
 }
 
-ImportedMatrix transposed(ImportedMatrix imported) {
-    if (imported.lifeTable)
-        return imported;
-    std::erase(imported.warnings, survivalWarning(imported));
-    imported.values.transposeInPlace();
-    guess(imported);
-    return imported;
-}
-
-std::string describeGuess(const ImportedMatrix& imported) {
-    if (imported.lifeTable)
-        return message("This is a life table: its births, as entered, were taken as fecundity in the first row.");
-    return joinedSentences({describeFecundity(imported),
-                            imported.looksTransposed
-                                ? message("The matrix looks transposed, as columns should be \"from\" and rows \"to\".")
-                                : ""});
-}
-
-Model toModel(const ImportedMatrix& imported) {
-    Model model{.title = imported.title};
-    MatrixSystem& matrix = model.matrix();
-    for (const std::string& name : imported.names)
-        matrix.stages.push_back({name, startingCount});
-    if (imported.lifeTable)
-        return withRoles(withLifeTable(std::move(model), *imported.lifeTable));
-    for (int from = 0; from < matrix.size(); ++from)
-        for (int to = 0; to < matrix.size(); ++to)
-            if (const double rate = imported.values(to, from); rate != 0)
-                (imported.fecundity.contains({from, to}) ? matrix.fecundity : matrix.survival)
-                    .edit()
-                    .emplace(Cell{from, to}, rate);
-    model = withRoles(std::move(model));
-    validate(model);
-    return model;
+ImportedMatrix readMatrixTable(std::string_view bytes, const ImportChoices& choices) {
+    return TableSource(bytes, choices.encoding).read(choices);
 }
 
 } // namespace instar

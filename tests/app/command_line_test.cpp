@@ -111,6 +111,23 @@ TEST_F(CommandLine, ConvertsBothWaysAndStatesItsGuess) {
     EXPECT_NEAR(instar("analyze back.instar --json").json()["net_reproductive_rate"], 14.37551883, 1e-7);
 }
 
+TEST_F(CommandLine, NamesTheOptionForEachGuessAboutATable) {
+    writeFileAtomically(path("life.csv"), "x,lx,mx\n0,1,0\n5,0.8,2\n10,0.4,3\n15,0.1,1\n");
+    const Json guessed = instar("analyze life.csv --json").json();
+    EXPECT_NEAR(guessed["lambda"], 2.173322, 1e-6);
+    EXPECT_TRUE(mentions(guessed["warnings"][0], {"λ = 2.173, R0 = 2.9", "--census as-entered gives λ = 1.554"}));
+    EXPECT_NEAR(instar("analyze life.csv --json --census as-entered").json()["lambda"], 1.553643, 1e-6);
+    EXPECT_NEAR(instar("analyze life.csv --json --census pre-breeding").json()["lambda"], 2.173322, 1e-6);
+    EXPECT_EQ(instar("run life.csv --steps 2").number(-1, 1), 10);
+    EXPECT_EQ(instar("run life.csv --steps 2 --step 2").number(-1, 1), 4);
+    EXPECT_EQ(instar("analyze life.csv --census before").status, 2);
+    EXPECT_TRUE(mentions(instar("analyze life.csv --transpose").errors, {"cannot be transposed"}));
+    EXPECT_TRUE(mentions(instar("analyze teasel --block 2").errors, {"not a table"}));
+
+    writeFileAtomically(path("turned.csv"), "0,0.5\n4,0\n");
+    EXPECT_EQ(instar("run turned.csv --transpose --steps 1").number(-1, 2), 400);
+}
+
 TEST_F(CommandLine, WarnsOfWhatATableCannotHoldAndOfSurvivalAboveOne) {
     EXPECT_TRUE(mentions(instar("convert flour-beetle -o beetle.csv").errors, {"low density"}));
     EXPECT_EQ(instar("convert salmon -o salmon.csv").errors, "");

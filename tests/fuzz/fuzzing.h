@@ -42,8 +42,10 @@ inline void requireRoundTrip(const ModelFile& file) {
 inline void tryTableReaders(std::string_view bytes) {
     if (const auto imported = unlessRefused([bytes] { return readMatrixTable(bytes); })) {
         require(imported->names.size() == imported->values.rows(), "each stage has a name");
-        require(!describeGuess(*imported).empty(), "the guess is described");
-        require(transposed(transposed(*imported)).values == imported->values, "transposing twice changes nothing");
+        for (const Guess& guess : imported->guesses) {
+            require(!guess.sentence.empty() && guess.taken < guess.answers.size(), "each guess is described");
+            unlessRefused([&] { return toModel(readMatrixTable(bytes, guess.answers.back().choices)); });
+        }
         requireRoundTrip({.workspace = {.model = toModel(*imported)}});
     }
     Model model{.system = EquationSystem{.variables = {{.name = "ER"}, {.name = "x", .label = "Golgi"}}}};

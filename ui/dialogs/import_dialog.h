@@ -1,30 +1,59 @@
 #pragma once
 
-#include "core/import/matrix_import.h"
+#include "core/load/import_preview.h"
+#include "ui/document/worker.h"
 
 #include <QDialog>
 
 class QCheckBox;
 class QLabel;
+class QScrollArea;
 
 namespace instar::ui {
+
+class GuessList;
+class Sheet;
 
 /// Shows what was understood of a table, and lets the user correct it, before it replaces the model.
 class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(QWidget* parent, ImportedMatrix imported);
-    const ImportedMatrix& imported() const { return imported_; }
+    /// `preview` is of the bytes with nothing chosen.
+    ImportDialog(QWidget* parent, std::string bytes, ImportPreview preview);
+    const ImportedMatrix& imported() const { return preview_.imported; }
+    /// Whether the last choice is still being worked out.
+    bool isBusy() const { return awaited_ != Awaited::Nothing; }
+
+    /// Waits for the last choice, without blocking.
+    void accept() override;
 
 private:
     class Cells;
-    void refresh();
+    enum class Awaited { Nothing, Figures, Matrix };
 
-    ImportedMatrix imported_;
+    void choose(const ImportChoices& choices, Awaited awaited);
+    void switchCell();
+    void refuse(const QString& message);
+    void refresh();
+    QString describeTable() const;
+    void fitToContents();
+
+    std::shared_ptr<const std::string> bytes_;
+    ImportPreview preview_;
+    ImportChoices previewed_;
+    ImportChoices choices_;
+    Awaited awaited_ = Awaited::Nothing;
+    bool acceptsWhenReady_ = false;
     Cells* cells_;
-    QLabel* guess_;
+    Sheet* sheet_;
+    QLabel* heading_;
+    QLabel* figures_;
+    QLabel* key_;
+    GuessList* guesses_;
+    QScrollArea* guessArea_;
     QCheckBox* transpose_;
+    Worker reader_;
 };
 
 } // namespace instar::ui

@@ -76,6 +76,8 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
         return em(1.25);
     case PM_IndicatorWidth:
     case PM_IndicatorHeight:
+    case PM_ExclusiveIndicatorWidth:
+    case PM_ExclusiveIndicatorHeight:
         return em(1.15);
     case PM_ScrollBarExtent:
         return em(0.8);
@@ -169,6 +171,15 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         if (has(option, State_On))
             glyph(painter, QRectF(option->rect).center(), {{-0.25, 0}, {-0.06, 0.2}, {0.27, -0.2}}, theme.paper);
         return;
+    case PE_IndicatorRadioButton: {
+        const QRectF ring = option->rect;
+        const double inset = ring.width() / 4;
+        panel(painter, ring, theme.paper, has(option, State_On) || isHovered(option) ? theme.accent : theme.muted,
+              ring.width() / 2);
+        if (has(option, State_On))
+            panel(painter, ring.adjusted(inset, inset, -inset, -inset), theme.accent, theme.accent, inset);
+        return;
+    }
     case PE_FrameFocusRect:
         if (has(option, State_KeyboardFocusChange) && !(widget && widget->inherits("QPushButton")))
             panel(painter, option->rect, Qt::transparent, theme.accent, em(0.25));

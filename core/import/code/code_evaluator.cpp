@@ -51,6 +51,45 @@ std::string withLinesContinued(std::string_view code) {
     return joinedLines;
 }
 
+/// One value of a row or a column; null if there is none there.
+const GridCell* elementOf(const CodeArray& array, std::size_t index) {
+    const std::size_t row = array.rows.size() > 1 ? index : 0;
+    const std::size_t column = array.rows.size() > 1 ? 0 : index;
+    const bool exists = !array.isMatrix() && row < array.rows.size() && column < array.rows[row].size();
+    return exists ? &array.rows[row][column] : nullptr;
+}
+
+/// Where the number, name, call or bracket that starts at `at` ends.
+std::size_t endOfOperand(std::string_view code, std::size_t at) {
+    at = std::min(code.find_first_not_of("+-", at), code.size());
+    while (at < code.size() &&
+           (isNamePart(code[at]) || (at > 1 && code[at] == '-' && code[at - 1] == 'e' && isAsciiDigit(code[at - 2]))))
+        ++at;
+    return code.substr(at, 1) == "(" ? std::min(closingOf(code, at), code.size() - 1) + 1 : at;
+}
+
+/// MATLAB reads a^b^c as (a^b)^c, and has .* for what is * between numbers.
+std::string withMatlabOperators(std::string code) {
+    std::erase(code, ' ');
+    for (const char* dotted : {".*", "./", ".^"})
+        for (std::size_t at = 0; (at = code.find(dotted, at)) != nowhere;)
+            code.erase(at, 1);
+    // From the right, so that a new bracket moves nothing that is still to be looked at.
+    for (std::size_t start = code.size(); start-- > 0;) {
+        const bool startsOperand = (isNamePart(code[start]) || code[start] == '(') &&
+                                   (start == 0 || !(isNamePart(code[start - 1]) || code[start - 1] == '^'));
+        const bool inExponent =
+            start > 1 && contains("+-", code.substr(start - 1, 1)) &&
+            (code[start - 2] == '^' || (start > 2 && code[start - 2] == 'e' && isAsciiDigit(code[start - 3])));
+        std::size_t end = startsOperand && !inExponent ? endOfOperand(code, start) : code.size();
+        while (code.substr(end, 1) == "^" && code.substr(end = endOfOperand(code, end + 1), 1) == "^") {
+            code.insert(end, ")").insert(start, "(");
+            end += 2;
+        }
+    }
+    return code;
+}
+
 } // namespace
 
 bool buildsArray(std::string_view function) {
@@ -61,10 +100,12 @@ bool buildsArray(std::string_view function) {
 
 CodeArray CodeEvaluator::evaluate(std::string_view code, int depth) {
     if (depth > deepest)
-        throw InputError(message("The limit for brackets in pasted code is {0} deep.", deepest));
+        throw LimitError(message("The limit for brackets in pasted code is {0} deep.", deepest));
     budget_.spend(1, code.size()); // each level of brackets reads its text again
     if (const auto text = stringContents(code))
         return {.rows = {{cellOf(*text)}}};
+    if (const auto known = variables.find(code); known != variables.end())
+        return copyOf(known->second);
     std::string_view rest = code;
     std::string_view name = takeFunctionName(rest);
     if (const auto known = variables.find(name); known != variables.end() && isOneOf(rest, {"", "'"}))
@@ -111,23 +152,52 @@ CodeArray CodeEvaluator::copyOf(const CodeArray& array) {
     return array;
 }
 
+/// Puts its value in place of each name of a number, and of MATLAB's b(2), R's b[2] or Python's b[1].
+std::string CodeEvaluator::withValuesPutIn(std::string_view code) const {
+    const bool round = dialect_ == Dialect::Matlab;
+    std::string result;
+    while (!code.empty()) {
+        std::string_view name = takeWhile(code, isNamePart);
+        if (dialect_ == Dialect::Matlab)
+            takeSuffix(name, {"."}); // of .* or .^
+        std::string_view rest = code;
+        const std::string digits(takePrefix(rest, {round ? "(" : "["}) ? takeWhile(rest, isAsciiDigit) : "");
+        const bool indexed = !digits.empty() && digits.size() < 5 && takePrefix(rest, {round ? ")" : "]"});
+        const std::size_t index = indexed ? std::stoul(digits) - (dialect_ == Dialect::Python ? 0 : 1) : 0;
+        const auto known = variables.find(name);
+        const GridCell* value = known == variables.end() ? nullptr : elementOf(known->second, index);
+        if (value && value->isNumber() && (indexed || !elementOf(known->second, 1))) {
+            result += '(' + value->text + ')';
+            code = indexed ? rest : code;
+        } else if (!name.empty()) {
+            takePrefix(name, {"np.", "math."});
+            result += name;
+        } else if (!code.empty()) {
+            result += code[0];
+            code.remove_prefix(1);
+        }
+    }
+    return result;
+}
+
 GridCell CodeEvaluator::scalar(std::string_view code) {
     if (code.ends_with('L') && isDigits(code.substr(0, code.size() - 1)))
         code.remove_suffix(1);
     GridCell cell = cellOf(code);
-    if (!cell.isText() || code.size() > 200)
+    if (!cell.isText())
+        return cell;
+    unresolved.insert(cell.text);
+    if (code.size() > 200)
         return cell;
     budget_.spend(20 + code.size()); // arithmetic, and above all its failure, costs as much as many cells
     try {
-        const auto valueOfName = [this](std::string_view name) -> std::optional<std::string> {
-            const auto known = variables.find(name);
-            if (known == variables.end() || known->second.rows.size() != 1 || known->second.columns() != 1 ||
-                !known->second.rows[0][0].isNumber())
-                return std::nullopt;
-            return '(' + known->second.rows[0][0].text + ')';
-        };
-        const Formula formula = Formula::parse(code).renamed(valueOfName);
-        return formula.names().empty() ? numberCell(parseNumber(formula.text())) : cell;
+        std::string arithmetic = withValuesPutIn(code);
+        if (dialect_ == Dialect::Matlab && containsAny(arithmetic, {"^", ".*", "./"}))
+            arithmetic = withMatlabOperators(std::move(arithmetic));
+        // An index that was not looked up must not pass for a product.
+        if (containsAny(arithmetic, {"[", ")("}) || !Formula::parse(arithmetic).names().empty())
+            return cell;
+        return numberCell(parseNumber(arithmetic));
     } catch (const InputError&) {
         return cell; // whoever needs a number here will name the row and the column
     }
@@ -135,6 +205,12 @@ GridCell CodeEvaluator::scalar(std::string_view code) {
 
 GridCells CodeEvaluator::vector(std::string_view code, int depth) {
     return code.empty() || code == "NULL" ? GridCells() : flattened(evaluate(code, depth));
+}
+
+GridCells CodeEvaluator::names(std::string_view code, int depth) {
+    GridCells cells = vector(code, depth);
+    const auto isUnresolved = [this](const GridCell& cell) { return cell.isText() && unresolved.contains(cell.text); };
+    return std::any_of(cells.begin(), cells.end(), isUnresolved) ? GridCells() : cells;
 }
 
 std::size_t CodeEvaluator::size(std::string_view code, int depth) {
@@ -160,7 +236,8 @@ CodeArray CodeEvaluator::list(std::string_view inside, int depth) {
             std::string row(item);
             std::replace(row.begin(), row.end(), '\n', ' ');
             CodeArray inner = evaluate(row, depth);
-            if (inner.rows.size() != 1)
+            if (inner.rows.size() != 1 ||
+                (inner.columns() == 1 && inner.rows[0][0].isText() && item.find_first_of("[{(") == nowhere))
                 refuse(inside);
             array.rows.push_back(std::move(inner.rows[0]));
         }
@@ -176,7 +253,7 @@ CodeArray CodeEvaluator::list(std::string_view inside, int depth) {
             if (inner.rows.size() != 1)
                 refuse(item);
             // [first, second] stacks two vectors in Python and joins them in MATLAB.
-            if (inner.columns() > 1 && items.size() > 1 && !contains(continued, ";"))
+            if (inner.columns() > 1 && items.size() > 1 && (dialect_ != Dialect::Matlab || !contains(continued, ";")))
                 refuse(line);
             std::move(inner.rows[0].begin(), inner.rows[0].end(), std::back_inserter(row));
         }
@@ -210,6 +287,10 @@ CodeArray CodeEvaluator::call(std::string_view function, std::string_view inside
         for (const Argument& argument : arguments)
             for (GridCell& cell : vector(argument.code, depth))
                 array.rows[0].push_back(std::move(cell));
+        const auto isNamed = [](const Argument& argument) { return !argument.name.empty(); };
+        if (arguments.size() == array.columns() && std::all_of(arguments.begin(), arguments.end(), isNamed))
+            for (const Argument& argument : arguments)
+                array.columnNames.push_back(nameCell(argument.name));
         return array;
     }
     if (function == "rep") {
@@ -246,8 +327,10 @@ CodeArray CodeEvaluator::rMatrix(const Arguments& arguments, int depth) {
     GridCells cells = vector(codes[0], depth);
     const std::size_t rows = size(codes[1], depth);
     const std::size_t columns = size(codes[2], depth);
-    if (cells.size() == 1 && rows * columns > 1)
-        return {.rows = {{nameCell("matrix(…)")}}}; // a blank, for later code to fill
+    if (cells.size() == 1 && (rows * columns > 1 || cells[0].isText()))
+        refuse(codes[0]); // a blank for later code to fill, or values from elsewhere
+    if (rows == 0 && columns == 0)
+        return transposed({.rows = {std::move(cells)}});
     CodeArray array =
         shaped(std::move(cells), rows, columns, codes[3].starts_with('T') ? FillOrder::ByRow : FillOrder::ByColumn);
     setNames(array, codes[4], depth);
@@ -281,8 +364,8 @@ void CodeEvaluator::setNames(CodeArray& array, std::string_view list, int depth)
     if (!takePrefix(inside, {"list("}) || !takeSuffix(inside, {")"}))
         refuse(list);
     const Arguments sides = argumentsIn(inside);
-    array.rowNames = sides.empty() ? GridCells() : vector(sides[0].code, depth + 1);
-    array.columnNames = sides.size() < 2 ? GridCells() : vector(sides[1].code, depth + 1);
+    array.rowNames = sides.empty() ? GridCells() : names(sides[0].code, depth + 1);
+    array.columnNames = sides.size() < 2 ? GridCells() : names(sides[1].code, depth + 1);
 }
 
 CodeArray CodeEvaluator::bound(const Arguments& arguments, FillOrder order, int depth) {
@@ -297,6 +380,8 @@ CodeArray CodeEvaluator::bound(const Arguments& arguments, FillOrder order, int 
             part = transposed(std::move(part));
         if (!argument.name.empty())
             array.rowNames.push_back(nameCell(argument.name));
+        if (array.columnNames.empty() && part.isRVector)
+            array.columnNames = std::move(part.columnNames);
         std::move(part.rows.begin(), part.rows.end(), std::back_inserter(array.rows));
     }
     return order == FillOrder::ByRow ? array : transposed(std::move(array));

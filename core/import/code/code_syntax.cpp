@@ -14,10 +14,6 @@ bool isClosing(char letter) {
     return letter == ')' || letter == ']' || letter == '}';
 }
 
-bool isNamePart(char letter) {
-    return isAsciiLetter(letter) || isAsciiDigit(letter) || letter == '_' || letter == '.';
-}
-
 /// After a name or a bracket, ' is MATLAB's transpose or an apostrophe.
 bool opensString(std::string_view code, std::size_t at) {
     return code[at] == '"' || code[at] == '`' ||
@@ -69,14 +65,49 @@ std::string_view withoutComment(std::string_view line) {
 
 } // namespace
 
+bool isNamePart(char letter) {
+    return isAsciiLetter(letter) || isAsciiDigit(letter) || letter == '_' || letter == '.';
+}
+
+Dialect dialectOf(std::string_view code) {
+    if (containsAny(code, {"np.", "numpy", "import ", "pd."}))
+        return Dialect::Python;
+    if (containsAny(code, {"<-", "(c(", " c(", "=c("}))
+        return Dialect::R;
+    if (contains(code, "{{"))
+        return Dialect::Mathematica;
+    return contains(code, "[[") ? Dialect::Python : Dialect::Matlab;
+}
+
+std::vector<std::string_view> namesIn(std::string_view code) {
+    std::vector<std::string_view> names;
+    while (!code.empty()) {
+        const std::string_view word = takeWhile(code, isNamePart);
+        if (!word.empty() && !isAsciiDigit(word[0]))
+            names.push_back(word);
+        code.remove_prefix(word.empty() ? 1 : 0);
+    }
+    return names;
+}
+
 std::string bareCode(std::string_view text) {
     std::string code;
     bool inTranscript = false;
+    // In R Markdown, only the chunks are code.
+    const bool hasChunks = contains(text, "```{");
+    bool inChunk = false;
+    bool inDocstring = false;
     while (!text.empty()) {
-        if (const std::string_view line = takeLine(text); !line.empty()) {
-            inTranscript = inTranscript || line.starts_with('>') || line.starts_with("In [");
-            code.append(withoutComment(withoutPrompt(line, inTranscript))).append("\n");
-        }
+        const std::string_view line = takeLine(text);
+        const bool isFence = hasChunks && trimmed(line).starts_with("```");
+        inChunk = isFence ? trimmed(line).starts_with("```{") : inChunk;
+        inTranscript = inTranscript || (!hasChunks && (line.starts_with('>') || line.starts_with("In [")));
+        const std::size_t quotes = line.find(R"(""")");
+        const bool isProse = inDocstring || trimmed(line).starts_with(R"(""")");
+        inDocstring = inDocstring != (isProse && quotes != nowhere && line.rfind(R"(""")") == quotes);
+        if (!line.empty() && !isFence && !isProse && (inChunk || !hasChunks))
+            code.append(withoutComment(withoutPrompt(line, inTranscript)));
+        code += '\n';
     }
     // Web pages indent code with non-breaking spaces.
     for (std::size_t at = 0; (at = code.find("\u00a0", at)) != nowhere;)
@@ -134,6 +165,8 @@ std::optional<std::string_view> takeAssignment(std::string_view& code) {
         if (isOpening(head[at]) || opensString(head, at)) {
             if ((at = closingOf(head, at)) == nowhere)
                 break;
+        } else if (isOneOf(head.substr(at, 2), {"==", "<=", ">=", "!=", "~="})) {
+            break;
         } else if (head[at] == '=' || head.substr(at, 2) == "<-") {
             const std::string_view target = trimmed(code.substr(0, at));
             code = trimmed(code.substr(at + (head[at] == '=' ? 1 : 2)));
@@ -156,6 +189,18 @@ std::string_view takeFunctionName(std::string_view& code) {
     takePrefix(name, {"np.", "numpy.", "pd.", "pandas.", "sympy.", "sp.", "tibble::", "base::"});
     takeWhile(code, [](char letter) { return letter == ' '; });
     return name;
+}
+
+bool listsValues(std::string_view inside, std::string_view after, bool assigned) {
+    std::string_view start = inside;
+    takeWhile(start, [](char letter) { return contains("[{( \t\n", {&letter, 1}); });
+    const std::string_view first = start.substr(0, start.find_first_of(" \t\n,;]})"));
+    if (first.empty() || inside.ends_with(" columns") || inside == std::string(first) + ',')
+        return false;
+    const bool endsStatement =
+        after.empty() || after == "," || takePrefix(after, {";", "'", ".T", ".'", ".re", "*", "/", "^"});
+    return endsStatement && inside.find_first_of(" \t\n,;") != nowhere &&
+           (assigned || cellOf(first).isValue() || contains(inside, ";") || inside.starts_with('['));
 }
 
 std::vector<Argument> argumentsIn(std::string_view inside) {

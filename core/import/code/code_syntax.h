@@ -10,7 +10,15 @@ namespace instar {
 
 constexpr auto nowhere = std::string_view::npos;
 
-/// Without comments, and without the prompts of a pasted transcript.
+enum class Dialect { R, Python, Matlab, Mathematica };
+
+Dialect dialectOf(std::string_view code);
+
+bool isNamePart(char letter);
+/// Every name in the code, in order. A name may hold dots: `A.fill`, `pop.size`.
+std::vector<std::string_view> namesIn(std::string_view code);
+
+/// Without comments, and without the prompts of a pasted transcript. Each line keeps its number.
 std::string bareCode(std::string_view text);
 
 /// Where the bracket or quotation mark at `start` is closed; npos if it never is.
@@ -28,6 +36,9 @@ std::optional<std::string_view> stringContents(std::string_view code);
 
 /// Removes a name such as `np.array` from the start, and gives it without its package: `array`.
 std::string_view takeFunctionName(std::string_view& code);
+
+/// Tells [0 1; 1 1] from R's [1,] and [[1]], a citation's [1], pandas's [3 rows x 3 columns] and a title in brackets.
+bool listsValues(std::string_view inside, std::string_view after, bool assigned);
 
 struct Argument {
     std::string name;

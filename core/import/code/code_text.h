@@ -1,13 +1,16 @@
 #pragma once
 
-#include "core/import/tables/grid.h"
+#include "core/import/code/script.h"
 
 #include <optional>
 
 namespace instar {
 
-/// The matrix that R, Python, MATLAB or Mathematica code lists, or that NumPy printed; nothing if the text is not
-/// such code. Throws InputError if the code goes on to change the matrix, or holds more than one.
-std::optional<Grid> gridOfCode(std::string_view text);
+/// What R, Python, MATLAB or Mathematica code lists, or NumPy printed; nothing if the text is not such code.
+/// Throws InputError.
+std::optional<CodeContents> contentsOfCode(std::string_view text);
+
+/// Throws InputError if the code goes on to change its matrix, or holds more than one.
+Grid onlyGridOf(CodeContents contents);
 
 } // namespace instar

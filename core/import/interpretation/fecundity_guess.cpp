@@ -38,17 +38,55 @@ int unusualCells(const Matrix& values) {
     return countCells(values, [](int from, int to) { return to > 0 && to != from && to != from + 1; });
 }
 
+/// Then the subdiagonal is survival whatever its size. Two stages have that shape either way round.
+bool isSurelyLeslie(const Matrix& values) {
+    return values.rows() > 2 && hasLeslieShape(values) && values.row(0).tail(values.cols() - 1).any();
+}
+
 } // namespace
+
+bool hasLeslieShape(const Matrix& values) {
+    const int last = values.rows() - 1;
+    return countCells(values, [last](int from, int to) {
+               return to > 0 && to != from + 1 && !(from == last && to == last);
+           }) == 0;
+}
+
+bool looksLikeLifeCycle(const Matrix& values) {
+    if (values.rows() == 1 || isSurelyLeslie(values))
+        return true;
+    const std::set<Cell> births = guessFecundity(values);
+    const int grown = countCells(values, [&](int from, int to) { return to > from && !births.contains({from, to}); });
+    const int multiplied =
+        countCells(values, [&](int from, int to) { return to >= from && to > 0 && values(to, from) > 1; });
+    // Tables of real populations break the rule of 1 here and there.
+    constexpr double farTooMany = 1.5;
+    bool survivalFits = true;
+    for (int from = 0; from < values.cols(); ++from)
+        survivalFits = survivalFits && survivalFrom(values, from, births) < farTooMany;
+    return !births.empty() && grown > 2 * multiplied && survivalFits;
+}
+
+double disorderOf(const Matrix& values) {
+    const int shrinks = countCells(values, [](int from, int to) { return to > 0 && to < from; });
+    const int leaps = countCells(values, [](int from, int to) { return to > from + 1; });
+    const int multiplies = countCells(values, [&](int from, int to) { return to > from && values(to, from) > 1; });
+    // A cycle can be entered anywhere, but the youngest seldom stay as long as the oldest.
+    const bool firstStaysLonger = values(0, 0) > values(values.rows() - 1, values.cols() - 1);
+    return 2.0 * shrinks + leaps + (isSurelyLeslie(values) ? 0.1 : 4) * multiplies + (firstStaysLonger ? 0.5 : 0);
+}
 
 std::set<Cell> guessFecundity(const Matrix& values) {
     std::set<Cell> fecundity;
+    const bool isLeslie = isSurelyLeslie(values);
     for (int from = 0; from < values.cols(); ++from) {
         // A stage with more than one offspring in a later row, like flowering teasel, seeds all the rows above it.
         bool recruitsWidely = false;
         for (int to = 1; to < from; ++to)
             recruitsWidely = recruitsWidely || values(to, from) > 1;
         for (int to = 0; to < values.rows(); ++to)
-            if (values(to, from) > 1 || (values(to, from) > 0 && to < from && (to == 0 || recruitsWidely)))
+            if ((values(to, from) > 1 && !(isLeslie && to == from + 1)) ||
+                (values(to, from) > 0 && to < from && (to == 0 || recruitsWidely)))
                 fecundity.insert({from, to});
         double survival = survivalFrom(values, from, fecundity);
         for (int to = 1; to < from && survival > mostSurvival; ++to)
@@ -61,6 +99,8 @@ std::set<Cell> guessFecundity(const Matrix& values) {
 }
 
 bool guessTransposed(const Matrix& values) {
+    if (isSurelyLeslie(values))
+        return false;
     // Only offspring can number more than 1, and they go back to earlier stages.
     const int forward = countCells(values, [&](int from, int to) { return to > from && values(to, from) > 1; });
     const int back = countCells(values, [&](int from, int to) { return to < from && values(to, from) > 1; });

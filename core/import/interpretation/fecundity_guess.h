@@ -8,6 +8,15 @@
 // A table gives A = U + F and does not say how it splits. These go by what life cycles usually look like.
 namespace instar {
 
+/// Whether there is nothing but a first row, the step to each next class, and staying in the last.
+bool hasLeslieShape(const Matrix& values);
+
+/// Whether some are born and some grow up, and no stage has more than all of its members survive.
+bool looksLikeLifeCycle(const Matrix& values);
+
+/// Lower where the stages are more nearly in the order in which they are lived.
+double disorderOf(const Matrix& values);
+
 /// The cells that probably hold offspring and not survivors.
 std::set<Cell> guessFecundity(const Matrix& values);
 

@@ -34,17 +34,10 @@ bool areSameNames(const GridCells& a, const GridCells& b) {
     return names && names == distinctTexts(b) && !std::all_of(a.begin(), a.end(), isShare);
 }
 
-bool isTotal(const GridCell& name) {
-    const std::string word = simplified(name.text);
-    return word.starts_with("total") || word.ends_with("total") ||
-           isOneOf(word, {"sum", "sums", "colsums", "rowsums", "columnsum", "rowsum", "summe", "somme", "suma", "Σ"});
-}
-
 /// Whether the name is one that people give to a row or a column that they keep beside a matrix.
 bool isExtra(const GridCell& name) {
     const std::string word = simplified(name.text);
-    return isTotal(name) || word.starts_with("initial") || word.starts_with("start") || word.starts_with("note") ||
-           isOneOf(word, {"n", "n0", "nt", "count", "counts", "number", "population", "abundance", "lambda", "λ"});
+    return namesTotal(name.text) || namesStart(name.text) || word.starts_with("note") || isOneOf(word, {"lambda", "λ"});
 }
 
 /// Whether the last row is the sum of those above it.
@@ -117,12 +110,16 @@ bool namesStandSecond(const Table& table) {
     if (table.width() < 3 || countOf(table.column(1), &GridCell::isText) * 2 <= table.height())
         return false;
     const GridCells first = table.column(0);
+    if (!table.headings.empty() && isExtra(table.headings[0]))
+        return false;
     const bool fits = table.width() > table.height() + 1 || countOf(first, &GridCell::isEmpty) > 0;
     return fits && (isMostlyText(first) || countsUp(first));
 }
 
 GridCells takeRowNames(Table& table) {
 
+    if (const auto column = columnRepeatingHeadings(table); column && *column > 1)
+        return table.takeColumn(*column);
     if (namesStandSecond(table)) {
         const GridCells outer = table.takeColumn(0);
         for (int row = 0; row < table.height(); ++row)
@@ -149,23 +146,37 @@ GridCells takeRowNames(Table& table) {
     return {};
 }
 
-void dropExtras(Table& table, GridCells& rowNames) {
+void dropExtras(Table& table, SquareMargins& margins) {
+    GridCells& rowNames = margins.rowNames;
     const auto among = [](const GridCell& name, const GridCells& names) {
         return std::any_of(names.begin(), names.end(), [&](const GridCell& other) { return other.text == name.text; });
     };
     const auto dropRow = [&] {
-        table.warnings.push_back(
-            message("The row {0} is not a stage, and was left out.", inQuotes(rowNames.back().text)));
+        const std::string& name = rowNames.back().text;
+        if (namesStart(name) && !margins.start)
+            margins.start = {name, table.rows.back().cells, false};
+        else
+            table.warnings.push_back(message("The row {0} is not a stage, and was left out.", inQuotes(name)));
         table.rows.pop_back();
         rowNames.pop_back();
     };
-    const auto dropColumn = [&] {
-        const bool headed = !table.headings.empty() && !table.headings.back().isEmpty();
-        table.warnings.push_back(
-            headed ? message("The column {0} is not a stage, and was left out.", inQuotes(table.headings.back().text))
-                   : message("The last column is not a stage, and was left out."));
-        table.takeColumn(table.width() - 1);
+    const auto dropColumn = [&](int column) {
+        const std::string name = table.headings.empty() ? "" : table.headings[column].text;
+        GridCells cells = table.takeColumn(column);
+        if (margins.start && !margins.start->isColumn)
+            margins.start->cells.erase(margins.start->cells.begin() + column);
+        if (namesStart(name) && !margins.start)
+            margins.start = {name, std::move(cells), true};
+        else
+            table.warnings.push_back(name.empty()
+                                         ? message("The last column is not a stage, and was left out.")
+                                         : message("The column {0} is not a stage, and was left out.", inQuotes(name)));
     };
+    // These may stand anywhere, but the last is left to the rules below, which also see a row of the same name.
+    for (int column = static_cast<int>(table.headings.size()) - 2; column >= 0; --column)
+        if (table.width() > table.height() && isExtra(table.headings[column]) &&
+            !among(table.headings[column], rowNames))
+            dropColumn(column);
     constexpr int mostExtras = 6;
     for (int i = 0; i < mostExtras && table.height() > 1 && table.width() > 1; ++i) {
         const GridCells last = table.column(table.width() - 1);
@@ -181,7 +192,7 @@ void dropExtras(Table& table, GridCells& rowNames) {
             dropRow();
         else if (table.width() > table.height() &&
                  (onlyNotes || (extraColumn && !among(table.headings.back(), rowNames))))
-            dropColumn();
+            dropColumn(table.width() - 1);
         else
             return;
     }
@@ -212,7 +223,8 @@ void requireMatrixHeadings(const Table& table) {
     if ((first == "from" && second == "to") || (first == "to" && second == "from"))
         throw InputError(message("This table lists one transition in each row. Instar needs them laid out as a square "
                                  "matrix, with a column for each \"from\" and a row for each \"to\"."));
-    if (isOneOf(first, {"time", "year", "day", "date"}) && !isMostlyText(table.column(0)))
+    if (isOneOf(first, {"time", "year", "day", "date", "t", "step"}) && !isMostlyText(table.column(0)) &&
+        (first.size() > 1 || countsUp(table.column(0))))
         throw InputError(message("The first column is headed {0}, so this looks like observations and not a matrix.",
                                  inQuotes(table.headings[0].text)));
 }
@@ -233,11 +245,33 @@ void requireSquare(const Table& table) {
 
 } // namespace
 
+bool namesTotal(std::string_view name) {
+    const std::string word = simplified(name);
+    return word.starts_with("total") || word.ends_with("total") ||
+           isOneOf(word,
+                   {"sum", "sums", "colsums", "rowsums", "columnsum", "rowsum", "summe", "somme", "suma", "Σ", "∑"});
+}
+
+bool namesStart(std::string_view name) {
+    const std::string key = simplified(name);
+    std::string_view word = key;
+    if (containsAny(word, {"init", "start"}))
+        return !containsAny(word, {"year", "time", "age"}) || contains(word, "stage") || contains(word, "distribution");
+    if (word == "no")
+        return name == "No" || name == "N_o";
+    takeSuffix(word, {"vector", "vec", "sizes", "size"});
+    const bool isAtZero =
+        takeSuffix(word, {"t0", "0", "₀", "zero"}) && isOneOf(word, {"x", "v", "p", "u", "y", "t", "year"});
+    return isAtZero || key == "t0" ||
+           isOneOf(word, {"n", "nt", "count", "counts", "number", "numbers", "pop", "population", "abundance",
+                          "abundances", "individuals"});
+}
+
 bool headingsRepeatRowNames(const Table& table) {
     return table.headings.size() == table.rows.size() + 1 && areSameNames(afterFirst(table.headings), table.column(0));
 }
 
-GridCells reduceToSquare(Table& table) {
+SquareMargins reduceToSquare(Table& table) {
     if (table.isFlatList && table.headings.empty() && table.height() * table.width() > 1 &&
         (table.height() == 1 || table.width() == 1))
         unfoldFlatList(table);
@@ -247,12 +281,10 @@ GridCells reduceToSquare(Table& table) {
     findHeadingsOverCorner(table);
     requireMatrixHeadings(table);
     const std::string corner = table.headings.empty() ? "" : table.headings[0].text;
-    GridCells rowNames = takeRowNames(table);
-    if (!rowNames.empty() && simplified(corner) == "fromto")
-        table.warnings.push_back(
-            message("The corner says {0}. If the rows are \"from\", transpose the matrix: Instar takes them as \"to\".",
-                    inQuotes(corner)));
-    dropExtras(table, rowNames);
+    SquareMargins margins{.rowNames = takeRowNames(table)};
+    GridCells& rowNames = margins.rowNames;
+    margins.corner = rowNames.empty() ? "" : corner;
+    dropExtras(table, margins);
     demoteTitle(table, rowNames);
 
     const bool oneRowOver = table.height() == table.width() + 1;
@@ -265,7 +297,7 @@ GridCells reduceToSquare(Table& table) {
     requireSquare(table);
     if (endsWithSums(table))
         table.warnings.push_back(message("The last row is the sum of the others. If it holds totals, take it out."));
-    return rowNames;
+    return margins;
 }
 
 } // namespace instar

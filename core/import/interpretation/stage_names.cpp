@@ -91,9 +91,6 @@ void reconcile(const Names& columns, const Names& rows, StageNames& stages, std:
     if (!isComplete(matches))
         matches = matchingRows(columns, rows, looseKey);
     if (isComplete(matches)) {
-        if (matches != stages.rows)
-            warnings.push_back(
-                message("The rows were named in another order than the columns, and were put in theirs."));
         stages.rows = matches;
         // R mangles the names of columns, but not those of rows.
         for (const int row : matches)

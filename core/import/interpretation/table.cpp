@@ -47,7 +47,7 @@ GridCells firstCellsOf(Rows rows) {
 enum class RowKind { Other, Data, NamedInHeading };
 
 /// A row belongs to a table if it holds data, or if a heading above names it: its cells may be all empty or mistyped.
-std::vector<RowKind> kindsOf(Rows rows) {
+std::vector<RowKind> kindsOf(std::span<const GridRow> rows) {
     std::vector<RowKind> kinds;
     std::map<std::string_view, std::ptrdiff_t> headed;
     for (const GridRow& row : rows) {
@@ -118,7 +118,7 @@ Rows withoutAsides(Rows run, std::span<const RowKind> kinds) {
 }
 
 /// The run of rows with most values.
-Rows findBody(Rows rows, std::vector<std::string>& warnings) {
+Rows findBody(Rows rows) {
     const std::vector<RowKind> kinds = kindsOf(rows);
     std::vector<std::pair<int, Rows>> runs;
     for (std::size_t first = 0, end = 0; first < rows.size(); first = end + 1) {
@@ -137,13 +137,21 @@ Rows findBody(Rows rows, std::vector<std::string>& warnings) {
             throw InputError(
                 message("There is more than one table here: one starts at line {0} and one at line {1}. Keep just one.",
                         std::min(run[0].line, body[0].line), std::max(run[0].line, body[0].line)));
-    for (const GridRow& row : rows)
-        if (valuesIn(row) > (&row < body.data() ? 1 : 0) && holdsData(row.cells) &&
-            (&row < body.data() || &row > &body.back())) {
-            warnings.push_back(message("Line {0} has numbers outside the table, which were left out.", row.line));
-            break;
-        }
     return body;
+}
+
+/// A title may hold one number. Each row is labelled with any words just above it.
+std::vector<GridRow> asidesOf(Rows rows, std::size_t headingsStart, Rows body) {
+    std::vector<GridRow> asides;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const bool above = i < headingsStart;
+        if (!(above || &rows[i] > &body.back()) || !holdsData(rows[i].cells) || (i == 0 && valuesIn(rows[i]) == 1))
+            continue;
+        asides.push_back(rows[i]);
+        if (i > 0 && !holdsData(rows[i - 1].cells))
+            asides.back().label = firstFilled(rows[i - 1].cells).text;
+    }
+    return asides;
 }
 
 /// What the headings above a body must fit.
@@ -295,13 +303,40 @@ GridCells Table::takeColumn(int index) {
     return cells;
 }
 
+std::vector<std::size_t> endsOfTables(std::span<const GridRow> rows, std::size_t leastRows) {
+    const std::vector<RowKind> kinds = kindsOf(rows);
+    std::vector<std::size_t> ends;
+    std::size_t length = 0;
+    for (std::size_t i = 0; i <= rows.size(); ++i) {
+        const bool isData = i < rows.size() && kinds[i] != RowKind::Other;
+        if (!isData && length >= leastRows)
+            ends.push_back(i);
+        length = isData ? length + 1 : 0;
+    }
+    return ends;
+}
+
 Table locateTable(Grid grid) {
+    std::vector<GridRow> asides;
+    Table table = locateTable(std::move(grid), asides);
+    if (!asides.empty())
+        table.warnings.push_back(countedMessage(
+            asides.size(), "Line {1} has numbers outside the table, which were left out.",
+            "{0} lines, from line {1}, have numbers outside the table, which were left out.", asides[0].line));
+    return table;
+}
+
+Table locateTable(Grid grid, std::vector<GridRow>& asides) {
     Table table{.separator = grid.separator, .isFlatList = grid.isFlatList, .warnings = std::move(grid.warnings)};
     std::erase_if(grid.rows, [](const GridRow& row) { return row.cells.empty(); });
-    Rows body = findBody(grid.rows, table.warnings);
+    Rows body = findBody(grid.rows);
     const Rows above = Rows(grid.rows).first(body.data() - grid.rows.data());
     requireNothingLeftOut(body);
-    table.title = titleIn(takeHeadings(above, body, table), grid.separator);
+    const Rows overHeadings = takeHeadings(above, body, table);
+    table.title = titleIn(overHeadings, grid.separator);
+    table.caption = grid.rows[0].label.empty() && !overHeadings.empty() ? titleIn(overHeadings.last(1), grid.separator)
+                                                                        : grid.rows[0].label;
+    asides = asidesOf(grid.rows, overHeadings.size(), body);
     const std::size_t width = requireEqualRows(body, table.headings);
 
     std::vector<bool> used(width);

@@ -43,13 +43,6 @@ std::string whyNotNumber(const GridCell& cell) {
     }
 }
 
-std::string columnLetters(int column) {
-    std::string letters;
-    for (; column > 0; column = (column - 1) / 26)
-        letters.insert(letters.begin(), static_cast<char>('A' + (column - 1) % 26));
-    return letters;
-}
-
 } // namespace
 
 TableNumbers::TableNumbers(const std::vector<GridRow>& rows, char separator)
@@ -77,7 +70,7 @@ std::string TableNumbers::quoted(int row, int column) const {
 }
 
 void TableNumbers::refuse(int row, int column, const std::string& sentence) const {
-    throw InputError(aboutCell(row, column, sentence));
+    throw CellError(aboutCell(row, column, sentence));
 }
 
 double TableNumbers::at(int row, int column) const {

@@ -1,8 +1,15 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/import/tables/grid.h"
 
 namespace instar {
+
+/// The refusal of a table that has the right shape, but a cell that cannot be used.
+class CellError : public InputError {
+public:
+    using InputError::InputError;
+};
 
 /// Reads the cells of some rows as numbers, with the decimal mark that they use as a whole.
 class TableNumbers {

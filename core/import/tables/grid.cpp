@@ -14,11 +14,11 @@ void CellBudget::spend(std::size_t cells, std::size_t bytes) {
     cells_ += cells;
     bytes_ += bytes;
     if (cells_ > mostCells)
-        throw InputError(
+        throw LimitError(
             message("The limit is 1 million cells in a table, and {0} stages in a matrix. This table is larger.",
                     limits::stages));
     if (bytes_ > 3 * limits::fileBytes)
-        throw InputError(message("The limit is 60 MB of text in the cells of a table. This table has more."));
+        throw LimitError(message("The limit is 60 MB of text in the cells of a table. This table has more."));
 }
 
 int countOf(const GridCells& cells, bool (GridCell::*is)() const) {
@@ -70,6 +70,13 @@ bool countsUp(const GridCells& cells) {
         if (cells[i].text != std::to_string(first + i))
             return false;
     return !cells.empty();
+}
+
+std::string columnLetters(int column) {
+    std::string letters;
+    for (; column > 0; column = (column - 1) / 26)
+        letters.insert(letters.begin(), static_cast<char>('A' + (column - 1) % 26));
+    return letters;
 }
 
 std::size_t commonestSize(const std::vector<std::size_t>& sizes) {

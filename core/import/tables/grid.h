@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/import/tables/grid_cell.h"
 
 #include <vector>
@@ -13,6 +14,8 @@ struct GridRow {
     /// Its line in the text, or its row in the sheet, from 1; 0 where lines do not match rows, as in code.
     int line = 0;
     GridCells cells;
+    /// What a console called the table that starts at this row, as in `$matU` or `U =`.
+    std::string label;
 };
 
 struct Grid {
@@ -21,14 +24,22 @@ struct Grid {
     char separator = 0;
     /// One list in brackets, which may be a whole matrix row by row.
     bool isFlatList = false;
+    /// Nothing but what R prints for a vector.
+    bool isPrintedVector = false;
     std::string sheetName;
     std::vector<std::string> warnings;
+};
+
+/// The input is too large, so that there is no use in trying another part of it.
+class LimitError : public InputError {
+public:
+    using InputError::InputError;
 };
 
 /// Counts what is made from one file, which can be far more than the file's size suggests.
 class CellBudget {
 public:
-    /// Throws InputError, naming the limit.
+    /// Throws LimitError.
     void spend(std::size_t cells, std::size_t bytes = 0);
 
 private:
@@ -47,6 +58,8 @@ bool holdsData(const GridCells& cells);
 bool risesInWholeNumbers(const GridCells& cells);
 /// Whether the cells are 0, 1, 2... or 1, 2, 3...
 bool countsUp(const GridCells& cells);
+/// "AB" for column 28 of a sheet.
+std::string columnLetters(int column);
 /// The size that most of the rows have; the larger, if two are as common.
 std::size_t commonestSize(const std::vector<std::size_t>& sizes);
 

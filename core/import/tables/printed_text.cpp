@@ -11,12 +11,14 @@
 namespace instar {
 namespace {
 
-/// What MATLAB or Octave said above a line.
+/// What the console said above a line.
 struct Preamble {
     bool fromMatlab = false;
     double scale = 1;
     /// From "Columns 7 through 12"; 0 if there was no such line.
     int firstColumn = 0;
+    /// From `A =`, `$A` or `> A`.
+    std::string label;
     bool operator==(const Preamble&) const = default;
 };
 
@@ -45,7 +47,7 @@ bool takeRemark(const GridCells& words, Preamble& preamble) {
     const GridCell& first = words.front();
     const GridCell& last = words.back();
     if (words.size() <= 2 && first.isText() && last.text.ends_with('=')) {
-        preamble = {.fromMatlab = true};
+        preamble = {.fromMatlab = true, .label = first.text.substr(0, first.text.find('='))};
     } else if (words.size() == 2 && first.withPoint > 0 && last.text == "*") {
         preamble.scale = first.withPoint;
     } else if (words.size() == 5 && words[1].text == "scale" && words[2].text == "factor" && last.withPoint > 0) {
@@ -61,6 +63,39 @@ bool takeRemark(const GridCells& words, Preamble& preamble) {
     }
     preamble.fromMatlab = true;
     return true;
+}
+
+/// The name in R's `$matU`, `> matU` or `> print(matU)`.
+std::optional<std::string_view> labelIn(std::string_view line) {
+    constexpr std::size_t longestLabel = 60;
+    if (line.size() > longestLabel || !takePrefix(line, {"$", "> ", ">>> "}))
+        return std::nullopt;
+    if (takePrefix(line, {"print("}))
+        takeSuffix(line, {")"});
+    return line;
+}
+
+/// Makes one line of each vector, which R prints in lines that start [1], [13]... True if there is nothing else with
+/// numbers in it.
+bool joinVectors(std::vector<Line>& lines) {
+    std::vector<Line> kept;
+    bool inVector = false;
+    bool hasVectors = false;
+    bool hasOthers = false;
+    for (Line& line : lines) {
+        const bool continues = inVector && line.cells[0].text == '[' + std::to_string(kept.back().cells.size()) + ']';
+        inVector = continues || (line.cells[0].text == "[1]" && holdsData(line.cells));
+        hasVectors = hasVectors || inVector;
+        hasOthers = hasOthers || (!inVector && holdsData(line.cells));
+        if (!continues) {
+            kept.push_back(std::move(line));
+            continue;
+        }
+        std::move(line.cells.begin() + 1, line.cells.end(), std::back_inserter(kept.back().cells));
+        kept.back().ends.resize(kept.back().cells.size(), kept.back().ends.back());
+    }
+    lines = std::move(kept);
+    return hasVectors && !hasOthers;
 }
 
 /// Prompts, rules, and what a program says about the size and type of its output.
@@ -84,6 +119,8 @@ std::vector<Line> linesOf(std::string_view text, Grid& grid) {
         if (contains(line, "A tibble:") && grid.warnings.empty())
             grid.warnings.push_back(message("A tibble prints only three digits. To keep them all, use write.csv."));
         const bool isComment = !takePrefix(line, {"## ", "#> "}) && takePrefix(line, {"# ", "% "});
+        if (const auto label = labelIn(trimmed(line)))
+            preamble = {.label = std::string(*label)};
         takeSuffix(line, {"\\", ";"}); // pandas marks a wrapped heading with a backslash
         Words words = wordsOf(line, budget);
         if (words.cells.empty() || isChatter(trimmed(line)) || takeRemark(words.cells, preamble) ||
@@ -200,18 +237,27 @@ void findHeading(Block& block) {
         if (block.rows[i].cells[0].isText())
             rowNames.insert(block.rows[i].cells[0].text);
     block.heading = {block.above.back().number, headingOver(block.above.back(), block.rows[0], rowNames)};
-    if (!block.heading.cells.empty())
+    if (block.heading.cells.empty())
+        return;
+    const bool hasCorner = block.above.back().indent == 0 && block.heading.cells.size() == block.rows[0].cells.size();
+    block.above.pop_back();
+    // R prints what the columns are, such as "from", on a line of its own, and what the rows are in the corner.
+    if (hasCorner && !block.above.empty() && block.above.back().cells.size() == 1 && block.above.back().indent > 0) {
+        block.heading.cells[0] = nameCell(block.heading.cells[0].text + '\\' + block.above.back().cells[0].text);
         block.above.pop_back();
+    }
 }
 
 /// Adds `next` on the right of `block` if it holds further columns of the same rows.
 bool appendColumns(Block& block, Block& next) {
-    if (!next.above.empty() || next.rows.empty() || next.rows.size() != block.rows.size())
+    if (!next.above.empty() || next.rows.empty() || next.rows.size() != block.rows.size() ||
+        next.rows[0].preamble.label != block.rows[0].preamble.label)
         return false;
     const int firstColumn = next.rows[0].preamble.firstColumn;
     const bool numbered = firstColumn > 1 && firstColumn == block.rows[0].cells.size() + 1;
     const auto sameName = [](const Line& a, const Line& b) { return a.cells[0].text == b.cells[0].text; };
     const bool named = !block.heading.cells.empty() && !next.heading.cells.empty() &&
+                       block.heading.cells.back().text != next.heading.cells.back().text &&
                        std::equal(block.rows.begin(), block.rows.end(), next.rows.begin(), sameName);
     if (!numbered && !named)
         return false;
@@ -248,6 +294,7 @@ void undoMatlabFormat(std::vector<Line>& rows, Grid& grid) {
 }
 
 void emit(Block& block, Grid& grid) {
+    const std::size_t first = grid.rows.size();
     for (Line& line : block.above)
         grid.rows.push_back({line.number, holdsData(line.cells)
                                               ? std::move(line.cells)
@@ -257,17 +304,21 @@ void emit(Block& block, Grid& grid) {
     if (!block.rows.empty() && block.rows[0].preamble.fromMatlab)
         undoMatlabFormat(block.rows, grid);
     for (Line& row : block.rows) {
-        if (isRowIndex(row.cells[0]))
+        if (isRowIndex(row.cells[0]) || (row.cells[0].text == "[1]" && row.cells.size() > 1))
             row.cells.erase(row.cells.begin());
         grid.rows.push_back({row.number, std::move(row.cells)});
     }
+    if (!block.rows.empty())
+        grid.rows[first].label = block.rows[0].preamble.label;
 }
 
 } // namespace
 
 Grid gridOfPrintedText(std::string_view text) {
     Grid grid{.separator = ' '};
-    std::vector<Block> blocks = blocksOf(linesOf(text, grid));
+    std::vector<Line> lines = linesOf(text, grid);
+    grid.isPrintedVector = joinVectors(lines);
+    std::vector<Block> blocks = blocksOf(std::move(lines));
     const std::set<std::string> pairs = wordPairsAbove(blocks);
     for (Block& block : blocks) {
         dropRowNumbers(block.rows, pairs);

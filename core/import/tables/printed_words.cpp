@@ -79,7 +79,7 @@ Words wordsOf(std::string_view line, CellBudget& budget) {
             continue;
         }
         budget.spend(1);
-        const std::size_t closing = line[0] == '"' ? line.find('"', 1) : std::string_view::npos;
+        const std::size_t closing = line[0] == '"' || line[0] == '`' ? line.find(line[0], 1) : std::string_view::npos;
         const bool quoted = closing != std::string_view::npos;
         const std::string_view word = line.substr(0, quoted ? closing + 1 : wordLength(line, hasOrdinarySpaces));
         line.remove_prefix(word.size());

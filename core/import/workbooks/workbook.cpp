@@ -7,6 +7,7 @@
 #include "core/import/workbooks/workbook_archive.h"
 
 #include <charconv>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -32,6 +33,37 @@ std::vector<pugi::xml_node> childrenNamed(pugi::xml_node parent, std::string_vie
 
 pugi::xml_node childNamed(pugi::xml_node parent, std::string_view name) {
     return parent.find_child([name](pugi::xml_node node) { return localName(node.name()) == name; });
+}
+
+/// A workbook writes a control character as _x000D_, and the _ of such a text itself as _x005F_.
+std::string withoutEscapes(std::string_view text) {
+    constexpr std::size_t escapeLength = 7;
+    std::string plain;
+    while (!text.empty()) {
+        unsigned code = 0;
+        const bool isEscape = text.size() >= escapeLength && text.starts_with("_x00") && text[6] == '_' &&
+                              std::from_chars(&text[4], &text[6], code, 16).ptr == &text[6] && code < 0x80;
+        const bool isShown = code >= ' ' || code == '\t' || code == '\n' || code == '\r';
+        plain += !isEscape ? text[0] : isShown ? static_cast<char>(code) : ' ';
+        text.remove_prefix(isEscape ? escapeLength : 1);
+    }
+    return plain;
+}
+
+/// Whether the sheet's formulas all have 0 as their result, as when the program that wrote it cannot calculate.
+bool storesOnlyZeros(pugi::xml_node sheet) {
+    for (const pugi::xml_node row : childNamed(sheet, "sheetData"))
+        for (const pugi::xml_node cell : row)
+            if (childNamed(cell, "f") && !isOneOf(childNamed(cell, "v").child_value(), {"", "0"}))
+                return false;
+    return true;
+}
+
+/// What a formula with no result is worth, if it is only a number, a product or a fraction.
+GridCell uncalculated(pugi::xml_node formula) {
+    const double value = cellOf(formula.child_value()).withPoint;
+    return std::isnan(value) ? GridCell{.text = "=", .kind = CellKind::Uncalculated}
+                             : numberCell(withoutRoundingNoise(value));
 }
 
 /// Plain or rich text, without its phonetic guides.
@@ -118,7 +150,8 @@ public:
             dateStyles_ = dateStyles(archive.load(path));
     }
 
-    Grid read(pugi::xml_node sheet) {
+    Grid read(pugi::xml_node sheet, bool awaitsCalculation) {
+        resultsAreStored_ = !awaitsCalculation || !storesOnlyZeros(sheet);
         Grid grid;
         int line = 0;
         for (const pugi::xml_node row : childrenNamed(childNamed(sheet, "sheetData"), "row")) {
@@ -169,7 +202,7 @@ private:
 
     GridCell textCell(std::string_view text) {
         budget_.spend(0, text.size());
-        return cellOf(decodeText(text));
+        return cellOf(decodeText(withoutEscapes(text)));
     }
 
     GridCell cellAt(pugi::xml_node node) {
@@ -177,9 +210,11 @@ private:
         const std::string_view stored = childNamed(node, "v").child_value();
         if (type == "inlineStr")
             return textCell(textOf(childNamed(node, "is")));
+        if (const pugi::xml_node formula = childNamed(node, "f");
+            formula && ((stored.empty() && type != "str") || !resultsAreStored_))
+            return uncalculated(formula);
         if (stored.empty())
-            return childNamed(node, "f") && type != "str" ? GridCell{.text = "=", .kind = CellKind::Uncalculated}
-                                                          : GridCell();
+            return {};
         if (type == "s") {
             const std::size_t index = childNamed(node, "v").text().as_ullong();
             if (!isDigits(stored) || index >= sharedStrings_.size())
@@ -202,6 +237,7 @@ private:
 
     std::vector<std::string> sharedStrings_;
     std::vector<bool> dateStyles_;
+    bool resultsAreStored_ = true;
     CellBudget budget_;
 };
 
@@ -217,7 +253,9 @@ std::vector<Grid> gridsOfWorkbook(std::string_view bytes) {
     std::map<std::string, Link> links = linksOf(archive, path);
 
     std::vector<std::pair<std::string, std::string>> namesAndPaths;
-    for (const pugi::xml_node sheet : childrenNamed(childNamed(archive.load(path), "sheets"), "sheet")) {
+    const pugi::xml_node workbook = archive.load(path);
+    const bool awaitsCalculation = childNamed(workbook, "calcPr").attribute("fullCalcOnLoad").as_bool();
+    for (const pugi::xml_node sheet : childrenNamed(childNamed(workbook, "sheets"), "sheet")) {
         const auto isId = [](pugi::xml_attribute attribute) { return localName(attribute.name()) == "id"; };
         const Link& link = links[sheet.find_attribute(isId).value()];
         if (link.type == "worksheet" && !contains(lowercase(sheet.attribute("state").value()), "hidden"))
@@ -228,7 +266,7 @@ std::vector<Grid> gridsOfWorkbook(std::string_view bytes) {
     SheetReader reader(archive, links);
     std::vector<Grid> grids;
     for (const auto& [name, sheetPath] : namesAndPaths)
-        if (Grid grid = reader.read(archive.load(sheetPath)); !grid.rows.empty()) {
+        if (Grid grid = reader.read(archive.load(sheetPath), awaitsCalculation); !grid.rows.empty()) {
             grid.sheetName = name;
             grids.push_back(std::move(grid));
         }

@@ -41,6 +41,25 @@ TEST(TextEncoding, WarnsOfWhatLooksLikeAnotherCodePage) {
     EXPECT_TRUE(mentions(warnings.at(0), {"Windows-1252"}));
 }
 
+TEST(TextEncoding, SaysWhichCodePageItTook) {
+    EXPECT_EQ(decodeText("Juvénile", std::nullopt).codePage, std::nullopt);
+    EXPECT_EQ(decodeText("Juv\xE9nile", std::nullopt).codePage, CodePage::Western);
+    const DecodedText owl = decodeText("\xD1\xEE\xE2\xE0\r\n", CodePage::Cyrillic);
+    EXPECT_EQ(owl.text, "Сова\n");
+    EXPECT_EQ(owl.codePage, CodePage::Cyrillic);
+    EXPECT_TRUE(mentions(refusalOf([] { decodeText("\xE9\n", CodePage::Korean); }), {"cannot be read as Korean"}));
+}
+
+TEST(TextEncoding, KnowsEachCodePageByItsId) {
+    for (const CodePage page : allCodePages()) {
+        EXPECT_EQ(codePageWithId(idOf(page)), page);
+        EXPECT_EQ(fromCodePage("plain", page), "plain") << idOf(page);
+    }
+    EXPECT_EQ(codePageWithId("CP1251"), CodePage::Cyrillic);
+    EXPECT_EQ(codePageWithId("GBK"), CodePage::SimplifiedChinese);
+    EXPECT_EQ(codePageWithId(""), std::nullopt);
+}
+
 TEST(TextEncoding, EndsEveryLineTheSameWay) {
     EXPECT_EQ(decodeText("a\r\nb\rc\n\r\nd\x1A"), "a\nb\nc\n\nd");
 }

@@ -7,10 +7,6 @@
 namespace instar {
 namespace {
 
-std::string warningsOf(std::string_view bytes) {
-    return joined(readMatrixTable(bytes).warnings, " ");
-}
-
 void expectOwlIn(const std::string& folder, const Names& names) {
     const Names paths = dataFilesIn(folder);
     ASSERT_GT(paths.size(), 20);
@@ -76,8 +72,8 @@ TEST(MatrixImport, DoesNotTakeValuesForNames) {
 
 TEST(MatrixImport, FollowsRowNamesOnTheRight) {
     const ImportedMatrix imported = readMatrixTable("Old,Young,Stage\n2,0,Young\n0.9,0.5,Old");
-    EXPECT_EQ(imported.names, (Names{"Old", "Young"}));
-    EXPECT_EQ(toRows(imported.values), toRows(Matrix{{0.9, 0.5}, {2, 0}}));
+    EXPECT_EQ(imported.names, (Names{"Young", "Old"}));
+    EXPECT_EQ(toRows(imported.values), toRows(Matrix{{0, 2}, {0.5, 0.9}}));
 }
 
 TEST(MatrixImport, ReadsBackTheNamesOfAnExport) {
@@ -148,7 +144,6 @@ TEST(MatrixImport, RefusesWhatItWouldHaveToGuess) {
         {",a,b,c\na,0,1,1\nb,1,0,0", "2 rows of 3"},
         {"0,0,.33,10\n.18,0,0,20\n0,.71,.94,30", "3 rows of 4"},
         {",a,b\nb,0,1\nc,1,0", "names column 2 but row 1"},
-        {"North\n0,1\n1,0\nSouth\n0,2\n1,0", "more than one table"},
         {"from,to,rate\n1,2,.5\n2,1,3\n2,2,.4", "one transition"},
         {"time,x,y\n0,1,2\n1,2,3\n2,3,4", "observations"},
         {"c(0, 1, 1, 1)", "byrow"},
@@ -161,7 +156,6 @@ TEST(MatrixImport, RefusesWhatItWouldHaveToGuess) {
         {"A = np.array([[0, 1], [1, 1]])\nA *= 2", "does not run code"},
         {"f = [0 1 2 3]\nA = zeros(4)\nA(1, :) = f", "does not run code"},
         {"rbind(c(0, 1), cbind(diag(1), 0))", "does not run code"},
-        {"U = [0 0; 1 1]\nF = [0 1; 0 0]", "more than one matrix"},
         {"A = [0 f; 1 1]", "row 1, column 2"},
         {"[[0, 1], [1, 1]", "never closed"},
         {R"(\frac{1}{2}\begin{pmatrix} 0 & 1 \\ 1 & 1 \end{pmatrix})", "factor"},
@@ -174,7 +168,7 @@ TEST(MatrixImport, RefusesWhatItWouldHaveToGuess) {
 TEST(MatrixImport, SaysWhatItLeftOutOrMoved) {
     EXPECT_TRUE(mentions(warningsOf(dataFile("tables/owl-named/totals-and-start.csv")), {"\"Sum\"", "\"N0\""}));
     EXPECT_TRUE(mentions(warningsOf(dataFile("tables/owl-named/rows-in-another-order.csv")), {"order"}));
-    EXPECT_TRUE(mentions(warningsOf(dataFile("tables/owl-unnamed/margins.csv")), {"Line 6"}));
+    EXPECT_TRUE(mentions(warningsOf(dataFile("tables/owl-unnamed/margins.csv")), {"line 6"}));
     EXPECT_TRUE(mentions(warningsOf("A <- rbind(c(0, 2), c(1, 0))\nt(A)"), {"passed over", "t(A)"}));
     EXPECT_TRUE(mentions(warningsOf("0,2,2\n.5,.1,.6\n.5,2.1,2.6"), {"sum"}));
     EXPECT_TRUE(mentions(warningsOf("from\\to,a,b\na,0,.5\nb,2,0"), {"transpose"}));
@@ -237,34 +231,32 @@ TEST(FecundityGuess, IsRightForEveryExample) {
 
         const ImportedMatrix turned = readMatrixTable(printedByR(names, values.transpose()));
         EXPECT_EQ(turned.looksTransposed, matrix.size() > 2); // two stages with no rate above 1 give no clue
-        EXPECT_EQ(transposed(turned).fecundity, fecundity);
-        EXPECT_EQ(transposed(turned).warnings, Names());
+        const ImportedMatrix back = readMatrixTable(printedByR(names, values.transpose()), {.transposed = true});
+        EXPECT_EQ(back.fecundity, fecundity);
+        EXPECT_EQ(back.warnings, Names());
         ++checked;
     }
     EXPECT_GE(checked, 15);
 }
 
 TEST(FecundityGuess, TakesStayingInTheFirstStageAsSurvival) {
-    const ImportedMatrix imported = readMatrixTable("0.5 0 4\n0.2 0.6 0\n0 0.1 0.9");
-    EXPECT_EQ(imported.fecundity, (std::set<Cell>{{2, 0}}));
-    EXPECT_TRUE(mentions(describeGuess(imported), {"first row", "first cell"}));
-    EXPECT_TRUE(mentions(describeGuess(transposed(imported)), {"1 more cell", "Stage 1", "transposed"}));
+    const char* text = "0.5 0 4\n0.2 0.6 0\n0 0.1 0.9";
+    EXPECT_EQ(readMatrixTable(text).fecundity, (std::set<Cell>{{2, 0}}));
+    EXPECT_TRUE(
+        mentions(warningsOf(text), {"first row", "first cell", "R0 = 4", "--births first-row gives", "R0 = 2.5"}));
+    EXPECT_TRUE(
+        mentions(warningsOf("0.5 0.2 0\n0 0.6 0.1\n4 0 0.9"), {"1 more cell", "Stage 1", "transposed", "--transpose"}));
 }
 
 TEST(FecundityGuess, IsDescribedInWholeSentences) {
-    ImportedMatrix imported = readMatrixTable("0 0 4\n0.2 0.6 0\n0 0.1 0.9");
-    const auto described = [&imported](const std::set<Cell>& fecundity) {
-        imported.fecundity = fecundity;
-        return describeGuess(imported);
+    const auto described = [](const std::set<Cell>& births) {
+        return readMatrixTable("0 0 4\n0.2 0.6 0.1\n0 0.1 0.9", {.births = births}).guess(Question::Births)->sentence;
     };
     EXPECT_EQ(described({{2, 0}}), "Fecundity was taken to be the first row.");
     EXPECT_EQ(described({{2, 1}}), "Fecundity was taken to be 1 cell in the column of \"Stage 3\".");
     EXPECT_EQ(described({{2, 0}, {2, 1}, {1, 1}}),
               "Fecundity was taken to be the first row and 2 more cells in 2 columns.");
-    imported.looksTransposed = true;
-    EXPECT_EQ(
-        described({}),
-        "No cell was taken as fecundity. The matrix looks transposed, as columns should be \"from\" and rows \"to\".");
+    EXPECT_EQ(described({}), "No cell was taken as fecundity.");
 }
 
 TEST(MatrixImport, MakesAModelWithRolesAndAStart) {
@@ -282,7 +274,9 @@ TEST(LifeTableImport, ReadsEveryKindOfSurvivalColumn) {
     for (const std::string& path : paths) {
         SCOPED_TRACE(path);
         ImportedMatrix imported;
-        EXPECT_EQ(refusalOf([&] { imported = readMatrixTable(dataFile(path)); }), "");
+        // 0.5 × 2 / λ + 0.2 × 3 / λ² = 1
+        EXPECT_TRUE(gives(dataFile(path), (1 + std::sqrt(3.4)) / 2, 1.6));
+        EXPECT_EQ(refusalOf([&] { imported = readMatrixTable(dataFile(path), {.census = Census::AsEntered}); }), "");
         EXPECT_EQ(imported.lifeTable,
                   (LifeTable{.ages = {{"Age 0", 0.5, 0.0}, {"Age 1", 0.4, 2.0}, {"Age 2", 0.0, 3.0}}}));
         EXPECT_EQ(toRows(imported.values), toRows(Matrix{{0, 2, 3}, {0.5, 0, 0}, {0, 0.4, 0}}));
@@ -310,7 +304,6 @@ TEST(LifeTableImport, RefusesWhatIsNoLifeTable) {
     EXPECT_TRUE(mentions(refusalOfTable("x,px,mx\n0,.5,0\n1,,1\n2,0,1"), {"row 2, column 2", "empty"}));
     EXPECT_TRUE(mentions(refusalOfTable("x,px,mx\n0,.5,0\n1,.5,1\n5,0,1"), {"row 3, column 1", "equal steps"}));
     EXPECT_TRUE(mentions(refusalOfTable("age,lx,dx\n0,1,.5\n1,.5,.3\n2,.2,.2"), {"life table", "births"}));
-    EXPECT_TRUE(mentions(warningsOf("age,survival,births\n0,1,0\n1,.5,1\n2,.2,1"), {"head it lx", "stays"}));
 }
 
 } // namespace

@@ -48,6 +48,43 @@ TEST(Workbook, NamesTheCellThatIsNotANumber) {
         EXPECT_TRUE(mentions(refusalOfTable(owlWith(survivalCell, cell)), {"Owl", "row 2, column 1", "C5", cause}));
 }
 
+/// A sheet for each name, with text in the cells of its rows.
+std::string workbookOf(const std::vector<std::pair<std::string, std::string>>& sheets) {
+    std::vector<ZipEntry> entries;
+    std::string list;
+    std::string links;
+    for (const auto& [name, csv] : sheets) {
+        std::string rows;
+        for (const std::string& line : split(csv, '\n')) {
+            rows += "<row>";
+            for (const std::string& cell : split(line, ','))
+                rows += fmt::format("<c t='inlineStr'><is><t>{}</t></is></c>", cell);
+            rows += "</row>";
+        }
+        const std::size_t id = entries.size();
+        entries.push_back({fmt::format("xl/{}.xml", id), "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"});
+        list += fmt::format("<sheet name='{}' r:id='{}'/>", name, id);
+        links += fmt::format("<Relationship Id='{0}' Type='/worksheet' Target='{0}.xml'/>", id);
+    }
+    entries.push_back({"xl/workbook.xml", "<workbook><sheets>" + list + "</sheets></workbook>"});
+    entries.push_back({"xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>"});
+    return zipOf(entries);
+}
+
+TEST(Workbook, AddsUpSheetsOfSurvivalAndFecundity) {
+    const std::string book = workbookOf({{"matF", "0,2\n0,0"}, {"matU", "0,0\n0.3,0.5"}, {"N0", "Start\n50\n10"}});
+    EXPECT_TRUE(gives(book, 1.063941, 1.2));
+    EXPECT_EQ(startOfTable(book), (std::vector<double>{50, 10}));
+}
+
+TEST(Workbook, OffersEveryTableOfEverySheet) {
+    const std::string book =
+        workbookOf({{"Counts", "a,b\n40,7\n9,80"}, {"Sites", "North,,,South\n0,2,,0,4\n.5,0,,.5,0"}});
+    EXPECT_TRUE(gives(book, 1));
+    EXPECT_TRUE(gives(book, std::sqrt(2), 2, {.block = 2}));
+    EXPECT_TRUE(mentions(warningsOf(book), {"3 tables", "\"Counts\"", "--block 3", "D1:E3"}));
+}
+
 TEST(Workbook, RefusesDamageAndOtherFormats) {
     EXPECT_TRUE(mentions(refusalOfTable(dataFile("workbooks/owl.xlsx").substr(0, 900)), {"damaged"}));
     EXPECT_TRUE(mentions(refusalOfTable(owlWith("</sst>", "<")), {"damaged", "XML"}));

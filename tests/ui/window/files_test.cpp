@@ -10,7 +10,6 @@
 #include "ui/window/commands/file_commands.h"
 
 #include <QApplication>
-#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
@@ -77,7 +76,7 @@ TEST_F(Window, APastedMatrixIsPreviewedAndCanBeTransposed) {
         const QList<QLabel*> labels = dialog->findChildren<QLabel*>();
         EXPECT_TRUE(std::any_of(labels.begin(), labels.end(),
                                 [](const QLabel* label) { return label->text().contains("transposed"); }));
-        find<QCheckBox>("Transpose", dialog)->click();
+        find<QAbstractButton>("Transposed: rows are \"from\"", dialog)->click();
         dialog->accept();
     });
     find("Title")->setFocus();

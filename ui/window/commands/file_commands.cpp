@@ -30,7 +30,7 @@ namespace {
 const QString recentKey = QStringLiteral("recent");
 
 QString tablePatterns() {
-    return QStringLiteral("*.csv *.tsv *.txt *.xlsx *.tex *.dat *.m *.R *.py");
+    return QStringLiteral("*.csv *.tsv *.txt *.xlsx *.tex *.dat *.m *.R *.Rmd *.py");
 }
 
 std::function<std::string()> pasted(const QString& text) {
@@ -44,7 +44,7 @@ std::function<std::string()> pasted(const QString& text) {
 }
 
 /// What a table is to the open model: its observations, or a new matrix.
-std::variant<ImportedObservations, ImportedMatrix>
+std::variant<ImportedObservations, ImportPreview>
 readTable(const std::string& bytes, const std::optional<Model>& equations, bool onlyObservations) {
     std::optional<InputError> asObservations;
     try {
@@ -56,7 +56,7 @@ readTable(const std::string& bytes, const std::optional<Model>& equations, bool 
         asObservations = error;
     }
     try {
-        return readMatrixTable(bytes);
+        return previewImport(bytes, {});
     } catch (const InputError& error) {
         if (!asObservations)
             throw;
@@ -157,8 +157,8 @@ void FileCommands::read(const QString& path, const std::function<std::string()>&
                     warn(loaded.warnings);
                 };
             const auto table = readTable(text, equations, onlyObservations);
-            if (const auto* matrix = std::get_if<ImportedMatrix>(&table))
-                return [this, path, imported = *matrix] { preview(imported, path); };
+            if (const auto* matrix = std::get_if<ImportPreview>(&table))
+                return [this, path, text, first = *matrix] { preview(text, first, path); };
             Model observed = equations.value();
             observed.equations().observations = std::get<ImportedObservations>(table).observations;
             validate(observed);
@@ -178,9 +178,9 @@ void FileCommands::read(const QString& path, const std::function<std::string()>&
     });
 }
 
-void FileCommands::preview(ImportedMatrix imported, const QString& path) {
+void FileCommands::preview(const std::string& bytes, const ImportPreview& first, const QString& path) {
     toast_.hide();
-    ImportDialog dialog(window_, std::move(imported));
+    ImportDialog dialog(window_, bytes, first);
     if (dialog.exec() != QDialog::Accepted)
         return;
     try {

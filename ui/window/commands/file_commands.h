@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/matrix_import.h"
+#include "core/load/import_preview.h"
 #include "core/model/workspace.h"
 #include "ui/document/worker.h"
 
@@ -44,7 +44,7 @@ public:
 private:
     /// `bytes` runs in the background; `path` is empty for the clipboard.
     void read(const QString& path, const std::function<std::string()>& bytes, bool onlyObservations);
-    void preview(ImportedMatrix imported, const QString& path);
+    void preview(const std::string& bytes, const ImportPreview& first, const QString& path);
     /// False if the user would rather stay.
     bool openWithPins(ModelFile file, bool stored);
     bool saveTo(const QString& path);

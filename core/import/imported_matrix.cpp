@@ -1,0 +1,73 @@
+#include "core/import/imported_matrix.h"
+
+#include "core/model/evaluation.h"
+#include "core/model/life_table.h"
+#include "core/model/roles.h"
+#include "core/model/stage_table.h"
+#include "core/model/table_support.h"
+#include "core/model/validation.h"
+
+namespace instar {
+namespace {
+
+constexpr double startingCount = 100;
+/// Few enough to drop the noise of taking F from U + F.
+constexpr int sumDigits = 13;
+
+Model withRatesOf(Model model, const ImportedMatrix& imported) {
+    if (imported.lifeTable)
+        return withLifeTable(std::move(model), *imported.lifeTable);
+    if (imported.stageTable)
+        return withStageTable(std::move(model), *imported.stageTable);
+    MatrixSystem& matrix = model.matrix();
+    for (int from = 0; from < matrix.size(); ++from)
+        for (int to = 0; to < matrix.size(); ++to) {
+            const double rate = imported.values(to, from);
+            if (rate == 0)
+                continue;
+            double births = imported.fecundity.contains({from, to}) ? rate : 0;
+            births = imported.givenBirths ? (*imported.givenBirths)(to, from) : births;
+            if (births != 0)
+                matrix.fecundity.edit().emplace(Cell{from, to}, births);
+            if (births != rate)
+                matrix.survival.edit().emplace(Cell{from, to}, births == 0 ? rate : tidied(rate - births, sumDigits));
+        }
+    return model;
+}
+
+} // namespace
+
+const Guess* ImportedMatrix::guess(Question question) const {
+    const auto found = std::find_if(guesses.begin(), guesses.end(),
+                                    [question](const Guess& each) { return each.question == question; });
+    return found == guesses.end() ? nullptr : &*found;
+}
+
+Model toModel(const ImportedMatrix& imported) {
+    Model model{.title = imported.title, .timeUnit = imported.timeUnit};
+    for (std::size_t i = 0; i < imported.names.size(); ++i)
+        model.matrix().stages.push_back(
+            {imported.names[i], imported.start.empty() ? startingCount : imported.start[i]});
+    model.matrix().stepLength = imported.stepLength;
+    model = withRoles(withRatesOf(std::move(model), imported));
+    validate(model);
+    return model;
+}
+
+void fillFromRates(ImportedMatrix& imported) {
+    const Model model = withRatesOf({}, imported);
+    const MatrixSystem& matrix = model.matrix();
+    for (const Stage& stage : matrix.stages)
+        imported.names.push_back(stage.name);
+    Matrix births = imported.values = Matrix::Zero(matrix.size(), matrix.size());
+    for (const auto& [cell, rate] : matrix.survival)
+        imported.values(cell.to, cell.from) = valueOf(model, rate);
+    for (const auto& [cell, rate] : matrix.fecundity) {
+        births(cell.to, cell.from) = valueOf(model, rate);
+        imported.fecundity.insert(cell);
+    }
+    imported.values += births;
+    imported.givenBirths = std::move(births);
+}
+
+} // namespace instar

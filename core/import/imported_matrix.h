@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/import/import_choices.h"
+
+namespace instar {
+
+/// One reading of a matrix, a life table or a stage table.
+struct ImportedMatrix {
+    std::string title;
+    /// Always filled and unique; "Stage 1"... if the table gave none.
+    std::vector<std::string> names;
+    /// Rows are "to", columns are "from".
+    Matrix values;
+    /// The cells with offspring in them.
+    std::set<Cell> fecundity;
+    /// F, where the input says what it is. A cell may then hold both offspring and survivors.
+    std::optional<Matrix> givenBirths;
+    /// What `values` was made from, if it was.
+    std::optional<LifeTable> lifeTable;
+    std::optional<StageTable> stageTable;
+    /// A count for each stage; empty if the input gave none.
+    std::vector<double> start;
+    double stepLength = 1;
+    TimeUnit timeUnit = StandardUnit::Years;
+    bool looksTransposed = false;
+    std::vector<Guess> guesses;
+    /// What was left out or moved, as sentences.
+    std::vector<std::string> warnings;
+
+    bool isMadeFromRates() const { return lifeTable || stageTable || guess(Question::Growth) != nullptr; }
+    /// Null if the question does not arise.
+    const Guess* guess(Question question) const;
+};
+
+/// A valid model, with its roles filled. Without a start, it has 100 in each stage. Throws InputError.
+Model toModel(const ImportedMatrix& imported);
+
+/// Fills in the names and the matrix from the life table or the stage table. Throws InputError.
+void fillFromRates(ImportedMatrix& imported);
+
+} // namespace instar

@@ -1,0 +1,220 @@
+#include "core/import/rates/life_columns.h"
+
+#include "core/base/message.h"
+#include "core/base/scanning.h"
+#include "core/import/interpretation/ages.h"
+#include "core/import/rates/rate_columns.h"
+#include "core/import/rates/redundant_columns.h"
+#include "core/model/names.h"
+#include "core/model/validation.h"
+
+#include <functional>
+#include <numeric>
+
+namespace instar {
+namespace {
+
+/// Survival that starts above this is a count of survivors even if its heading is vague; below, it may be in percent.
+constexpr double leastCohort = 100;
+
+void requireBothRates(const Table& table) {
+    const RateColumns headed(table.headings);
+    const std::optional<int> age = headed[Quantity::Age];
+    const auto present = headed.firstOf(
+        {Quantity::Survivorship, Quantity::Survival, Quantity::NumberAlive, Quantity::Mortality, Quantity::Births});
+    if (!present || !age || table.headings[headed[*present].value()].text.size() < 2 ||
+        !isOneOf(simplified(table.headings[*age].text).substr(0, 3), {"age", "x"}))
+        return;
+    if (headed.hasSurvival() && headed[Quantity::Births])
+        throw InputError(message("This looks like a life table, but its column of survival or of births is empty."));
+    throw InputError(
+        headed.hasSurvival()
+            ? message("This looks like a life table, but no column is headed births, fecundity, mx or bx.")
+            : message("This looks like a life table, but no column is headed survival, px, lx, nx or qx."));
+}
+
+void requireBirthsNotDeaths(const Table& table, int births) {
+    const auto headed = [&table](std::string_view text) {
+        return std::any_of(table.headings.begin(), table.headings.end(),
+                           [text](const GridCell& heading) { return heading.text == text; });
+    };
+    if (table.headings[births].text == "mx" && headed("Tx") && headed("ax") && headed("qx"))
+        throw InputError(message("In a life table with ax and Tx, mx is the death rate. Head the column of births "
+                                 "\"births\" and take out mx."));
+}
+
+/// Failing a heading, a column of words, or one that counts up from 0 under a heading in another language.
+std::optional<int> columnOfAges(const Table& table, const RateColumns& columns) {
+    if (const auto headed = columns.firstOf({Quantity::Age, Quantity::Stage}))
+        return columns[*headed];
+    for (int column = 0; column < table.width(); ++column) {
+        const GridCells cells = table.column(column);
+        const bool isUnknown = RateColumns({table.headings[column]})[Quantity::Other].has_value();
+        const bool rises = table.height() > 1 && risesInWholeNumbers({cells[0], cells[1]}) &&
+                           (cells[0].text == "0" || (column == 0 && !table.headings[0].isEmpty()));
+        if (isUnknown && (cells[0].isText() || rises))
+            return column;
+    }
+    return std::nullopt;
+}
+
+void readAges(const Table& table, const TableNumbers& numbers, std::optional<int> column, bool isFromBirth,
+              LifeColumns& life) {
+    std::vector<double> ages;
+    bool hasRanges = false;
+    for (int row = 0; row < table.height(); ++row) {
+        const GridCell age = column ? table.rows[row].cells[*column] : numberCell(row);
+        const std::optional<AgeLabel> label =
+            column && !age.isText() ? AgeLabel{numbers.at(row, *column)} : ageLabelled(age.text);
+        if (column && label && label->start < 0)
+            numbers.refuse(row, *column, message("{0} is negative, and an age cannot be.", inQuotes(age.text)));
+        life.names.push_back(age.isNumber() ? nameForAge(exactText(label.value().start))
+                                            : withoutFormulaGuard(age.text));
+        if (!label)
+            continue;
+        // ">10" follows 10 as well as 9.
+        const bool repeats = label->isOpen && ages.size() > 1 && label->start == ages.back();
+        ages.push_back(repeats ? ages.back() + ages[1] - ages[0] : label->start);
+        hasRanges = hasRanges || (label->isRange && row + 1 < table.height());
+        life.endsOpen = label->isOpen;
+    }
+    if (ages.size() < table.height()) {
+        life.ages.resize(table.height());
+        std::iota(life.ages.begin(), life.ages.end(), 0);
+        return;
+    }
+    const std::optional<int> unequal = firstUnequalStep(ages);
+    // Survival from birth to an exact age means the same however far apart the ages are.
+    const bool mayBeUnequal =
+        isFromBirth && !hasRanges && std::adjacent_find(ages.begin(), ages.end(), std::greater_equal()) == ages.end();
+    if (unequal && column && !mayBeUnequal)
+        numbers.refuse(*unequal, *column,
+                       message("{0} breaks the run of ages. They must rise in equal steps, one to a row.",
+                               numbers.quoted(*unequal, *column)));
+    life.hasEqualSteps = !unequal;
+    life.step = ages.size() > 1 ? stepBetween(0, (ages.back() - ages[0]) / static_cast<double>(ages.size() - 1)) : 1;
+    for (std::size_t i = 1; i < ages.size() && unequal; ++i)
+        life.step = std::min(life.step, stepBetween(ages[i - 1], ages[i]));
+    life.ages = std::move(ages);
+    life.hasExactAges = column && !hasRanges;
+}
+
+/// From lx or nx. A blank in the last row is 0.
+std::vector<double> readAlive(const Table& table, const TableNumbers& numbers, int column) {
+    std::vector<double> alive;
+    for (int row = 0; row < table.height(); ++row) {
+        const bool isGone =
+            row > 0 && isBlank(table.rows[row].cells[column]) && (row + 1 == table.height() || alive.back() == 0);
+        alive.push_back(isGone ? 0 : statedRate(table, numbers, row, column));
+        if (row == 0 && alive[0] == 0)
+            numbers.refuse(row, column,
+                           message("{0} leaves nobody alive at the first age.", numbers.quoted(row, column)));
+        if (row > 0 && alive[row] > alive[row - 1])
+            numbers.refuse(row, column,
+                           message("{0} is more than at the age before, but survivors cannot increase.",
+                                   numbers.quoted(row, column)));
+    }
+    return alive;
+}
+
+/// From px or qx. A blank in the last row means that nobody survives.
+std::vector<double> readShares(const Table& table, const TableNumbers& numbers, int column, Quantity quantity) {
+    std::vector<double> shares;
+    for (int row = 0; row < table.height(); ++row) {
+        const bool isEnd = row + 1 == table.height() && isBlank(table.rows[row].cells[column]);
+        shares.push_back(isEnd ? 0 : survivalAt(table, numbers, row, column, quantity));
+    }
+    return shares;
+}
+
+/// The first value of a column whose numbers never rise; nothing for any other.
+std::optional<double> startOfFall(const Table& table, const TableNumbers& numbers, int column) {
+    std::vector<double> values;
+    for (int row = 0; row < table.height(); ++row)
+        if (table.rows[row].cells[column].isNumber())
+            values.push_back(statedRate(table, numbers, row, column));
+    const bool falls = values.size() > 1 && values.size() + 1 >= table.height() && values.back() < values[0] &&
+                       std::is_sorted(values.rbegin(), values.rend());
+    return falls ? std::optional(values[0]) : std::nullopt;
+}
+
+/// "Survival" and S(x) are px in some books, and lx or the survivors themselves in others.
+void readSurvival(const Table& table, const TableNumbers& numbers, Quantity quantity, int column, LifeColumns& life) {
+    const std::string& heading = table.headings[column].text;
+    bool fromBirth = quantity == Quantity::Survivorship || quantity == Quantity::NumberAlive;
+    if (quantity == Quantity::Survival && !meansNextAge(heading)) {
+        const double first = startOfFall(table, numbers, column).value_or(0);
+        const bool counts = first >= leastCohort || (first > 1 && simplified(heading).size() <= 2);
+        const bool mayBeLate = first > 0 && first < 1 && life.ages[0] > 0 && contains(lowercase(heading), "surviving");
+        fromBirth = counts || first == 1 || mayBeLate;
+        if (first == 1 || mayBeLate)
+            life.doubtedHeading = heading;
+    }
+    life.span = fromBirth ? SurvivalSpan::FromBirth : SurvivalSpan::ToNextAge;
+    life.survival = fromBirth ? readAlive(table, numbers, column) : readShares(table, numbers, column, quantity);
+}
+
+/// With exact ages, R0 must be the sum of the table's own lx mx. With classes, px is the matrix's own entry.
+Quantity survivalToUse(const Table& table, const RateColumns& columns, bool hasExactAges) {
+    const std::optional<int> shares = columns[Quantity::Survival];
+    const bool sharesAreCounts = shares && table.rows[0].cells[*shares].withPoint > 1;
+    if (hasExactAges || sharesAreCounts)
+        return columns.firstOf({Quantity::Survivorship, Quantity::Survival, Quantity::NumberAlive, Quantity::Mortality})
+            .value();
+    return columns.firstOf({Quantity::Survival, Quantity::Survivorship, Quantity::NumberAlive, Quantity::Mortality})
+        .value();
+}
+
+} // namespace
+
+std::optional<LifeColumns> readLifeColumns(Table& table) {
+    const RateColumns columns(table);
+    const std::optional<int> births = columns[Quantity::Births];
+    if (!columns.hasSurvival() || !births) {
+        requireBothRates(table);
+        return std::nullopt;
+    }
+    requireBirthsNotDeaths(table, *births);
+    const std::optional<int> ages = columnOfAges(table, columns);
+    dropFooter(table, ages, columns[survivalToUse(table, columns, true)].value(), *births);
+    requireStageCount(table.height());
+    const TableNumbers numbers(table.rows, table.separator);
+    LifeColumns life{.unit = ages ? timeUnitIn(table.headings[*ages].text + ' ' + table.rows[0].cells[*ages].text)
+                                  : std::nullopt};
+    const Quantity withExactAges = survivalToUse(table, columns, true);
+    readAges(table, numbers, ages, withExactAges == Quantity::Survivorship || withExactAges == Quantity::NumberAlive,
+             life);
+    const Quantity quantity = survivalToUse(table, columns, life.hasExactAges || !ages);
+    const int survival = columns[quantity].value();
+    readSurvival(table, numbers, quantity, survival, life);
+    const bool fromBirth = life.span == SurvivalSpan::FromBirth;
+    if (!ages) {
+        life.hasExactAges = fromBirth;
+        table.warnings.push_back(
+            message("No column is headed age or x, so the rows were taken as ages 0, 1, 2 and so on."));
+    }
+    for (int row = 0; row < table.height(); ++row) {
+        const bool isMoot = fromBirth && life.survival[row] == 0 && !table.rows[row].cells[*births].isNumber();
+        life.births.push_back(isMoot ? 0 : numbers.rateAt(row, *births));
+    }
+    const auto end = std::find(life.survival.begin(), life.survival.end(), 0.0) - life.survival.begin();
+    if (quantity == Quantity::Mortality && end + 1 < table.height() && life.survival[end + 1] > 0)
+        numbers.refuse(static_cast<int>(end), survival,
+                       message("A mortality of {0} leaves nobody for the later ages. If the column is survival from "
+                               "birth, head it lx.",
+                               numbers.quoted(static_cast<int>(end), survival)));
+    if (const auto shares = columns[Quantity::Survival]; shares && *shares != survival && life.endsOpen) {
+        const GridCell& last = table.rows.back().cells[*shares];
+        life.lastSurvival = last.isNumber() && numbers.at(table.height() - 1, *shares) < 1
+                                ? numbers.rateAt(table.height() - 1, *shares)
+                                : 0;
+    }
+    std::vector<int> used = {ages.value_or(survival)};
+    life.start = readStartColumn(table, numbers, columns, used);
+    nameUnusedColumns(table, survival, *births, used);
+    warnOfContradictions(table, numbers, columns, survival, life);
+    numbers.addWarnings(table.warnings);
+    return life;
+}
+
+} // namespace instar

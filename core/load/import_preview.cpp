@@ -1,0 +1,55 @@
+#include "core/load/import_preview.h"
+
+#include "core/base/progress.h"
+#include "core/import/matrix_import.h"
+#include "core/matrix/life_history.h"
+
+namespace instar {
+namespace {
+
+Outcome outcomeOf(const ImportedMatrix& imported) {
+    Matrix births = imported.givenBirths.value_or(Matrix::Zero(imported.values.rows(), imported.values.cols()));
+    if (!imported.givenBirths)
+        for (const Cell cell : imported.fecundity)
+            births(cell.to, cell.from) = imported.values(cell.to, cell.from);
+    const RateMatrices rates{(imported.values - births).cwiseMax(0), births};
+    try {
+        const Dominance dominance = dominanceOf(imported.values);
+        return {dominance.lambda, lifeHistoryOf(rates, dominance).netReproductiveRate};
+    } catch (const InputError& error) {
+        return {Undefined{error.what()}, Undefined{error.what()}};
+    }
+}
+
+Outcome outcomeOf(const TableSource& source, const ImportChoices& choices) {
+    Progress::checkpoint();
+    try {
+        return outcomeOf(source.read(choices));
+    } catch (const InputError& error) {
+        return {Undefined{error.what()}, Undefined{error.what()}};
+    }
+}
+
+bool changesRates(const Guess& guess) {
+    return guess.answers.size() > 1 && guess.question != Question::Encoding;
+}
+
+} // namespace
+
+ImportPreview previewImport(std::string_view bytes, const ImportChoices& choices, Outcomes wanted) {
+    const TableSource source(bytes, choices.encoding);
+    ImportPreview preview{source.read(choices)};
+    const std::vector<Guess>& guesses = preview.imported.guesses;
+    if (wanted == Outcomes::Always || std::any_of(guesses.begin(), guesses.end(), changesRates))
+        preview.outcome = outcomeOf(preview.imported);
+    for (const Guess& guess : guesses) {
+        std::vector<Outcome>& outcomes = preview.outcomes.emplace_back();
+        for (int i = 0; i < guess.answers.size() && changesRates(guess); ++i)
+            outcomes.push_back(i == guess.taken || guess.question == Question::Step
+                                   ? preview.outcome
+                                   : outcomeOf(source, guess.answers[i].choices));
+    }
+    return preview;
+}
+
+} // namespace instar

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/base/maybe.h"
+#include "core/import/imported_matrix.h"
+
+namespace instar {
+
+/// What hangs on a guess.
+struct Outcome {
+    Maybe<double> lambda;
+    Maybe<double> netReproductiveRate;
+};
+
+/// A reading of a table, with what it gives and what each other answer to its guesses would give.
+struct ImportPreview {
+    ImportedMatrix imported;
+    Outcome outcome;
+    /// For each guess, one for each answer; none for a guess that changes no rate, such as the encoding.
+    std::vector<std::vector<Outcome>> outcomes;
+};
+
+enum class Outcomes { Always, WhereThereIsAChoice };
+
+/// Throws InputError if the table cannot be read with these choices.
+ImportPreview previewImport(std::string_view bytes, const ImportChoices& choices, Outcomes wanted = Outcomes::Always);
+
+} // namespace instar

@@ -1,0 +1,158 @@
+#include "tests/core/import/table_support.h"
+
+#include <fmt/core.h>
+
+#include <random>
+
+namespace instar {
+namespace {
+
+/// The root of Σ λ^-x lx mx = 1, from pairs of x, in steps, and lx mx.
+double eulerLotkaRoot(const std::vector<std::pair<double, double>>& terms) {
+    double low = 1e-6;
+    double high = 1e3;
+    for (int i = 0; i < 100; ++i) {
+        const double lambda = (low + high) / 2;
+        double sum = 0;
+        for (const auto& [age, births] : terms)
+            sum += births * std::pow(lambda, -age);
+        (sum > 1 ? low : high) = lambda;
+    }
+    return low;
+}
+
+/// Of the table 1, 0.5, 0.1 with births 0, 2, 3.
+const double smallLambda = (1 + std::sqrt(2.2)) / 2;
+
+TEST(LifeTableImport, SolvesEulerLotkaFromAnyFirstAgeInAnyStep) {
+    std::mt19937 random(4);
+    for (int trial = 0; trial < 60; ++trial) {
+        const double step = std::array{1.0, 5.0, 0.5}[trial % 3];
+        const int first = trial % 4;
+        std::string text = "x,lx,mx\n";
+        std::vector<std::pair<double, double>> terms;
+        double alive = first == 0 ? 1 : 0.75;
+        double netRate = 0;
+        for (int age = first; age < first + 2 + trial % 7; ++age) {
+            const double births = age == 0 ? 0 : 0.25 * static_cast<double>(1 + random() % 12);
+            text += fmt::format("{},{},{}\n", age * step, alive, births);
+            terms.emplace_back(age, alive * births);
+            netRate += alive * births;
+            alive *= 0.1 * static_cast<double>(2 + random() % 8);
+        }
+        EXPECT_TRUE(gives(text, eulerLotkaRoot(terms), netRate));
+        EXPECT_EQ(modelOfTable(text).matrix().stepLength, step);
+        for (const Census census : {Census::PreBreeding, Census::PostBreeding})
+            EXPECT_TRUE(gives(text, eulerLotkaRoot(terms), netRate, {.census = census}));
+    }
+}
+
+TEST(LifeTableImport, ReadsTheWaysInWhichEcologistsWriteOne) {
+    for (const char* text :
+         {"x,l(x),b(x)\n0,1,0\n1,.5,2\n2,.1,3", "Age (years),l_x,m_x\n0,1,-\n1,.5,2\n2,.1,3\n3,0,-",
+          "x,lₓ,mₓ,lₓ·mₓ\n0,1,0,0\n1,.5,2,1\n2,.1,3,.3\nΣ,,,1.3", "x,nx,lx,dx,qx,mx\n0,200,,,,0\n1,100,,,,2\n2,20,,,,3",
+          "x,Lx,lx,ex,mx\n0,.75,1,1.1,0\n1,.3,.5,.7,2\n2,.05,.1,.5,3", "x,px,mx\n0,.5,0\n1,.2,2\n2,-,3",
+          "x,qx,mx\n0,.5,0\n1,.8,2\n2,,3", "x,lx,mx\n0,1,0\n1,.5,2\n2,.1,3\n3,,", "x,lx,mx\n0,1,0\n1,.5,2\n2+,.1,3",
+          "x,ax,Fx,mx\n0,200,0,0\n1,100,200,2\n2,20,60,3", "age,survival,births\n0,1,0\n1,.5,2\n2,.1,3",
+          "Age,Survivorship (%),Fecundity\n0,100,0\n1,50,2\n2,10,3", "lx,mx\n1,0\n.5,2\n.1,3",
+          "x,lx,mx\n1,.5,2\n2,.1,3", "Ikä,lx,mx\n0,1,0\n1,.5,2\n2,.1,3",
+          "x,lx,mx,lxmx\n0,1,0,0\n1,.5,2,1\n2,.1,3,.3\n,,R0,1.3\n,,T,1.23",
+          "x lx mx lxmx\n0 1 0 0\n1 0.5 2 1\n2 0.1 3 0.3\nSum 1.3", "x,lx,mx\n0,1,0\n\n1,.5,2\n2,.1,3",
+          "x <- 0:2\nlx <- c(1, .5, .1)\nmx <- c(0, 2, 3)\nR0 <- sum(lx * mx)"})
+        EXPECT_TRUE(gives(text, smallLambda, 1.3));
+}
+
+TEST(LifeTableImport, NamesSpareColumnsAndWarnsOfOneThatContradicts) {
+    const std::string sound = warningsOf("x,lx,qx,dx,mx,lxmx\n0,1,.5,.5,0,0\n1,.5,.8,.4,2,1\n2,.1,1,.1,3,.3");
+    EXPECT_TRUE(mentions(sound, {"\"qx\", \"dx\", \"lxmx\" were not used"}));
+    EXPECT_FALSE(mentions(sound, {"but the columns"}));
+    EXPECT_TRUE(
+        mentions(warningsOf("x,lx,qx,mx\n0,1,.5,0\n1,.5,.6,2\n2,.1,1,3"), {"Age 1", "\"qx\" is 0.6", "give 0.8"}));
+}
+
+TEST(LifeTableImport, KeepsLambdaWhereThereAreBirthsAtAge0AndSaysWhatR0Is) {
+    const char* text = "x,lx,mx\n0,1,0.2\n1,.5,2\n2,.1,3";
+    EXPECT_TRUE(gives(text, eulerLotkaRoot({{0, 0.2}, {1, 1}, {2, 0.3}})));
+    EXPECT_TRUE(mentions(warningsOf(text), {"no census can count", "1.5"}));
+    EXPECT_TRUE(mentions(warningsOf("x,lx,mx\n0,1,2\n1,.5,2"), {"no λ solves", "as entered"}));
+}
+
+TEST(LifeTableImport, HalvesTheStepForAgesAtMidpoints) {
+    const char* text = "x,lx,mx\n0.5,.9,0\n1.5,.5,2\n2.5,.1,3";
+    EXPECT_TRUE(gives(text, eulerLotkaRoot({{3, 1}, {5, 0.3}}), 1.3));
+    EXPECT_EQ(modelOfTable(text).matrix().stepLength, 0.5);
+}
+
+TEST(LifeTableImport, OffersEachOfTwoTablesThatShareUnequalAges) {
+    const char* text = ",before,,,after,\nx,lx,mx,,lx,mx\n0,1,0,,1,0\n1,.5,2,,.8,1\n3,.1,3,,.4,2\n4,,,,.1,2";
+    EXPECT_TRUE(gives(text, eulerLotkaRoot({{1, 1}, {3, 0.3}}), 1.3));
+    EXPECT_TRUE(gives(text, eulerLotkaRoot({{1, 0.8}, {3, 0.8}, {4, 0.2}}), 1.8, {.block = 1}));
+    EXPECT_TRUE(mentions(warningsOf(text), {"\"after\"", "--block 2"}));
+}
+
+TEST(LifeTableImport, RefusesAMortalityThatLooksLikeSurvivorship) {
+    EXPECT_TRUE(
+        mentions(refusalOfTable("age,mortality,fertility\n0,1,0\n1,.5,2\n2,.1,3"), {"row 1, column 2", "head it lx"}));
+}
+
+TEST(LifeTableImport, KeepsTheColumnsOfRangesAsEntries) {
+    const ImportedMatrix imported = readMatrixTable("Age (months),px,mx\n0-2,.5,0\n3-5,.2,2\n6+,.1,3");
+    EXPECT_EQ(toRows(imported.values), toRows(Matrix{{0, 2, 3}, {0.5, 0, 0}, {0, 0.2, 0.1}}));
+    EXPECT_EQ(imported.stepLength, 3);
+    EXPECT_EQ(imported.timeUnit, TimeUnit(StandardUnit::Months));
+}
+
+TEST(LifeTableImport, OffersTheOtherMeaningOfSurvivalAndOfTheLastAge) {
+    const char* text = "age,survival,births\n0,1,0\n1,.5,2\n2,.1,3";
+    EXPECT_TRUE(mentions(warningsOf(text), {"from birth", "--survival to-next-age"}));
+    EXPECT_TRUE(mentions(warningsOf(text, {.survival = SurvivalSpan::ToNextAge}), {"stays", "--last-age dies"}));
+    EXPECT_TRUE(gives(text, eulerLotkaRoot({{1, 2}, {2, 1.5}}), 3.5,
+                      {.survival = SurvivalSpan::ToNextAge, .lastAge = LastAge::Dies}));
+    // Adults that stay: 0.5 × 2 / (λ - 0.8) = 1
+    EXPECT_TRUE(gives("age,px,mx\n0,.5,0\n1+,.8,2", 1.8, 5));
+}
+
+/// Crouse, Crowder and Caswell 1987, table 3.
+std::string loggerheadTable(std::string_view lastDuration) {
+    return fmt::format("Stage,Class,Annual survivorship,Duration (years),Fecundity\n1,Hatchlings,0.6747,1,0\n"
+                       "2,Small,0.7857,7,0\n3,Large,0.6758,8,0\n4,Subadults,0.7425,6,0\n5,Novices,0.8091,1,127\n"
+                       "6,Remigrants,0.8091,1,4\n7,Mature,0.8091,{},80\n",
+                       lastDuration);
+}
+
+TEST(StageTableImport, GivesTheLoggerheadsGrowthByEachMethod) {
+    for (const char* open : {"", "Inf", "-", "NA", ">30"})
+        EXPECT_TRUE(gives(loggerheadTable(open), 0.9452870));
+    // From NumPy's eigenvalues.
+    EXPECT_TRUE(gives(loggerheadTable(""), 1.1616534, {}, {.stageMethod = StageMethod::OneOverDuration}));
+    EXPECT_TRUE(gives(loggerheadTable(""), 0.9645561, {}, {.stageMethod = StageMethod::Iterated}));
+    EXPECT_EQ(modelOfTable(loggerheadTable("")).matrix().stageTable.value().stages[1].name, "Small");
+    EXPECT_TRUE(mentions(warningsOf(loggerheadTable("")), {"Crouse", "--stage-method one-over-duration", "iterated"}));
+}
+
+TEST(StageTableImport, TakesDurationsFromTheAgesAtEachEnd) {
+    for (const char* text : {"stage,min.age,max.age,surv,fecund\na,0,1,.5,0\nb,1,11,.7,0\nc,11,40,.8,20",
+                             "stage,min.age,max.age,surv,fecund\na,0,0,.5,0\nb,1,10,.7,0\nc,11,39,.8,20"})
+        EXPECT_TRUE(gives(text, 1.040076));
+}
+
+TEST(StageTableImport, OffersEachMeaningOfAColumnOfGrowth) {
+    const auto valuesOf = [](const char* text, const ImportChoices& choices = {}) {
+        return toRows(readMatrixTable(text, choices).values);
+    };
+    const char* text = "stage,survival,growth,fecundity\nyoung,.5,.25,0\nold,.8,,2";
+    EXPECT_EQ(valuesOf(text), toRows(Matrix{{0.375, 2}, {0.125, 0.8}}));
+    EXPECT_EQ(valuesOf(text, {.growth = GrowthShare::OfAll}), toRows(Matrix{{0.25, 2}, {0.25, 0.8}}));
+    EXPECT_EQ(valuesOf("stage,P,G,F\nyoung,.5,.25,0\nold,.8,0,2"), toRows(Matrix{{0.5, 2}, {0.25, 0.8}}));
+    EXPECT_TRUE(mentions(warningsOf(text), {"--growth of-all", "--growth beside-staying"}));
+}
+
+TEST(StageTableImport, NamesTheCellThatCannotBeADuration) {
+    EXPECT_TRUE(mentions(refusalOfTable("stage,survival,duration,fecundity\na,.5,,0\nb,.5,2,3"),
+                         {"row 1, column 3", "last stage"}));
+    EXPECT_TRUE(mentions(refusalOfTable("stage,survival,duration,fecundity\na,.5,.5,0\nb,.5,2,3"),
+                         {"row 1, column 3", "one step"}));
+}
+
+} // namespace
+} // namespace instar
