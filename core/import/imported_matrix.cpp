@@ -55,7 +55,9 @@ Model toModel(const ImportedMatrix& imported) {
 }
 
 void fillFromRates(ImportedMatrix& imported) {
-    const Model model = withRatesOf({}, imported);
+    Model model;
+    model.matrix().stepLength = imported.stepLength;
+    model = withRatesOf(std::move(model), imported);
     const MatrixSystem& matrix = model.matrix();
     for (const Stage& stage : matrix.stages)
         imported.names.push_back(stage.name);

@@ -15,7 +15,7 @@ namespace {
 
 /// More answers than this go into a menu.
 constexpr std::size_t mostAnswerButtons = 5;
-constexpr double answerWidthInEms = 30;
+constexpr double answerWidthInEms = 29;
 
 enum GuessColumn { IndentColumn, AnswerColumn, LambdaColumn, NetRateColumn, GuessColumnCount };
 
@@ -51,7 +51,8 @@ void GuessList::present(const ImportPreview& preview) {
     grid_->setColumnMinimumWidth(IndentColumn, em(0.2));
     grid_->setColumnMinimumWidth(LambdaColumn, em(5.5));
     grid_->setColumnMinimumWidth(NetRateColumn, em(6));
-    grid_->setColumnStretch(AnswerColumn, 1);
+    grid_->setColumnMinimumWidth(AnswerColumn, em(answerWidthInEms));
+    grid_->setColumnStretch(NetRateColumn, 1);
 
     const ImportedMatrix& imported = preview.imported;
     for (std::size_t i = 0; i < imported.guesses.size(); ++i) {

@@ -15,6 +15,7 @@ namespace instar {
 namespace {
 
 constexpr int deepestCut = 12;
+constexpr std::size_t mostBlocks = 1000;
 /// Each cut copies its piece. Past this many cells, what is left is not cut further.
 constexpr std::size_t mostCellsCut = 3'000'000;
 
@@ -33,6 +34,8 @@ void moveOnto(std::vector<T>& all, std::vector<T>& more) {
 void merge(Findings& all, Findings more) {
     moveOnto(all.blocks, more.blocks);
     moveOnto(all.leftovers, more.leftovers);
+    if (all.blocks.size() > mostBlocks)
+        throw LimitError(message("The limit is {0} tables in one file.", mostBlocks));
 }
 
 /// Throws InputError.
@@ -94,17 +97,19 @@ public:
         }
         // A table with one bad cell must not be read in part.
         const bool isNearMiss = whole.blocks.empty() && whole.leftovers[0].isNearMiss && !hasSeveralRuns;
-        for (const auto cut : {cutAtEmptyColumns, cutAtWords, cutAroundNamedSquare, cutAtEmptyRows}) {
+        std::optional<Findings> unusable;
+        for (const auto cut : {cutAtEmptyRows, cutAtEmptyColumns, cutAtWords, cutAroundNamedSquare}) {
             const Pieces pieces = isNearMiss && cut == cutAtEmptyRows ? Pieces() : cut(piece);
             Findings parts = searchEach(pieces, depth);
             if (plausibleCount(parts) > 0 || (!parts.blocks.empty() && cut == cutAtWords))
                 return parts;
             // Even so, its parts may be a start, or a matrix with a fault that is worth telling.
-            if (!pieces.empty() && !isNearMiss && whole.blocks.empty() && (depth > 0 || hasNearMiss(parts)) &&
-                parts.blocks.empty())
-                return parts;
+            if (!unusable && !pieces.empty() && parts.blocks.empty() && (depth > 0 || hasNearMiss(parts)))
+                unusable = std::move(parts);
         }
-        return whole;
+        const bool isBetterInParts =
+            unusable && !isNearMiss && whole.blocks.empty() && whole.leftovers[0].counts.empty();
+        return isBetterInParts ? std::move(*unusable) : std::move(whole);
     }
 
 private:

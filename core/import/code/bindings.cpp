@@ -16,6 +16,11 @@ std::string cannotFollow(const Statement& statement, std::string_view name) {
                    statement.line, inQuotes(statement.code), inQuotes(name));
 }
 
+bool namesFecundity(std::string_view name) {
+    const std::string key = simplified(name);
+    return key.ends_with('f') || containsAny(key, {"fec", "fert", "fmat", "matf"});
+}
+
 /// Whether the code sets out to list a matrix's values, as against making a blank one or working one out.
 bool listsMatrix(std::string_view code) {
     const std::string_view function = takeFunctionName(code);
@@ -79,12 +84,13 @@ private:
 
     /// Notes `n` in `A %*% n`, `A.dot(n)` and `pop.projection(A, n)`.
     void noteProjection(std::string_view code) {
+        if (!containsAny(code, {"*", "@", "dot", "proj", "matmul"}))
+            return;
         bool followsMatrix = false;
         for (std::string_view name : namesIn(code)) {
             takeSuffix(name, {".dot"});
             Binding* binding = bindingOf(name);
-            if (binding && followsMatrix && !binding->isMatrix &&
-                containsAny(code, {"*", "@", "dot", "proj", "matmul"}))
+            if (binding && followsMatrix && !binding->isMatrix)
                 binding->isProjected = true;
             followsMatrix = binding && binding->isMatrix;
         }
@@ -228,6 +234,24 @@ private:
         return binding;
     }
 
+    /// Whether this is a sum with fecundity in it that is not followed, such as `U + 2 * F`. It is then the model, and
+    /// its terms are not.
+    bool absorbsTerms(std::string_view code) {
+        std::set<Binding*> matrices;
+        bool hasFecundity = false;
+        for (const std::string_view name : namesIn(code)) {
+            Binding* binding = bindingOf(name);
+            if (binding && binding->isMatrix)
+                matrices.insert(binding);
+            hasFecundity = hasFecundity || (binding && binding->isMatrix && namesFecundity(name));
+        }
+        if (matrices.size() < 2 || !hasFecundity || splitCode(code, "+").size() < 2)
+            return false;
+        for (Binding* matrix : matrices)
+            matrix->isAbsorbed = matrix->isAbsorbed || matrix->terms.empty();
+        return true;
+    }
+
     /// The evaluator holds only the first term of a sum.
     bool usesSum(std::string_view code) {
         for (std::string_view name : namesIn(code)) {
@@ -240,6 +264,7 @@ private:
 
     void assign(const std::string& name, std::string_view code, const Statement& statement) {
         Binding binding = evaluated(name, code, statement);
+        binding.isMatrix = binding.isMatrix || (!binding.doubt.empty() && absorbsTerms(code));
         Binding* old = bindingOf(name);
         if (old && statement.isLocal && !old->statement->isLocal && !binding.isMatrix)
             return;

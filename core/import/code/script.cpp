@@ -110,10 +110,12 @@ private:
     }
 
     std::string whyNoMatrix() const {
+        const auto makesMatrix = [](const std::string& code) {
+            return contains(code, ",") ? containsAny(code, {"matrix", "zeros", "empty", "diag", "bind", "leslie"})
+                                       : containsAny(code, {"= zeros(", "=zeros(", "diag("});
+        };
         for (const Binding& binding : bindings_)
-            if (!binding.doubt.empty() &&
-                (bindings_.size() == 1 ||
-                 containsAny(lowercase(binding.statement->code), {"matrix", "zeros", "diag", "bind", "leslie"})))
+            if (!binding.doubt.empty() && (bindings_.size() == 1 || makesMatrix(lowercase(binding.statement->code))))
                 return joinedSentences({message("The code does not list the values of a matrix."), binding.doubt});
         return message("The code lists no matrix, and Instar does not run code. Print the matrix and paste that.");
     }

@@ -8,6 +8,7 @@ namespace instar {
 namespace {
 
 constexpr int deepestBody = 8;
+constexpr std::size_t deepestIndent = 200;
 
 std::string_view firstWordOf(std::string_view code) {
     return takeWhile(code, isNamePart);
@@ -92,7 +93,8 @@ private:
     /// Python's blocks are told by their indents, and MATLAB's by `end`.
     void trackBlocks(std::string_view part) {
         const std::string_view word = firstWordOf(part);
-        const std::string_view before = code_.substr(0, part.data() - code_.data());
+        const std::string_view before =
+            code_.substr(counted_ - std::min(counted_, deepestIndent), std::min(counted_, deepestIndent));
         const std::size_t indent = before.size() - (before.rfind('\n') + 1);
         while (dialect_ == Dialect::Python && !open_.empty() && indent <= open_.back().indent)
             open_.pop_back();

@@ -30,7 +30,7 @@ std::optional<StandardUnit> unitOfWord(std::string_view word) {
 } // namespace
 
 std::optional<AgeLabel> ageLabelled(std::string_view text) {
-    const std::string lower = lowercase(text);
+    const std::string lower = lowercase(withNarrowForms(text));
     std::string_view rest = lower;
     const auto isLetter = [](char letter) { return isAsciiLetter(letter) || contains(" _[(", {&letter, 1}); };
     const std::string word = simplified(takeWhile(rest, isLetter));

@@ -73,6 +73,21 @@ void promoteFirstRow(Table& table) {
     table.rows.erase(table.rows.begin());
 }
 
+/// Where names that look like numbers run across the first row and down a later column, brings that column first.
+void bringCornerFirst(Table& table) {
+    for (int column = 1; column < table.width() && table.headings.empty() && table.height() > 2; ++column) {
+        if (table.rows[0].cells[column].isNumber() || table.rows[1].cells[column].isEmpty())
+            continue;
+        GridCells across = table.rows[0].cells;
+        across.erase(across.begin() + column);
+        if (!areSameNames(across, afterFirst(table.column(column))))
+            continue;
+        for (GridRow& row : table.rows)
+            std::rotate(row.cells.begin(), row.cells.begin() + column, row.cells.begin() + column + 1);
+        return;
+    }
+}
+
 /// Headings such as 0, 1, 2+ look like a row of values, and are told by the names that run down the side.
 void findHeadingsOverCorner(Table& table) {
     if (table.height() < 3 || table.width() < 3 || table.rows[0].cells[0].isNumber())
@@ -92,12 +107,14 @@ void findHeadingsOverCorner(Table& table) {
 
 /// Names on the right, or anywhere else, still decide the order of the rows.
 std::optional<int> columnRepeatingHeadings(const Table& table) {
-    std::set<std::string_view> headings;
+    std::set<std::string> headings;
     for (const GridCell& heading : table.headings)
-        headings.insert(heading.text);
-    for (int column = 1; column < table.headings.size() && !isMostlyText(table.column(0)); ++column) {
+        headings.insert(simplified(heading.text));
+    if (isMostlyText(table.column(0)))
+        return std::nullopt;
+    for (int column = 1; column < table.headings.size(); ++column) {
         const auto isNamed = [&](const GridRow& row) {
-            return row.cells[column].isText() && headings.contains(row.cells[column].text);
+            return row.cells[column].isText() && headings.contains(simplified(row.cells[column].text));
         };
         if (std::count_if(table.rows.begin(), table.rows.end(), isNamed) * 2 > table.height())
             return column;
@@ -278,6 +295,7 @@ SquareMargins reduceToSquare(Table& table) {
     if (std::max(table.height(), table.width()) > limits::stages + 10)
         throw InputError(message("The limit is {0} stages, and this table has {1} rows of {2} cells.", limits::stages,
                                  table.height(), table.width()));
+    bringCornerFirst(table);
     findHeadingsOverCorner(table);
     requireMatrixHeadings(table);
     const std::string corner = table.headings.empty() ? "" : table.headings[0].text;

@@ -64,7 +64,7 @@ std::optional<GrowthColumns> readGrowthColumns(Table& table) {
         return std::nullopt;
     const int rates = stasis ? *stasis : *survival;
     const std::optional<int> names = columnOfStageNames(table, columns);
-    dropFooter(table, names, rates, *births);
+    dropRowsWithoutRates(table, names, rates, *births);
     requireStageCount(table.height());
     const TableNumbers numbers(table.rows, table.separator);
     GrowthColumns read{

@@ -58,7 +58,7 @@ std::optional<int> columnOfAges(const Table& table, const RateColumns& columns) 
     return std::nullopt;
 }
 
-void readAges(const Table& table, const TableNumbers& numbers, std::optional<int> column, bool isFromBirth,
+void readAges(Table& table, const TableNumbers& numbers, std::optional<int> column, bool isFromBirth,
               LifeColumns& life) {
     std::vector<double> ages;
     bool hasRanges = false;
@@ -70,6 +70,8 @@ void readAges(const Table& table, const TableNumbers& numbers, std::optional<int
             numbers.refuse(row, *column, message("{0} is negative, and an age cannot be.", inQuotes(age.text)));
         life.names.push_back(age.isNumber() ? nameForAge(exactText(label.value().start))
                                             : withoutFormulaGuard(age.text));
+        if (!label && age.isText() && 2 * countOf(table.column(*column), &GridCell::isNumber) > table.height())
+            table.warnings.push_back(message("{0} is not an age, so the rows were taken as classes and not as exact ages.", inQuotes(age.text)));
         if (!label)
             continue;
         // ">10" follows 10 as well as 9.
@@ -144,7 +146,7 @@ void readSurvival(const Table& table, const TableNumbers& numbers, Quantity quan
     bool fromBirth = quantity == Quantity::Survivorship || quantity == Quantity::NumberAlive;
     if (quantity == Quantity::Survival && !meansNextAge(heading)) {
         const double first = startOfFall(table, numbers, column).value_or(0);
-        const bool counts = first >= leastCohort || (first > 1 && simplified(heading).size() <= 2);
+        const bool counts = first >= leastCohort || (first > 1 && simplified(withNarrowForms(heading)).size() <= 2);
         const bool mayBeLate = first > 0 && first < 1 && life.ages[0] > 0 && contains(lowercase(heading), "surviving");
         fromBirth = counts || first == 1 || mayBeLate;
         if (first == 1 || mayBeLate)
@@ -176,7 +178,7 @@ std::optional<LifeColumns> readLifeColumns(Table& table) {
     }
     requireBirthsNotDeaths(table, *births);
     const std::optional<int> ages = columnOfAges(table, columns);
-    dropFooter(table, ages, columns[survivalToUse(table, columns, true)].value(), *births);
+    dropRowsWithoutRates(table, ages, columns[survivalToUse(table, columns, true)].value(), *births);
     requireStageCount(table.height());
     const TableNumbers numbers(table.rows, table.separator);
     LifeColumns life{.unit = ages ? timeUnitIn(table.headings[*ages].text + ' ' + table.rows[0].cells[*ages].text)

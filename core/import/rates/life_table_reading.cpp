@@ -181,14 +181,13 @@ std::string nameOfCensus(Census census) {
                                          : message("Counted just after breeding");
 }
 
-std::string describeCensus(Census census) {
+std::string describeCensus(Census census, bool hasRoot) {
     if (census == Census::AsEntered)
         return message("This is a life table. Its births, as entered, were taken as fecundity in the first row.");
-    if (census == Census::PreBreeding)
-        return message("This is a life table. It was read with a census just before breeding, so that λ solves the "
-                       "Euler-Lotka equation.");
-    return message("This is a life table. It was read with a census just after breeding, so that λ solves the "
-                   "Euler-Lotka equation.");
+    const std::string taken = census == Census::PreBreeding
+                                  ? message("This is a life table. It was read with a census just before breeding.")
+                                  : message("This is a life table. It was read with a census just after breeding.");
+    return joinedSentences({taken, hasRoot ? message("Its λ solves the Euler-Lotka equation.") : ""});
 }
 
 /// The census that gives the Euler-Lotka λ with the table's own rows as its classes.
@@ -228,7 +227,7 @@ void interpret(const LifeColumns& life, const ImportChoices& choices, ImportedMa
             message("The ages do not rise in equal steps, so the rows cannot be a matrix's classes as entered."));
     if (taken != Census::AsEntered && !spacing)
         throw InputError(message("No census fits these ages, so the table can only be read as entered."));
-    Guess guess{Question::Census, describeCensus(taken)};
+    Guess guess{Question::Census, describeCensus(taken, life.ages[0] > 0 || life.births[0] < 1)};
     for (const Census census : {Census::PostBreeding, Census::PreBreeding, Census::AsEntered})
         if (census == taken ||
             (census == Census::AsEntered ? life.hasEqualSteps : spacing && spacing->places.back() > 0))

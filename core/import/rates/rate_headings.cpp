@@ -10,7 +10,7 @@ constexpr std::size_t longestHeading = 100;
 constexpr int mostRateColumns = 200;
 
 /// How surely a heading means its quantity.
-enum class Fit { Words, LesserSymbol, Symbol, ExactSymbol };
+enum class Fit { OfMales, Words, LesserSymbol, Symbol, ExactSymbol };
 
 struct Meaning {
     Quantity quantity = Quantity::Other;
@@ -30,7 +30,7 @@ std::string keyOfHeading(std::string_view heading) {
             heading.remove_prefix(1);
         }
     }
-    return simplified(key);
+    return simplified(withNarrowForms(key));
 }
 
 Meaning meaningOfSymbol(const std::string& symbol, bool allowLetter) {
@@ -134,7 +134,11 @@ RateColumns::RateColumns(const GridCells& headings) {
     });
     std::map<Quantity, Fit> fits;
     for (int i = 0; i < headings.size(); ++i) {
-        const Meaning meaning = meaningOf(headings[i], hasAges);
+        Meaning meaning = meaningOf(headings[i], hasAges);
+        // Births are of daughters to mothers.
+        if (const std::string lower = lowercase(headings[i].text);
+            contains(lower, "male") && !contains(lower, "female"))
+            meaning.fit = Fit::OfMales;
         if (!fits.contains(meaning.quantity) || meaning.fit > fits[meaning.quantity]) {
             fits[meaning.quantity] = meaning.fit;
             columns_[meaning.quantity] = i;

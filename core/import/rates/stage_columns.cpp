@@ -85,7 +85,7 @@ std::optional<StageColumns> readStageColumns(Table& table) {
                                 "from birth.",
                                 inQuotes(table.headings[survival].text)));
     const std::optional<int> names = columnOfStageNames(table, columns);
-    dropFooter(table, names, survival, *births);
+    dropRowsWithoutRates(table, names, survival, *births);
     requireStageCount(table.height());
 
     StageColumns read{.unit = timeUnitIn(table.headings[*durations].text)};

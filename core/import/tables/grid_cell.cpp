@@ -131,8 +131,9 @@ GridCell cellOf(std::string_view text) {
     if (cell.isEmpty() || cell.text.size() > longestNumber)
         return cell;
     if (!isAsciiLetter(cell.text[0])) {
-        cell.withPoint = readWith(cell.text, '.');
-        cell.withComma = cell.text.find_first_of(".,") == std::string::npos ? cell.withPoint : readWith(cell.text, ',');
+        const std::string narrow = withNarrowForms(cell.text);
+        cell.withPoint = readWith(narrow, '.');
+        cell.withComma = narrow.find_first_of(".,") == std::string::npos ? cell.withPoint : readWith(narrow, ',');
     }
     cell.kind = std::isnan(cell.withPoint) && std::isnan(cell.withComma) ? kindOfWord(cell.text) : CellKind::Number;
     return cell;
@@ -149,6 +150,19 @@ GridCell numberCell(double value) {
     if (!std::isfinite(value))
         return {.text = "Inf", .kind = CellKind::Error};
     return {.text = exactText(value), .withPoint = value, .withComma = value, .kind = CellKind::Number};
+}
+
+std::string withNarrowForms(std::string_view text) {
+    // U+FF01 to U+FF5E repeat ASCII from "!", in two runs of UTF-8.
+    std::string narrow;
+    while (!text.empty()) {
+        const int run = text.size() < 3 ? 0 : text.starts_with("\xEF\xBC") ? ' ' : text.starts_with("\xEF\xBD") ? '`' : 0;
+        const int code = run == 0 ? 0 : run + (text[2] & 0x3F);
+        const bool isWide = code > ' ' && code <= '~';
+        narrow += isWide ? static_cast<char>(code) : text[0];
+        text.remove_prefix(isWide ? 3 : 1);
+    }
+    return narrow;
 }
 
 std::string withoutFormulaGuard(const std::string& text) {

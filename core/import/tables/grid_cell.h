@@ -49,6 +49,9 @@ GridCell nameCell(std::string_view text);
 /// A number that was stored as one, and so says nothing about decimal marks.
 GridCell numberCell(double value);
 
+/// With 1 for １ and ( for （, as Chinese, Japanese and Korean keyboards type them.
+std::string withNarrowForms(std::string_view text);
+
 /// Without the ' that keeps a spreadsheet from running text as a formula.
 std::string withoutFormulaGuard(const std::string& text);
 

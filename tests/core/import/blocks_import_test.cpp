@@ -53,14 +53,16 @@ TEST(BlockImport, KeepsSurvivorsAndOffspringOfOneCellApart) {
 }
 
 TEST(BlockImport, TakesAStartFromBesideBelowOrInCode) {
-    for (const char* text :
-         {",Y,O,N0\nY,0,2,50\nO,.3,.5,10", ",Y,O\nY,0,2\nO,.3,.5\nInitial,50,10", "0,2,,50\n.3,.5,,10",
-          "0 2\n.3 .5\n\n50 10", "N0,,Y,O\n50,Y,0,2\n10,O,.3,.5", ",Y,O\nY,0,2\nO,.3,.5\n\nStage,Start\nO,10\nY,50",
-          "0,2\n.3,.5\n\nn0,50,10", "A = [0 2; .3 .5]; w = [50 10]'; for t = 1:9\n w = A * w;\nend",
-          "A <- rbind(c(0, 2), c(.3, .5))\nN <- matrix(0, 2, 9)\nN[, 1] <- c(50, 10)",
-          "A <- rbind(c(0, 2), c(.3, .5))\nn <- c(50, 10)\nfor (i in 1:9) {\n n <- A %*% n\n}",
-          "A <- rbind(c(0, 2), c(.3, .5))\nN0 <- matrix(c(50, 10), ncol = 1)",
-          "import numpy as np\nA = np.array([[0, 2], [.3, .5]])\nx0 = np.array([[50], [10]])"}) {
+    for (const char* text : {",Y,O,N0\nY,0,2,50\nO,.3,.5,10", ",Y,O\nY,0,2\nO,.3,.5\nInitial,50,10",
+                             "0,2,,50\n.3,.5,,10", "0 2\n.3 .5\n\n50 10", "N0,,Y,O\n50,Y,0,2\n10,O,.3,.5",
+                             ",Y,O\nY,0,2\nO,.3,.5\n\nStage,Start\nO,10\nY,50", "0,2\n.3,.5\n\nn0,50,10",
+                             "Matrix,,,,Initial,\n,Y,O,,Y,50\nY,0,2,,O,10\nO,.3,.5,,Total,60\n\nlambda,1.06\n\nTime,0,"
+                             "1,2,3\nY,50,20,40,32\nO,10,20,16,20",
+                             "A = [0 2; .3 .5]; w = [50 10]'; for t = 1:9\n w = A * w;\nend",
+                             "A <- rbind(c(0, 2), c(.3, .5))\nN <- matrix(0, 2, 9)\nN[, 1] <- c(50, 10)",
+                             "A <- rbind(c(0, 2), c(.3, .5))\nn <- c(50, 10)\nfor (i in 1:9) {\n n <- A %*% n\n}",
+                             "A <- rbind(c(0, 2), c(.3, .5))\nN0 <- matrix(c(50, 10), ncol = 1)",
+                             "import numpy as np\nA = np.array([[0, 2], [.3, .5]])\nx0 = np.array([[50], [10]])"}) {
         EXPECT_TRUE(gives(text, twoStageLambda, 1.2));
         EXPECT_EQ(startOfTable(text), fiftyAndTen) << text;
         EXPECT_TRUE(mentions(warningsOf(text), {"starting counts"}));
@@ -100,6 +102,7 @@ TEST(CodeImport, NamesTheLineThatItCannotFollow) {
          {r + "A[1, 2] <- 3", r + "for (i in 1:2) A[i, i] <- 0", r + "if (dry) { A <- A / 2 }", r + "A <<- A * 2",
           r + "A * 2 -> A", r + "(A[1, 1] <- 1)", python + "A.fill(1)", python + "B = A; B[0, 1] = 3",
           python + "np.multiply(A, 2, out=A)", python + "if dry: A[0, 1] = 1", python + "A[0][1] += 1",
+          std::string("U = [0 0; .3 .5]\nF = [0 2; 0 0]\n\nA = U + 2 * F"),
           std::string("s = .3\n\n\ns = s * rand\nA = [0 2; s .5]"),
           std::string("U = [0 0; .3 .5]\nF = [0 2; 0 0]\nA = U + F\nA(1, 2) = 3")})
         EXPECT_TRUE(mentions(refusalOfTable(text), {"Line 4", "does not run code"})) << text;

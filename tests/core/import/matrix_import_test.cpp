@@ -74,6 +74,7 @@ TEST(MatrixImport, FollowsRowNamesOnTheRight) {
     const ImportedMatrix imported = readMatrixTable("Old,Young,Stage\n2,0,Young\n0.9,0.5,Old");
     EXPECT_EQ(imported.names, (Names{"Young", "Old"}));
     EXPECT_EQ(toRows(imported.values), toRows(Matrix{{0, 2}, {0.5, 0.9}}));
+    EXPECT_EQ(readMatrixTable("OLD,YOUNG,STAGE\n2,0,Young\n0.9,0.5,Old").values, imported.values);
 }
 
 TEST(MatrixImport, ReadsBackTheNamesOfAnExport) {

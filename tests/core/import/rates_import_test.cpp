@@ -54,7 +54,7 @@ TEST(LifeTableImport, ReadsTheWaysInWhichEcologistsWriteOne) {
           "x,Lx,lx,ex,mx\n0,.75,1,1.1,0\n1,.3,.5,.7,2\n2,.05,.1,.5,3", "x,px,mx\n0,.5,0\n1,.2,2\n2,-,3",
           "x,qx,mx\n0,.5,0\n1,.8,2\n2,,3", "x,lx,mx\n0,1,0\n1,.5,2\n2,.1,3\n3,,", "x,lx,mx\n0,1,0\n1,.5,2\n2+,.1,3",
           "x,ax,Fx,mx\n0,200,0,0\n1,100,200,2\n2,20,60,3", "age,survival,births\n0,1,0\n1,.5,2\n2,.1,3",
-          "Age,Survivorship (%),Fecundity\n0,100,0\n1,50,2\n2,10,3", "lx,mx\n1,0\n.5,2\n.1,3",
+          "Age,Survivorship (%),Fecundity\n0,100,0\n1,50,2\n2,10,3", "x,S（x）,b（x）\n０,２００,0\n1,100,2\n2,20,3", "x,lx,mx\n-,-,-\n0,1,0\n1,.5,2\n2,.1,3", "lx,mx\n1,0\n.5,2\n.1,3",
           "x,lx,mx\n1,.5,2\n2,.1,3", "Ikä,lx,mx\n0,1,0\n1,.5,2\n2,.1,3",
           "x,lx,mx,lxmx\n0,1,0,0\n1,.5,2,1\n2,.1,3,.3\n,,R0,1.3\n,,T,1.23",
           "x lx mx lxmx\n0 1 0 0\n1 0.5 2 1\n2 0.1 3 0.3\nSum 1.3", "x,lx,mx\n0,1,0\n\n1,.5,2\n2,.1,3",
@@ -145,6 +145,10 @@ TEST(StageTableImport, OffersEachMeaningOfAColumnOfGrowth) {
     EXPECT_EQ(valuesOf(text, {.growth = GrowthShare::OfAll}), toRows(Matrix{{0.25, 2}, {0.25, 0.8}}));
     EXPECT_EQ(valuesOf("stage,P,G,F\nyoung,.5,.25,0\nold,.8,0,2"), toRows(Matrix{{0.5, 2}, {0.25, 0.8}}));
     EXPECT_TRUE(mentions(warningsOf(text), {"--growth of-all", "--growth beside-staying"}));
+}
+
+TEST(StageTableImport, NeedsNoNames) {
+    EXPECT_TRUE(gives("stage,duration,survival,fecundity\n,1,.5,0\n,10,.7,0\n,29,.8,20", 1.040076));
 }
 
 TEST(StageTableImport, NamesTheCellThatCannotBeADuration) {
