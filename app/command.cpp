@@ -77,7 +77,7 @@ std::vector<std::string> Arguments::values(const char* option) const {
 }
 
 QStringList modelOptions() {
-    return {"set", "initial", "steps", "density", "until", "every"};
+    return {"set", "initial", "steps", "density", "from", "until", "every"};
 }
 
 LoadedFile loadWithOptions(const std::string& pathOrId, const Arguments& arguments) {
@@ -103,6 +103,7 @@ LoadedFile loadWithOptions(const std::string& pathOrId, const Arguments& argumen
         return withInitialState(model, state);
     });
     apply("steps", model.isMatrix(), [&](const std::string& text) { return withSteps(model, parseNumber(text)); });
+    apply("from", !model.isMatrix(), [&](const std::string& text) { return withStart(model, parseNumber(text)); });
     apply("until", !model.isMatrix(), [&](const std::string& text) { return withEnd(model, parseNumber(text)); });
     apply("every", !model.isMatrix(), [&](const std::string& text) {
         model.equations().every = parseNumber(text);

@@ -39,6 +39,12 @@ PopulationModel PopulationModel::withSteps(int steps) const {
     return PopulationModel(contents_->with(instar::withSteps(contents_->model(), steps)));
 }
 
+PopulationModel PopulationModel::withStart(double time) const {
+    if (isMatrix())
+        throw InputError(message("A matrix model runs in steps, and always starts at step 0."));
+    return PopulationModel(contents_->with(instar::withStart(contents_->model(), time)));
+}
+
 PopulationModel PopulationModel::withEnd(double time) const {
     if (isMatrix())
         throw InputError(message("A matrix model runs in steps. Choose their number instead of an end."));

@@ -178,6 +178,13 @@ void readMatrix(Model& model, const Section& top) {
     top.at("density", [&] { requireKnownNames(model, filled.density); });
 }
 
+double readEnd(const Section& section, double start, double otherwise) {
+    const double end = section.optionalNumber("end").value_or(otherwise);
+    if (end <= start)
+        section.fail("end", message("{0} must be above {1}, where the run starts.", inQuotes("end"), exactText(start)));
+    return end;
+}
+
 void readObservations(EquationSystem& equations, const Section& section) {
     section.expect({"time", "values"});
     if (section.keys().empty())
@@ -196,8 +203,9 @@ void readObservations(EquationSystem& equations, const Section& section) {
 
 void readEquations(Model& model, const Section& top) {
     EquationSystem& equations = model.equations();
-    const Section time = top.section("time").expect({"unit", "end", "every"});
-    equations.end = readPositive(time, "end", equations.end);
+    const Section time = top.section("time").expect({"unit", "start", "end", "every"});
+    equations.start = time.optionalNumber("start").value_or(0);
+    equations.end = readEnd(time, equations.start, equations.start + equations.end);
     equations.every = time.optionalNumber("every");
 
     // Formulas may use names declared further down, so they are read last.
@@ -293,7 +301,7 @@ Model readVariation(const Section& section, const Model& base, const Keys& other
         if (section.has("density"))
             matrix->density = readDensity(model, section);
     } else {
-        model.equations().end = readPositive(section, "end", model.equations().end);
+        model.equations().end = readEnd(section, model.equations().start, model.equations().end);
     }
     // Values and starting counts were checked as they were set.
     if (section.has("density") || section.has("steps") || section.has("end"))

@@ -122,6 +122,8 @@ void describeSystem(Fields& top, Fields& time, const MatrixSystem& matrix) {
 }
 
 void describeSystem(Fields& top, Fields& time, const EquationSystem& equations) {
+    if (equations.start != 0)
+        time.number("start", equations.start);
     top.table("time", time.number("end", equations.end).number("every", equations.every));
     top.list("variables", equations.variables, [](Fields& fields, const Variable& variable) {
         fields.text("name", variable.name).text("label", variable.label).number("initial", variable.initial);

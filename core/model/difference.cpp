@@ -83,6 +83,8 @@ void compareEquations(Differences& found, const EquationSystem& own, const Equat
     for (int i = 0; i < own.size(); ++i)
         if (own.variables[i].rate != other.variables[i].rate)
             found.note(own.variables[i].name + "′ = " + own.variables[i].rate.text());
+    if (const auto change = found.between(exactText(own.start), exactText(other.start)))
+        found.note(message("start {0}", *change));
     if (own.outputs != other.outputs)
         found.note(message("other outputs"));
     if (own.pulses != other.pulses)

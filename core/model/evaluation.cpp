@@ -35,7 +35,7 @@ double valueOf(const Model& model, const Formula& formula) {
 
 std::vector<double> outputsAtStart(const Model& model) {
     const EquationSystem& equations = model.equations();
-    Values known;
+    Values known = {{"t", equations.start}};
     for (const Variable& variable : equations.variables)
         known[variable.name] = variable.initial;
     std::vector<double> values(equations.outputs.size());

@@ -7,7 +7,7 @@ namespace instar {
 /// A formula's value with the model's parameters, at time 0 and with all counts 0. It may be NaN or infinite.
 double valueOf(const Model& model, const Formula& formula);
 
-/// The value of each output of an equations model at time 0, from its start.
+/// The value of each output of an equations model at the start of its run.
 std::vector<double> outputsAtStart(const Model& model);
 
 /// What a cell's rate is multiplied by, at low density.

@@ -117,6 +117,8 @@ struct EquationSystem {
     std::vector<Variable> variables;
     std::vector<Output> outputs;
     std::vector<Pulse> pulses;
+    /// The time at which the variables have their starting values. `t`, pulses and observations use the same clock.
+    double start = 0;
     double end = 20;
     /// The time between rows of the table; by default a round hundredth or so of the run.
     std::optional<double> every;
@@ -125,6 +127,7 @@ struct EquationSystem {
     Observations observations;
 
     int size() const { return static_cast<int>(variables.size()); }
+    double length() const { return end - start; }
     bool operator==(const EquationSystem&) const = default;
 };
 

@@ -38,13 +38,34 @@ void validateSystem(const MatrixSystem& matrix) {
             requireNotNegative(matrix, cell, kind, rate);
 }
 
+void validateTimes(const EquationSystem& equations) {
+    // Below this share of the start, rows would differ only in their last digits.
+    constexpr double shortestShare = 1e-8;
+    if (!std::isfinite(equations.start))
+        throw InputError(message("The start of the run must be a finite number."));
+    if (!isAboveZero(equations.length()))
+        throw InputError(message("The end of the run must be above {0}, not {1}.", exactText(equations.start),
+                                 exactText(equations.end)));
+    if (equations.length() < shortestShare * std::abs(equations.start))
+        throw InputError(message("A run this short cannot start as far off as {0}. Count time from a nearer moment.",
+                                 exactText(equations.start)));
+    if (!equations.every)
+        return;
+    if (!isAboveZero(*equations.every))
+        throw InputError(message("The time between rows must be above 0, not {0}.", *equations.every));
+    if (equations.length() / *equations.every > limits::steps * (1 + 1e-9))
+        throw InputError(message("The limit is {0} steps, and a row every {1} until {2} would take more.",
+                                 limits::steps, *equations.every, equations.end));
+}
+
 void validatePulses(const EquationSystem& equations) {
     std::size_t times = 0;
     for (const Pulse& pulse : equations.pulses) {
         times += pulse.times.size();
         for (const double time : pulse.times)
-            if (!(time >= 0) || !std::isfinite(time))
-                throw InputError(message("A pulse cannot come at time {0}: the run starts at 0.", time));
+            if (!(time >= equations.start) || !std::isfinite(time))
+                throw InputError(message("A pulse cannot come at time {0}: the run starts at {1}.", exactText(time),
+                                         exactText(equations.start)));
         for (const auto& assignment : pulse.assignments)
             if (std::none_of(equations.variables.begin(), equations.variables.end(),
                              [&](const Variable& variable) { return variable.name == assignment.first; }))
@@ -61,8 +82,9 @@ void validateObservations(const EquationSystem& equations) {
         throw InputError(message("The limit is {0} observed times, and this model has {1}.", limits::observations,
                                  observed.times.size()));
     for (const double time : observed.times)
-        if (!(time >= 0) || !std::isfinite(time))
-            throw InputError(message("An observation cannot be at time {0}: the run starts at 0.", time));
+        if (!(time >= equations.start) || !std::isfinite(time))
+            throw InputError(message("An observation cannot be at time {0}: the run starts at {1}.", exactText(time),
+                                     exactText(equations.start)));
     for (const ObservedColumn& column : observed.columns) {
         const auto matches = [&](const auto& each) { return each.name == column.name; };
         if (std::none_of(equations.variables.begin(), equations.variables.end(), matches) &&
@@ -87,15 +109,7 @@ void validateSystem(const EquationSystem& equations) {
     if (equations.extraStarts.size() > limits::trajectories)
         throw InputError(message("The limit is {0} extra trajectories, and this model has {1}.", limits::trajectories,
                                  equations.extraStarts.size()));
-    if (!isAboveZero(equations.end))
-        throw InputError(message("The end of the run must be above 0, not {0}.", equations.end));
-    if (equations.every) {
-        if (!isAboveZero(*equations.every))
-            throw InputError(message("The time between rows must be above 0, not {0}.", *equations.every));
-        if (equations.end / *equations.every > limits::steps * (1 + 1e-9))
-            throw InputError(message("The limit is {0} steps, and a row every {1} until {2} would take more.",
-                                     limits::steps, *equations.every, equations.end));
-    }
+    validateTimes(equations);
     for (const Variable& variable : equations.variables) {
         if (!std::isfinite(variable.initial))
             throw InputError(message("The starting value of {0} must be a finite number.", variable.name));

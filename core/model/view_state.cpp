@@ -76,7 +76,9 @@ ViewState viewFollowing(ViewState view, const Model& before, const Model& after)
     if (view.freeParameters) {
         std::set<std::string> names;
         for (const std::string& name : *view.freeParameters)
-            names.insert(presentName(name, before.parameters, after.parameters));
+            names.insert(before.parameter(name) || before.isMatrix() || after.isMatrix()
+                             ? presentName(name, before.parameters, after.parameters)
+                             : presentName(name, before.equations().variables, after.equations().variables));
         view.freeParameters = names;
     }
     if (!before.isMatrix() && !after.isMatrix()) {

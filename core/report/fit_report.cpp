@@ -14,7 +14,8 @@ std::string fitReport(const Model& model, const std::vector<std::string>& free,
     report.warn(warnings);
     Json parameters = Json::object();
     for (const ode::FittedParameter& parameter : fit.parameters) {
-        parameters[parameter.name] = {
+        const bool isStart = format == ReportFormat::Text && !model.parameter(parameter.name);
+        parameters[isStart ? message("{0} at the start", parameter.name) : parameter.name] = {
             {"value", parameter.value},
             {"standard_error", parameter.standardError ? Json(*parameter.standardError) : Json()}};
         if (!parameter.standardError)
@@ -28,9 +29,14 @@ std::string fitReport(const Model& model, const std::vector<std::string>& free,
     report.add("sum_of_squares", fit.sumOfSquares);
     report.add("observations", fit.observationCount);
     report.add("converged", fit.converged);
+    report.add("misses_data", fit.missesData);
+    report.add("start", model.equations().start);
+    report.add("times", model.equations().observations.times);
     report.add("residuals", residuals);
     if (!fit.converged)
         report.warn({fit.outcome});
+    if (!fit.partialMiss.empty())
+        report.warn({fit.partialMiss});
     if (!fit.ambiguity.empty())
         report.warn({fit.ambiguity});
     return report.print();

@@ -30,6 +30,8 @@ public:
     PopulationModel withInitial(const std::vector<double>& state) const;
     /// For matrix models: how many steps `run` takes.
     PopulationModel withSteps(int steps) const;
+    /// For equations models: the time at which `run` starts. If that is past the end, the run keeps its length.
+    PopulationModel withStart(double time) const;
     /// For equations models: the time at which `run` ends.
     PopulationModel withEnd(double time) const;
 

@@ -162,7 +162,7 @@ Model withOutputFormula(Model model, int output, const Formula& formula) {
 Model withNewPulse(Model model) {
     EquationSystem& equations = model.equations();
     const std::string& name = equations.variables.at(0).name;
-    equations.pulses.push_back({{equations.end / 2}, {{name, Formula::parse(name + " / 2")}}});
+    equations.pulses.push_back({{equations.start + equations.length() / 2}, {{name, Formula::parse(name + " / 2")}}});
     return validated(std::move(model));
 }
 
@@ -184,11 +184,8 @@ Model withoutPulse(Model model, int index) {
 std::vector<double> parsePulseTimes(std::string_view text) {
     std::vector<double> times;
     for (const std::string& part : split(text, text.find(';') == std::string_view::npos ? ',' : ';')) {
-        if (trimmed(part).empty())
-            continue;
-        times.push_back(parseNumber(trimmed(part)));
-        if (times.back() < 0)
-            throw InputError(message("A pulse cannot come at time {0}: the run starts at 0.", times.back()));
+        if (!trimmed(part).empty())
+            times.push_back(parseNumber(trimmed(part)));
     }
     if (times.empty())
         throw InputError(message("A pulse needs at least one time, as in 5, 10."));
@@ -241,10 +238,17 @@ Model withExtraStartMoved(Model model, int index, const std::vector<double>& sta
     return validated(std::move(model));
 }
 
+Model withStart(Model model, double start) {
+    EquationSystem& equations = model.equations();
+    const double end = start < equations.end ? equations.end : start + equations.length();
+    equations.start = start;
+    return withEnd(std::move(model), end);
+}
+
 Model withEnd(Model model, double end) {
     EquationSystem& equations = model.equations();
     equations.end = end;
-    if (equations.every && end / *equations.every > limits::steps)
+    if (equations.every && equations.length() / *equations.every > limits::steps)
         equations.every.reset();
     return validated(std::move(model));
 }

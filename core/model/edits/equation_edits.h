@@ -39,6 +39,8 @@ std::string pulseAssignmentsText(const Pulse& pulse);
 Model withExtraStart(Model model, const std::vector<double>& start);
 Model withExtraStartMoved(Model model, int index, const std::vector<double>& start);
 
+/// The end stays, unless the start passes it: the run then keeps its length.
+Model withStart(Model model, double start);
 /// An interval between rows that would give too many is dropped for the default.
 Model withEnd(Model model, double end);
 

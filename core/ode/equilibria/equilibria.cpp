@@ -18,7 +18,7 @@ std::vector<Vector> hintsFromRun(Dynamics& dynamics) {
     constexpr double hintTolerance = 1e-6;
     // Below this share of its peak, a variable may be dying out.
     constexpr double fadedShare = 1e-4;
-    const double end = dynamics.model().equations().end;
+    const double end = dynamics.model().equations().length();
     Integration run(dynamics, toVector(initialState(dynamics.model())),
                     {.tolerance = hintTolerance, .budget = 1e4 * std::pow(dynamics.size(), 2)});
     std::vector<Vector> hints;
@@ -117,7 +117,7 @@ Equilibria equilibriaOf(Dynamics& dynamics, const TypicalSizes& typical, const S
         found.notes.push_back(message("There is a whole curve of equilibria, so where a run ends depends on where it "
                                       "starts. Only isolated equilibria are listed."));
     if (dynamics.usesTime())
-        found.notes.push_back(message("The rates change with time. These are the equilibria of the rates at t = 0."));
+        found.notes.push_back(message("The rates change with time. These are the equilibria of the rates at t = {0}.", exactText(equations.start)));
     if (!equations.pulses.empty())
         found.notes.push_back(message("The equilibria take no account of the pulses."));
     if (roots.beyondMax)

@@ -13,7 +13,7 @@ using VariableSet = std::bitset<limits::variables>;
 /// The variables that are above zero.
 VariableSet presentIn(const Vector& state);
 
-/// Newton's method for a non-negative state at which all rates are zero, at t = 0.
+/// Newton's method for a non-negative state at which all rates are zero, at the start of the run.
 class Newton {
 public:
     explicit Newton(Dynamics& dynamics);

@@ -3,11 +3,12 @@
 #include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
-#include "core/model/edits/edits.h"
 #include "core/model/validation.h"
+#include "core/ode/fitting/adequacy.h"
 #include "core/ode/fitting/least_squares.h"
 #include "core/ode/fitting/misfit.h"
 #include "core/ode/fitting/standard_errors.h"
+#include "core/ode/fitting/unknowns.h"
 #include "core/ode/scattered_points.h"
 
 #include <limits>
@@ -41,7 +42,7 @@ void requireFittable(const Model& model, const std::vector<std::string>& free) {
         throw InputError(message("Choose at least one parameter to fit."));
     std::set<std::string_view> seen;
     for (const std::string& name : free) {
-        requireParameter(model, name);
+        unknownNamed(model, name);
         if (!seen.insert(name).second)
             throw InputError(message("The parameter {0} is listed twice.", inQuotes(name)));
     }
@@ -59,14 +60,15 @@ public:
           sizes_(free.size()) {
         if (count_ == 0)
             throw InputError(
-                message("There are no observations to fit. Paste or open a table whose first column is time."));
+                message("There are no observations to fit. Type them, or paste or open a table."));
         if (count_ < free.size())
             throw InputError(
                 message("Fitting {0} parameters takes at least as many observations, not {1}.", free.size(), count_));
         for (int i = 0; i < start_.size(); ++i) {
-            const Parameter& parameter = requireParameter(model, free[i]);
+            const Parameter parameter = unknownNamed(model, free[i]);
+            ranges_.push_back(rangeOf(parameter));
             start_[i] = parameter.value;
-            const double size = parameter.value != 0 ? std::abs(parameter.value) : rangeOf(parameter).at(0.6);
+            const double size = parameter.value != 0 ? std::abs(parameter.value) : ranges_[i].at(0.6);
             sizes_[i] = size > 0 ? size : 1;
         }
         for (const Misfit::Datum& datum : misfit_.data())
@@ -169,9 +171,9 @@ private:
         const double sign = start_[parameter] < 0 ? -1 : 1;
         if (number % 4 < 2)
             return sign * sizes_[parameter] * std::pow(number % 4 == 0 ? 4 : 1000, 2 * along - 1);
-        if (number % 4 == 2)
-            return rangeOf(requireParameter(model_, free_[parameter])).at(along);
-        return sign * std::pow(10, 3 * along - 1.5) / misfit_.data().back().time;
+        if (number % 4 == 2 || !model_.parameter(free_[parameter]))
+            return ranges_[parameter].at(along);
+        return sign * std::pow(10, 3 * along - 1.5) / (misfit_.data().back().time - model_.equations().start);
     }
 
     /// Best first.
@@ -205,9 +207,15 @@ private:
         Fit fit{.sumOfSquares = sumOfSquaresOf(here),
                 .observationCount = static_cast<int>(count_),
                 .ambiguity = errors.ambiguity};
-        fit.converged = errors.promisedGain <= realGain * fit.sumOfSquares + std::pow(residualNoise * dataSize_, 2);
+        const bool isAtMinimum = errors.promisedGain <= realGain * fit.sumOfSquares + std::pow(residualNoise * dataSize_, 2);
+        const Adequacy adequacy = adequacyOf(model_, free_, misfit_.data(), here);
+        fit.missesData = !adequacy.miss.empty();
+        fit.partialMiss = adequacy.partialMiss;
+        fit.converged = isAtMinimum && !fit.missesData;
         if (fit.converged)
             fit.outcome = message("The fit converged: no small change of the values fits better.");
+        else if (fit.missesData && (isAtMinimum || !isAtEdge))
+            fit.outcome = adequacy.miss;
         else if (isAtEdge)
             fit.outcome = message("The fit did not converge: it leads to values at which the model fails. {0}",
                                   misfit_.failure());
@@ -220,9 +228,10 @@ private:
                         "fewer free parameters.");
         for (int i = 0; i < values.size(); ++i) {
             Maybe<double> error = errors.values[i];
-            if (error)
-                error =
-                    fit.converged ? Maybe<double>(*error * units[i]) : Undefined{message("The fit did not converge.")};
+            if (error && fit.converged)
+                error = *error * units[i];
+            else if (error)
+                error = Undefined{fit.missesData ? message("The fit misses the data.") : message("The fit did not converge.")};
             fit.parameters.push_back({free_[i], values[i], error});
         }
         fit.residuals = model_.equations().observations.columns;
@@ -240,6 +249,7 @@ private:
     Vector start_;
     /// The size of each starting value, or for 0 a size that suits its slider.
     Vector sizes_;
+    std::vector<Range> ranges_;
     double dataSize_ = 0;
 };
 
@@ -252,7 +262,7 @@ Fit fitOf(const Model& model, const std::vector<std::string>& free) {
 
 Model withFit(Model model, const Fit& fit) {
     for (const FittedParameter& parameter : fit.parameters)
-        model = withValue(std::move(model), parameter.name, parameter.value);
+        model = withUnknown(std::move(model), parameter.name, parameter.value);
     return model;
 }
 

@@ -5,6 +5,7 @@
 
 namespace instar::ode {
 
+/// A parameter, or under a variable's name its starting value.
 struct FittedParameter {
     std::string name;
     double value = 0;
@@ -19,14 +20,19 @@ struct Fit {
     int observationCount = 0;
     /// Observed minus modelled, in the columns and rows of the model's observations.
     std::vector<ObservedColumn> residuals;
+    /// At a minimum of the sum of squares, and one that does not miss the data wholesale.
     bool converged = false;
+    bool missesData = false;
     /// A sentence on how the search ended.
     std::string outcome;
     /// Sentences on parameters that the data do not determine, or cannot tell apart; else empty.
     std::string ambiguity;
+    /// A sentence on variables or outputs that an otherwise sound fit does not follow; else empty.
+    std::string partialMiss;
 };
 
 /// Fits the `free` parameters to the model's observations by unweighted least squares, from their present values.
+/// A variable's name frees its starting value.
 /// Other starts are tried too, and win only if they fit better. Sliders' ranges do not bound the result.
 /// Throws InputError if there are no data, too few, or no values at which the model runs, or if a parameter is
 /// unknown or repeated.

@@ -1,15 +1,26 @@
 #include "core/ode/fitting/misfit.h"
 
 #include "core/base/message.h"
+#include "core/ode/fitting/unknowns.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace instar::ode {
+namespace {
 
-Misfit::Misfit(const Model& model, const std::vector<std::string>& parameters)
-    : dynamics_(model, parameters), runBudget_(IntegrationOptions().budget / 5) {
+std::vector<std::string> parametersAmong(std::vector<std::string> names, const Model& model) {
+    std::erase_if(names, [&model](const std::string& name) { return !model.parameter(name); });
+    return names;
+}
+
+} // namespace
+
+Misfit::Misfit(const Model& model, const std::vector<std::string>& free)
+    : dynamics_(model, parametersAmong(free, model)), start_(toVector(initialState(model))), runBudget_(IntegrationOptions().budget / 5) {
     const EquationSystem& equations = model.equations();
+    for (const std::string& name : free)
+        freeVariables_.push_back(variableNamed(equations, name));
     std::vector<std::string> names;
     for (const Variable& variable : equations.variables)
         names.push_back(variable.name);
@@ -27,14 +38,19 @@ Misfit::Misfit(const Model& model, const std::vector<std::string>& parameters)
 }
 
 std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count, double tolerance) {
-    for (int i = 0; i < values.size(); ++i)
-        dynamics_.adjust(i, values[i]);
+    for (int i = 0, parameter = 0; i < values.size(); ++i) {
+        if (const std::optional<int> variable = freeVariables_[i])
+            start_[*variable] = values[i];
+        else
+            dynamics_.adjust(parameter++, values[i]);
+    }
     const double workBefore = work();
-    Integration run(dynamics_, toVector(initialState(dynamics_.model())), {tolerance, runBudget_});
+    Integration run(dynamics_, start_, {tolerance, runBudget_});
     Vector differences(count);
     for (int k = 0; k < differences.size(); ++k) {
         const Datum& datum = data_[k];
-        while (!run.hasReached(datum.time) && run.advance(datum.time)) {
+        const double elapsed = datum.time - dynamics_.model().equations().start;
+        while (!run.hasReached(elapsed) && run.advance(elapsed)) {
         }
         if (const std::optional<Stop>& stop = run.stop()) {
             failure_ = stop->reason;
@@ -43,13 +59,13 @@ std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count,
         const int source = sources_[datum.column];
         const bool isOutput = source >= dynamics_.size();
         if (isOutput)
-            dynamics_.evaluate(datum.time, run.now().state);
+            dynamics_.evaluate(elapsed, run.now().state);
         differences[k] =
             datum.observed - (isOutput ? dynamics_.output(source - dynamics_.size()) : run.now().state[source]);
         // The square must be finite too.
         if (!(std::abs(differences[k]) < 1e140)) {
             failure_ = message("{0} has no usable value at t = {1}.",
-                               dynamics_.model().equations().observations.columns[datum.column].name, datum.time);
+                               dynamics_.model().equations().observations.columns[datum.column].name, exactText(datum.time));
             return std::nullopt;
         }
     }

@@ -4,7 +4,8 @@
 
 namespace instar::ode {
 
-/// How far a model is from its observations, as a function of some parameters. The model must outlive it.
+/// How far a model is from its observations, as a function of some parameters and starting values.
+/// The model must outlive it.
 class Misfit {
 public:
     /// One value that is not missing.
@@ -15,7 +16,8 @@ public:
         double observed = 0;
     };
 
-    Misfit(const Model& model, const std::vector<std::string>& parameters);
+    /// Each of the `free` names is a parameter, or a variable, which stands for its starting value.
+    Misfit(const Model& model, const std::vector<std::string>& free);
 
     /// By rising time.
     const std::vector<Datum>& data() const { return data_; }
@@ -27,6 +29,9 @@ public:
 
 private:
     Dynamics dynamics_;
+    /// For each free name, its variable; nothing for a parameter.
+    std::vector<std::optional<int>> freeVariables_;
+    Vector start_;
     std::vector<Datum> data_;
     /// For each observed column, its place among the variables followed by the outputs.
     std::vector<int> sources_;

@@ -28,11 +28,12 @@ Interval boundsOf(const Model& model, int variable, const std::vector<Trajectory
     constexpr double farthestEquilibrium = 10;
     constexpr double largest = 1e300;
     const Variable& shown = model.equations().variables.at(variable);
+    const double start = model.equations().start;
     double low = std::min(0.0, shown.initial);
     double high = std::max(0.0, shown.initial);
     for (const Trajectory& curve : curves) {
         const bool blowsUp = curve.stop && curve.stop->cause == Stop::Cause::BlowUp;
-        for (int k = 0; k < curve.size() && !(blowsUp && curve.times[k] > 0.9 * curve.stop->time); ++k) {
+        for (int k = 0; k < curve.size() && !(blowsUp && curve.times[k] - start > 0.9 * (curve.stop->time - start)); ++k) {
             low = std::min(low, curve.variables[variable][k]);
             high = std::max(high, curve.variables[variable][k]);
         }
@@ -77,7 +78,7 @@ PhasePlane phasePlaneOf(const Model& model, const Plane& plane, int columns, int
             values.push_back(equations.variables[i].name + " = " + roundedText(state[i]));
         }
     if (dynamics.usesTime())
-        values.emplace_back("t = 0");
+        values.push_back("t = " + exactText(equations.start));
     if (!values.empty())
         result.slice = message("The arrows and nullclines are for {0}.", joined(values, ", "));
     return result;

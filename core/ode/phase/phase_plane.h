@@ -19,7 +19,7 @@ struct Interval {
 Interval boundsOf(const Model& model, int variable, const std::vector<Trajectory>& curves,
                   const Equilibria& equilibria);
 
-/// The part of the state space on show. The other variables are held at their starting values, and t at 0.
+/// The part of the state space on show. The other variables, and t, are held at their starting values.
 struct Plane {
     int xVariable = 0;
     int yVariable = 1;

@@ -19,7 +19,7 @@ std::optional<Value> lookUp(const std::map<std::string, Value, std::less<>>& nam
 
 // The inputs are the variables, then time, then the adjustable parameters.
 Dynamics::Dynamics(const Model& model, const std::vector<std::string>& adjustable)
-    : model_(model), size_(model.equations().size()), inputs_(size_ + 1 + static_cast<int>(adjustable.size())),
+    : model_(model), start_(model.equations().start), size_(model.equations().size()), inputs_(size_ + 1 + static_cast<int>(adjustable.size())),
       program_(inputs_), noiseProgram_(inputs_) {
     const EquationSystem& equations = model.equations();
     slots_["t"] = size_;
@@ -46,9 +46,16 @@ Dynamics::Dynamics(const Model& model, const std::vector<std::string>& adjustabl
         adjust(i, model.parameter(adjustable[i])->value);
 }
 
+double Dynamics::timeBeside(double time, double towards) const {
+    const double beside = std::nextafter(time, towards);
+    if (clockAt(beside) != clockAt(time))
+        return beside;
+    return std::nextafter(clockAt(time), std::copysign(HUGE_VAL, towards - time)) - start_;
+}
+
 void Dynamics::evaluate(double time, std::span<const double> state) {
     std::copy(state.begin(), state.end(), values_.begin());
-    values_[size_] = time;
+    values_[size_] = clockAt(time);
     program_.evaluate(values_);
     work_ += workOfEvaluation();
 }

@@ -7,7 +7,7 @@
 namespace instar::ode {
 
 /// A model's rates and outputs, compiled. It holds the values of the last evaluation, so each thread needs its own.
-/// The model must outlive it.
+/// The model must outlive it. Times count from the start of the run, so that one from 1970 is as exact as one from 0.
 class Dynamics {
 public:
     /// The `adjustable` parameters can be changed later without compiling again.
@@ -19,6 +19,11 @@ public:
     int outputCount() const { return static_cast<int>(outputs_.size()); }
     /// Whether any rate does; outputs that no rate uses do not count.
     bool usesTime() const { return usesTime_; }
+
+    /// The model's `t` when this much time has passed.
+    double clockAt(double time) const { return start_ + time; }
+    /// The nearest time, in the direction of `towards`, at which `t` differs.
+    double timeBeside(double time, double towards) const;
 
     /// Everything below `evaluate` answers for the time and state last given to it.
     void evaluate(double time, std::span<const double> state);
@@ -44,6 +49,7 @@ private:
     void compileNoise();
 
     const Model& model_;
+    double start_;
     int size_;
     int inputs_;
     bool usesTime_ = false;

@@ -2,7 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/base/progress.h"
-#include "core/base/text.h"
+#include "core/model/clock.h"
 
 #include <algorithm>
 #include <cmath>
@@ -67,14 +67,14 @@ bool isSudden(double growthTime, double time) {
 }
 
 /// For each rate, the order of the pole that it was closing in on during a step, or 0.
-Vector poleOrders(Dynamics& dynamics, const Moment& from, const Moment& to) {
+Vector poleOrders(Dynamics& dynamics, const Moment& from, const Moment& to, double timeScale) {
     const Vector earlier = growthTimes(dynamics, from);
     const Vector later = growthTimes(dynamics, to);
     Vector orders = Vector::Zero(later.size());
     for (int i = 0; i < orders.size(); ++i) {
         const double growth = to.rates[i] / from.rates[i];
         // Both estimates are exact for a pole, and they differ for anything else.
-        if (growth > 1 && later[i] > 0 && later[i] < earlier[i] && isSudden(later[i], to.time))
+        if (growth > 1 && later[i] > 0 && later[i] < earlier[i] && isSudden(later[i], timeScale))
             orders[i] = std::min(std::log(growth) / std::log(earlier[i] / later[i]),
                                  (to.time - from.time) / (earlier[i] - later[i]));
     }
@@ -124,10 +124,13 @@ bool meetsCeiling(Dynamics& dynamics, const Moment& moment, int variable) {
 Integration::Integration(Dynamics& dynamics, Vector start, IntegrationOptions options)
     : dynamics_(dynamics), options_(options), stepper_(dynamics), sizes_(start.size()), allowedErrors_(start.size()),
       floors_(start.size()), peaks_(Vector::Zero(start.size())),
-      length_(firstStepShare * dynamics.model().equations().end) {
-    for (const Pulse& pulse : dynamics.model().equations().pulses)
+      length_(firstStepShare * dynamics.model().equations().length()) {
+    const EquationSystem& equations = dynamics.model().equations();
+    now_.time = options.resumedAt.value_or(0);
+    for (const Pulse& pulse : equations.pulses)
         for (const double time : pulse.times)
-            pulses_.emplace_back(time, &pulse);
+            if (!options.resumedAt || time - equations.start > now_.time)
+                pulses_.emplace_back(time - equations.start, &pulse);
     std::sort(pulses_.begin(), pulses_.end());
     pulses_.erase(std::unique(pulses_.begin(), pulses_.end()), pulses_.end());
     jumpTo(std::move(start));
@@ -181,10 +184,10 @@ bool Integration::applyPulses() {
 }
 
 bool Integration::takeStep(double limit) {
-    const double end = dynamics_.model().equations().end;
-    // At t = 0 a share of the time would be no limit at all.
+    const double end = dynamics_.model().equations().length();
+    // At the start a share of the time would be no limit at all.
     constexpr double shortestShareOfRun = 1e-100;
-    const double shortest = std::max(shortestShare * now_.time, shortestShareOfRun * end);
+    const double shortest = std::max(shortestShare * timeScale(), shortestShareOfRun * end);
     // With long steps, a brief event written as a function of t, or with switches, could pass unseen.
     const double watchful = std::max(end, now_.time) / 500;
     if (length_ > watchful && (dynamics_.usesTime() || hasSwitch(dynamics_.model().equations())))
@@ -255,7 +258,7 @@ double Integration::errorOfTrial() {
     }
     // The slopes are costly, and matter only to steps that rounding has made very short.
     constexpr double veryShortShare = 1e-7;
-    if (noiseAtEnd && length < veryShortShare * now_.time && errors_.size() > 1)
+    if (noiseAtEnd && length < veryShortShare * timeScale() && errors_.size() > 1)
         inheritErrors(allowedErrors_, sizes_, dynamics_.jacobian(), length);
     double worst = 0;
     for (int i = 0; i < errors_.size(); ++i)
@@ -333,7 +336,7 @@ bool Integration::tryOtherMethod(double limit) {
     const double room = limit - now_.time;
     const double length = isStiff ? std::min(length_, room) / 10 : std::min(20 * length_, room);
     // With few steps left, filling in a curve between stiff steps would cost more than they save.
-    const double stepsLeft = (std::max(limit, dynamics_.model().equations().end) - now_.time) / length_;
+    const double stepsLeft = (std::max(limit, dynamics_.model().equations().length()) - now_.time) / length_;
     if ((!isStiff && (length < 15 * length_ || stepsLeft < 2000)) || now_.time + length == now_.time)
         return false;
     if (!(attempt(other, std::min(now_.time + length, limit)) <= 1))
@@ -352,7 +355,7 @@ bool Integration::canStepOver() const {
     const Vector atEnd = growthTimes(dynamics_, trial_);
     for (int i = 0; i < peaks_.size(); ++i) {
         const bool movesFar = std::abs(now_.rates[i]) * length_ > farShareOfPeak * peaks_[i];
-        if (!movesFar || floors_[i] == errorFloorFromZero || !isSudden(atStart[i], now_.time))
+        if (!movesFar || floors_[i] == errorFloorFromZero || !isSudden(atStart[i], timeScale()))
             continue;
         // A variable that has just been switched on also moves far for its size, but its rate's growth is easing.
         const bool eases = atStart[i] >= 0 && atEnd[i] >= 0.999 * atStart[i];
@@ -369,7 +372,7 @@ bool Integration::failAtSingularity(bool undefined) {
             if (std::abs(now_.state[i]) > 1e150 && now_.rates[i] * now_.state[i] > 0 &&
                 !meetsCeiling(dynamics_, now_, i))
                 return failWithoutBound(i);
-        const Vector orders = poleOrders(dynamics_, before_, now_);
+        const Vector orders = poleOrders(dynamics_, before_, now_, timeScale());
         const int steepest = static_cast<int>(std::max_element(orders.begin(), orders.end()) - orders.begin());
         // A pole of order below 1 has a finite integral.
         const bool diverges = orders[steepest] > 0.999;
@@ -392,19 +395,25 @@ bool Integration::failAtSingularity(bool undefined) {
 
 bool Integration::failWithoutBound(int variable) {
     const std::string& name = nameOf(variable);
-    return fail(Stop::Cause::BlowUp,
+    stop_ = Stop{Stop::Cause::BlowUp, dynamics_.clockAt(now_.time),
                 now_.rates[variable] > 0
                     ? message("The run stops at t = {0}: {1} grows without bound.", timeText(), name)
-                    : message("The run stops at t = {0}: {1} falls without bound.", timeText(), name));
-}
-
-bool Integration::fail(Stop::Cause cause, std::string reason) {
-    stop_ = Stop{cause, now_.time, std::move(reason)};
+                    : message("The run stops at t = {0}: {1} falls without bound.", timeText(), name), variable};
     return false;
 }
 
+bool Integration::fail(Stop::Cause cause, std::string reason) {
+    stop_ = Stop{cause, dynamics_.clockAt(now_.time), std::move(reason)};
+    return false;
+}
+
+/// The number whose last digits limit how short a step can be.
+double Integration::timeScale() const {
+    return dynamics_.usesTime() ? std::max(now_.time, std::abs(dynamics_.clockAt(now_.time))) : now_.time;
+}
+
 std::string Integration::timeText() const {
-    return roundedText(now_.time, 6);
+    return clockText(dynamics_.model().equations(), dynamics_.clockAt(now_.time), 6);
 }
 
 const std::string& Integration::nameOf(int variable) const {

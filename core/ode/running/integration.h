@@ -12,9 +12,11 @@ struct IntegrationOptions {
     double tolerance = fineTolerance;
     /// See Dynamics::work. This much takes a second or so.
     double budget = 3e8;
+    /// Takes up a run that has lasted this long, and has had the pulses until then.
+    std::optional<double> resumedAt;
 };
 
-/// One solution of the equations from t = 0, advanced a step at a time, with its pulses.
+/// One solution of the equations, advanced a step at a time, with its pulses. Times count from the start of the run.
 class Integration {
 public:
     Integration(Dynamics& dynamics, Vector start, IntegrationOptions options = {});
@@ -54,6 +56,7 @@ private:
     bool failAtSingularity(bool undefined);
     bool failWithoutBound(int variable);
     bool fail(Stop::Cause cause, std::string reason);
+    double timeScale() const;
     std::string timeText() const;
     const std::string& nameOf(int variable) const;
 

@@ -124,7 +124,7 @@ private:
     }
 
     void append(const Sample& point) {
-        curve_.times.push_back(point.time);
+        curve_.times.push_back(dynamics_.clockAt(point.time));
         for (int i = 0; i < point.values.size(); ++i)
             (i < size_ ? curve_.variables[i] : curve_.outputs[i - size_]).push_back(point.values[i]);
     }
@@ -155,10 +155,13 @@ Trajectory curveOf(const Model& model, const Vector& start) {
     Dynamics dynamics(model);
     Integration run(dynamics, start);
     std::vector<Node> nodes = {{run.now()}};
-    while (!run.hasReached(equations.end) && run.advance(equations.end))
+    while (!run.hasReached(equations.length()) && run.advance(equations.length()))
         nodes.push_back({run.now(), run.method()});
     Trajectory curve = CurveBuilder(dynamics, run, nodes).build();
     curve.stop = run.stop();
+    // Adding the length to the start may miss the end by a digit.
+    for (auto time = curve.times.rbegin(); time != curve.times.rend() && *time >= dynamics.clockAt(equations.length()); ++time)
+        *time = equations.end;
     return curve;
 }
 

@@ -93,7 +93,7 @@ bool Stepper::ratesAt(double time, double towards, std::span<const double> state
         return true;
     };
     // A switch written as (t - 5) / abs(t - 5) has no value at one instant, which does not matter to the solution.
-    return attempt(time) || (dynamics_.usesTime() && attempt(std::nextafter(time, towards)));
+    return attempt(time) || (dynamics_.usesTime() && attempt(dynamics_.timeBeside(time, towards)));
 }
 
 bool Stepper::trialRates(double time, std::span<const double> state, double* rates) {

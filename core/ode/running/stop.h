@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace instar::ode {
@@ -8,9 +9,12 @@ namespace instar::ode {
 struct Stop {
     enum class Cause { BlowUp, Undefined, TooMuchWork };
     Cause cause = Cause::Undefined;
+    /// On the model's clock.
     double time = 0;
     /// A sentence that gives the time and the cause: "The run stops at t = 1: x grows without bound."
     std::string reason;
+    /// The variable that grows or falls without bound, if that is the cause.
+    std::optional<int> runaway;
 };
 
 } // namespace instar::ode

@@ -13,11 +13,22 @@ namespace {
 /// Times closer than this, relatively, differ only by rounding.
 constexpr double sameTime = 1e-12;
 
+/// Without the noise in its last digits, also where a negative start all but cancels: -0.3 + 3 * 0.1 is 0.
+double tidySum(double start, double elapsed) {
+    constexpr int soundDigits = 15;
+    const double sum = start + elapsed;
+    if (start >= 0)
+        return toDigits(sum, soundDigits);
+    const double cancelled = std::ceil(std::log10(std::max(-start, elapsed) / std::abs(sum)));
+    return cancelled < soundDigits - 1 ? toDigits(sum, soundDigits - static_cast<int>(cancelled)) : 0;
+}
+
 std::vector<double> rowTimes(const EquationSystem& equations) {
     const double interval = rowInterval(equations);
-    std::vector<double> times = {0};
-    for (int row = 1; row * interval < equations.end * (1 - sameTime); ++row)
-        times.push_back(toDigits(row * interval, 15));
+    const double size = std::max(std::abs(equations.start), std::abs(equations.end));
+    std::vector<double> times = {equations.start};
+    for (int row = 1; row * interval < equations.length() - sameTime * size; ++row)
+        times.push_back(tidySum(equations.start, row * interval));
     times.push_back(equations.end);
     return times;
 }
@@ -34,19 +45,19 @@ Vector Trajectory::stateAt(int index) const {
 double rowInterval(const EquationSystem& equations) {
     if (equations.every)
         return *equations.every;
-    const double longest = equations.end / 100;
+    const double longest = equations.length() / 100;
     const double decade = std::pow(10, std::floor(std::log10(longest)));
     for (const double multiple : {10.0, 5.0, 2.5, 2.0, 1.0})
         if (multiple * decade <= longest * (1 + sameTime) && decade > 0)
             return toDigits(multiple * decade, 2);
-    return equations.end;
+    return equations.length();
 }
 
 void requireRatesAtStart(const Model& model) {
     Dynamics dynamics(model);
     Integration run(dynamics, toVector(initialState(model)));
-    run.advance(model.equations().end);
-    if (const std::optional<Stop>& stop = run.stop(); stop && stop->time == 0 && stop->cause == Stop::Cause::Undefined)
+    run.advance(model.equations().length());
+    if (const std::optional<Stop>& stop = run.stop(); stop && run.now().time == 0 && stop->cause == Stop::Cause::Undefined)
         throw InputError(stop->reason);
 }
 
@@ -55,8 +66,9 @@ Trajectory tableOf(const Model& model) {
 }
 
 Trajectory trajectoryAt(const Model& model, const std::vector<double>& times) {
-    if (!toVector(times).allFinite() || !std::is_sorted(times.begin(), times.end()) || (!times.empty() && times[0] < 0))
-        throw InputError(message("The times must be 0 or more, and in rising order."));
+    const double start = model.equations().start;
+    if (!toVector(times).allFinite() || !std::is_sorted(times.begin(), times.end()) || (!times.empty() && times[0] < start))
+        throw InputError(message("The times must be {0} or more, and in rising order.", exactText(start)));
     Dynamics dynamics(model);
     return trajectoryAt(dynamics, times, {});
 }
@@ -64,13 +76,15 @@ Trajectory trajectoryAt(const Model& model, const std::vector<double>& times) {
 Trajectory trajectoryAt(Dynamics& dynamics, const std::vector<double>& times, const IntegrationOptions& options) {
     Trajectory rows{.variables = Columns(dynamics.size()), .outputs = Columns(dynamics.outputCount())};
     Integration run(dynamics, toVector(initialState(dynamics.model())), options);
+    const double start = dynamics.model().equations().start;
     for (const double time : times) {
-        while (!run.hasReached(time) && run.advance(time)) {
+        const double elapsed = time - start;
+        while (!run.hasReached(elapsed) && run.advance(elapsed)) {
         }
         if (run.stop())
             break;
         rows.times.push_back(time);
-        dynamics.evaluate(time, run.now().state);
+        dynamics.evaluate(elapsed, run.now().state);
         for (int i = 0; i < dynamics.size(); ++i)
             rows.variables[i].push_back(run.now().state[i]);
         for (int i = 0; i < dynamics.outputCount(); ++i)
@@ -80,7 +94,7 @@ Trajectory trajectoryAt(Dynamics& dynamics, const std::vector<double>& times, co
     // A row at the very time of a blow-up holds only the method's error.
     constexpr double atBlowUp = 1e-9;
     while (rows.stop && rows.stop->cause == Stop::Cause::BlowUp && rows.size() > 1 &&
-           rows.times.back() > rows.stop->time * (1 - atBlowUp)) {
+           rows.times.back() - start > run.now().time * (1 - atBlowUp)) {
         rows.times.pop_back();
         for (auto* columns : {&rows.variables, &rows.outputs})
             for (std::vector<double>& column : *columns)

@@ -12,6 +12,7 @@ struct IntegrationOptions;
 
 /// A solution of the equations, as columns of equal length.
 struct Trajectory {
+    /// On the model's clock.
     std::vector<double> times;
     /// variables[i][k] is variable i at times[k]. Always finite.
     Columns variables;
@@ -33,7 +34,7 @@ void requireRatesAtStart(const Model& model);
 /// The rows of the table: one each rowInterval, and the last at the end. At a pulse's time, the state after it.
 Trajectory tableOf(const Model& model);
 
-/// The solution at these times, which must not fall or be negative, and may repeat or lie past the model's end.
+/// The solution at these times, which must not fall or precede the start, and may repeat or lie past the model's end.
 Trajectory trajectoryAt(const Model& model, const std::vector<double>& times);
 Trajectory trajectoryAt(Dynamics& dynamics, const std::vector<double>& times, const IntegrationOptions& options);
 

@@ -38,14 +38,17 @@ void widen(CycleRange& range, int column, double value) {
 class LimitCycleFinder {
 public:
     LimitCycleFinder(Dynamics& dynamics, const Equilibria& equilibria)
-        : dynamics_(dynamics), equilibria_(equilibria), size_(dynamics.size()), end_(dynamics.model().equations().end),
+        : dynamics_(dynamics), equilibria_(equilibria), size_(dynamics.size()), end_(dynamics.model().equations().length()),
           run_(dynamics, toVector(initialState(dynamics.model())), cycleOptions) {}
 
     std::optional<CycleRange> find() {
-        for (const Pulse& pulse : dynamics_.model().equations().pulses)
-            for (const double time : pulse.times)
-                while (time <= end_ && !run_.hasReached(time) && run_.advance(time)) {
+        const EquationSystem& equations = dynamics_.model().equations();
+        for (const Pulse& pulse : equations.pulses)
+            for (const double time : pulse.times) {
+                const double elapsed = time - equations.start;
+                while (elapsed <= end_ && !run_.hasReached(elapsed) && run_.advance(elapsed)) {
                 }
+            }
         if (!runLap())
             return std::nullopt;
         std::vector<Lap> laps;

@@ -1,0 +1,106 @@
+#include "core/ode/fitting/adequacy.h"
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/ode/fitting/unknowns.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace instar::ode {
+namespace {
+
+/// Sums of squares over some observations.
+struct Squares {
+    double residual = 0;
+    double aboutZero = 0;
+    double aboutMean = 0;
+    /// What scatter alone would leave, judged from the differences between neighbours in time (von Neumann).
+    double scatter = 0;
+
+    void add(const Squares& other) {
+        residual += other.residual;
+        aboutZero += other.aboutZero;
+        aboutMean += other.aboutMean;
+        scatter += other.scatter;
+    }
+
+    /// A flat line is the right model for level data, so doing no better than one is not enough to fail.
+    bool showMiss() const {
+        constexpr double unexplainedShare = 0.8;
+        constexpr double beyondScatter = 2.5;
+        // Typical errors of a tenth, and of a half, of the values themselves.
+        constexpr double visibleShare = 0.1 * 0.1;
+        constexpr double grossShare = 0.5 * 0.5;
+        const bool hasPattern = residual > beyondScatter * scatter && residual > visibleShare * aboutZero;
+        return aboutZero > 0 && residual > unexplainedShare * aboutMean && (hasPattern || residual > grossShare * aboutZero);
+    }
+};
+
+Squares squaresOf(const std::vector<int>& indices, const std::vector<Misfit::Datum>& data, const Vector& residuals) {
+    const auto count = static_cast<double>(indices.size());
+    double mean = 0;
+    for (const int k : indices)
+        mean += data[k].observed / count;
+    Squares squares;
+    for (std::size_t i = 0; i < indices.size(); ++i) {
+        const double observed = data[indices[i]].observed;
+        squares.residual += std::pow(residuals[indices[i]], 2);
+        squares.aboutZero += std::pow(observed, 2);
+        squares.aboutMean += std::pow(observed - mean, 2);
+        if (i > 0)
+            squares.scatter += std::pow(observed - data[indices[i - 1]].observed, 2) / 2 * count / (count - 1);
+    }
+    return squares;
+}
+
+std::string likelyCauseOfMiss(const Model& model, const std::vector<std::string>& free,
+                              const std::vector<Misfit::Datum>& data) {
+    // A starting value that is out by this share of the larger number is suspect.
+    constexpr double farShare = 0.5;
+    const EquationSystem& equations = model.equations();
+    const double first = data.front().time;
+    if (data.back().time > first && first - equations.start > data.back().time - first)
+        return message("The run starts at {0}, long before the first observation: try starting it at {1}.",
+                       exactText(equations.start), exactText(first));
+    for (const Misfit::Datum& datum : data) {
+        const std::string& name = equations.observations.columns[datum.column].name;
+        const std::optional<int> variable = variableNamed(equations, name);
+        if (datum.time > equations.start || !variable || std::ranges::count(free, name) > 0)
+            continue;
+        const double initial = equations.variables[*variable].initial;
+        if (std::abs(initial - datum.observed) > farShare * std::max(std::abs(initial), std::abs(datum.observed)))
+            return message("{0} starts at {1}, but was observed at {2}: change its starting value, or fit it too.", name,
+                           initial, datum.observed);
+    }
+    return message("Free other parameters or the starting values, or change the equations.");
+}
+
+} // namespace
+
+Adequacy adequacyOf(const Model& model, const std::vector<std::string>& free, const std::vector<Misfit::Datum>& data,
+                    const Vector& residuals) {
+    std::map<std::string, std::vector<int>> indicesByName;
+    for (int k = 0; k < data.size(); ++k)
+        indicesByName[model.equations().observations.columns[data[k].column].name].push_back(k);
+    Squares all;
+    std::vector<std::string> missed;
+    for (const auto& [name, indices] : indicesByName) {
+        const Squares squares = squaresOf(indices, data, residuals);
+        all.add(squares);
+        if (squares.showMiss())
+            missed.push_back(name);
+    }
+    if (all.showMiss())
+        return {.miss = joinedSentences({all.residual > all.aboutMean
+                                             ? message("The fit misses the data: a flat line at their mean would be as close or closer.")
+                                             : message("The fit misses the data: it is hardly closer than a flat line at their mean."),
+                                         likelyCauseOfMiss(model, free, data)})};
+    if (missed.empty())
+        return {};
+    return {.partialMiss = message("The fit does not follow the observations of {0}: a flat line would do about as well or better.",
+                                   joined(missed, ", "))};
+}
+
+} // namespace instar::ode

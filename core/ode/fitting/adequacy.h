@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/ode/fitting/misfit.h"
+
+namespace instar::ode {
+
+/// Whether a model comes near its observations at all. A minimum of the sum of squares need not.
+struct Adequacy {
+    /// If it misses them wholesale, sentences on that and on the likely cause; else empty.
+    std::string miss;
+    /// If it follows them as a whole but misses some variable or output, a sentence on that; else empty.
+    std::string partialMiss;
+};
+
+/// `residuals` go with `data`, and were found with the `free` parameters and starting values at their best.
+Adequacy adequacyOf(const Model& model, const std::vector<std::string>& free, const std::vector<Misfit::Datum>& data,
+                    const Vector& residuals);
+
+} // namespace instar::ode

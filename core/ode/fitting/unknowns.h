@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/model/model.h"
+
+// What a fit may change: a parameter, or the starting value of a variable, each known by its name.
+namespace instar::ode {
+
+std::optional<int> variableNamed(const EquationSystem& equations, std::string_view name);
+
+/// Its value and the range in which to look. That is a parameter's slider; for a starting value, it runs up to the
+/// variable's max or its observations. Throws InputError if the model has no such name.
+Parameter unknownNamed(const Model& model, std::string_view name);
+
+Model withUnknown(Model model, std::string_view name, double value);
+
+} // namespace instar::ode
