@@ -17,14 +17,14 @@ Usage:
   instar [MODEL]                       open the window
   instar --open FILE                   the same, showing any problem with FILE in the window
   instar examples                      list the built-in examples, id first
-  instar analyze MODEL [--json]        λ, the stable distribution and more; or the equilibria
+  instar analyze MODEL [--json]        λ, the stable distribution and more; or the outcome and equilibria
   instar run MODEL [--proportions]     the run, as CSV
   instar plot MODEL --plot NAME -o FILE [--log] [--size 1920x1080] [--dark]
                                        a picture: .png, .svg or .pdf
   instar sweep MODEL --vary NAME=FROM:TO:COUNT
                                        λ or the equilibria against a parameter, as CSV
-  instar fit MODEL DATA --free NAME,NAME [--json]
-                                       fit equations to observations by least squares
+  instar fit MODEL DATA --free NAME,NAME [--time COLUMN] [--column NAME=COLUMN] [--json]
+                                       fit parameters, or variables' starting values, to observations
   instar convert MODEL -o FILE         write .instar, or the matrix as .csv
   instar --help | --version
 
@@ -37,6 +37,7 @@ For matrices:
   --steps N
   --density beverton-holt|ricker|FORMULA
 For equations:
+  --from T                             the start of the run
   --until T                            the end of the run
   --every DT                           the time between rows
 

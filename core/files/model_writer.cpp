@@ -219,6 +219,8 @@ std::string variationText(const std::string& path, const Fields& fields, const M
 int formatOf(const Model& model) {
     if (model.isMatrix() && model.matrix().stageTable)
         return 2;
+    if (!model.isMatrix() && model.equations().start != 0)
+        return 2;
     return oldestFormat;
 }
 

@@ -2,168 +2,147 @@
 
 #include "core/base/limits.h"
 #include "core/base/message.h"
-#include "core/base/scanning.h"
+#include "core/base/text_encoding.h"
 #include "core/import/grid_reader.h"
-#include "core/import/interpretation/table.h"
-#include "core/import/interpretation/table_numbers.h"
+#include "core/import/observations/heading_words.h"
+#include "core/import/observations/observed_sources.h"
+#include "core/import/observations/observed_times.h"
 
+#include <algorithm>
 #include <map>
-#include <numeric>
 
 namespace instar {
 namespace {
 
-constexpr int mostColumns = 2000;
-constexpr std::size_t mostNamesInMessage = 10;
+/// The points of a table, by time.
+using PointsByTime = std::map<double, std::vector<int>>;
 
-/// A variable or an output.
-struct Observable {
-    std::string name;
-    std::string label;
-};
-
-std::vector<Observable> observablesOf(const EquationSystem& equations) {
-    std::vector<Observable> observables;
-    for (const Variable& variable : equations.variables)
-        observables.push_back({variable.name, variable.label});
-    for (const Output& output : equations.outputs)
-        observables.push_back({output.name, output.label});
-    return observables;
+/// Adds as many rows at this time as there are replicates among the points. Returns whether there was any value.
+bool appendPoints(Observations& observations, const ObservedTable& table, const ObservedSources& found, double time,
+                  std::span<const int> points) {
+    const std::size_t before = observations.times.size();
+    std::size_t rows = before;
+    for (std::size_t i = 0; i < found.sources.size(); ++i) {
+        const ObservedSource& source = found.sources[i];
+        std::vector<std::optional<double>>& values = observations.columns[i].values;
+        for (const int point : points)
+            for (const int series : source.series)
+                if (!table.isMissing(series, point) &&
+                    (found.nameAtPoint.empty() || found.nameAtPoint[point] == source.name))
+                    values.emplace_back(table.number(series, point));
+        rows = std::max(rows, values.size());
+    }
+    if (rows > limits::observations)
+        throw InputError(message("The limit is {0} observed times, counting each replicate.", limits::observations));
+    observations.times.resize(std::max(rows, before + 1), time);
+    for (ObservedColumn& column : observations.columns)
+        column.values.resize(observations.times.size());
+    return rows > before;
 }
 
-/// The names that a heading could mean, by the strictest test that any passes.
-std::vector<std::string> namesFor(const GridCell& cell, const std::vector<Observable>& observables) {
-    const std::string heading = withoutFormulaGuard(cell.text);
-    const std::string loose = simplified(heading);
-    const std::string withoutUnit = simplified(heading.substr(0, heading.find_first_of("([")));
-    std::map<int, std::vector<std::string>> byStrictness;
-    for (const Observable& each : observables) {
-        const auto resembles = [&each](const std::string& key) {
-            return !key.empty() && (key == simplified(each.name) || key == simplified(each.label));
+Observations gatherObservations(const ObservedTable& table, const ObservedSources& found, const PointsByTime& byTime,
+                                std::vector<std::string>& warnings) {
+    Observations observations;
+    for (const ObservedSource& source : found.sources)
+        observations.columns.push_back({source.name});
+    std::vector<std::string> empty;
+    for (const auto& [time, points] : byTime) {
+        // A long table has a row for each name, and these go together.
+        const std::size_t together = found.nameAtPoint.empty() ? 1 : points.size();
+        for (std::size_t k = 0; k < points.size(); k += together)
+            if (!appendPoints(observations, table, found, time, std::span(points).subspan(k, together)))
+                empty.push_back(exactText(time) + " (" + table.placeOfPoint(points[k]) + ')');
+    }
+    if (!empty.empty())
+        warnings.push_back(countedMessage(empty.size(), "There is no value to fit at time {1}.",
+                                          "There are no values to fit at times {1}.", shortList(empty)));
+    return observations;
+}
+
+/// Points at one time are replicates, unless a column that was left out says otherwise, which only a person can judge.
+std::string aboutRepeatedTimes(const ObservedTable& table, const ObservedSources& found, const PointsByTime& byTime) {
+    const auto repeats = [](const auto& group) { return group.second.size() > 1; };
+    if (!found.nameAtPoint.empty() || std::ranges::none_of(byTime, repeats))
+        return {};
+    std::vector<std::string> differing;
+    for (const int series : found.unused) {
+        const auto differs = [&](const auto& group) {
+            return table.cell(series, group.second.front()).text != table.cell(series, group.second.back()).text;
         };
-        if (heading == each.name)
-            byStrictness[0].push_back(each.name);
-        else if (!heading.empty() && heading == each.label)
-            byStrictness[1].push_back(each.name);
-        else if (resembles(loose))
-            byStrictness[2].push_back(each.name);
-        else if (resembles(withoutUnit))
-            byStrictness[3].push_back(each.name);
+        if (std::ranges::any_of(byTime, differs))
+            differing.push_back(table.nameOf(series));
     }
-    return byStrictness.empty() ? std::vector<std::string>() : byStrictness.begin()->second;
+    return differing.empty()
+               ? message("Values at the same time were taken as replicates, and all are fitted.")
+               : message(
+                     "Values at the same time were taken as replicates, and all are fitted, though they differ in {0}.",
+                     shortList(differing));
 }
 
-std::string listed(std::vector<std::string> names) {
-    if (names.size() > mostNamesInMessage) {
-        names.resize(mostNamesInMessage);
-        names.emplace_back("…");
-    }
-    return joined(names, ", ");
+PointsByTime pointsByTime(const ObservedTable& table, int series, const ObservedTimes& times, double start) {
+    PointsByTime byTime;
+    for (int point = 0; point < table.pointCount(); ++point)
+        if (const std::optional<double> time = times.values[point])
+            byTime[*time].push_back(point);
+    if (byTime.empty())
+        throw InputError(message("There are no times in {0}.", table.nameOf(series)));
+    // Wholly before the run, they move it. Partly before it, the starting values would change their meaning.
+    if (const auto& [first, points] = *byTime.begin(); first < start && byTime.rbegin()->first >= start)
+        table.refuse(series, points[0],
+                     message("{0} is before the run starts, at time {1}. Start the run at {0} or earlier.",
+                             exactText(first), exactText(start)));
+    return byTime;
 }
 
-/// The column of each observed name, from left to right.
-std::vector<std::pair<std::string, int>> matchColumns(Table& table, const std::vector<Observable>& observables) {
-    std::vector<std::pair<std::string, int>> matches;
-    std::vector<std::string> unmatched;
-    for (int column = 1; column < table.width(); ++column) {
-        const std::string heading = inQuotes(table.headings[column].text);
-        const std::vector<std::string> names = namesFor(table.headings[column], observables);
-        if (names.size() > 1)
-            table.warnings.push_back(
-                message("The column {0} could be any of {1}, and was left out.", heading, listed(names)));
-        else if (names.empty())
-            unmatched.push_back(heading);
-        if (names.size() != 1)
-            continue;
-        for (const auto& [name, earlier] : matches)
-            if (name == names[0])
-                throw InputError(
-                    message("Both column {0} and column {1} hold {2}. Put repeated observations in rows of their own.",
-                            earlier + 1, column + 1, name));
-        matches.emplace_back(names[0], column);
-    }
-    if (matches.empty()) {
-        std::vector<std::string> names;
-        names.reserve(observables.size());
-        for (const Observable& each : observables)
-            names.push_back(each.name);
-        throw InputError(
-            joinedSentences({message("No heading after the first, which is time, names one variable or output."),
-                             unmatched.empty() ? "" : message("The table has {0}.", listed(unmatched)),
-                             message("The model has {0}.", listed(names))}));
-    }
-    if (!unmatched.empty())
-        table.warnings.push_back(
-            countedMessage(unmatched.size(), "No variable or output is named {1}, so that column was left out.",
-                           "No variable or output is named {1}, so those columns were left out.", listed(unmatched)));
-    return matches;
-}
+ImportedObservations observationsIn(Table located, const Model& model, const ObservationChoices& choices) {
+    const Observables observables(model.equations());
+    const ObservedTable table(std::move(located), model.timeUnit,
+                              [&](const std::string& heading) { return observables.includes(heading); });
+    const TimeSeries time = timeSeriesOf(table, observables, model.timeUnit, choices);
+    const ObservedSources found = sourcesIn(table, time.series, observables, model.timeUnit, choices);
+    const ObservedTimes times = timesIn(table, time.series, model);
+    const PointsByTime byTime = pointsByTime(table, time.series, times, model.equations().start);
 
-bool namesTime(const GridCell& heading) {
-    const std::string word = simplified(heading.text.substr(0, heading.text.find_first_of("([")));
-    return word.starts_with("time") || isOneOf(word, {"t", "year", "years", "day", "days", "week", "month", "hour"});
-}
-
-void requireTimeFirst(Table& table, const std::vector<Observable>& observables) {
-    if (table.headings.empty())
-        throw InputError(
-            message("Observations need a row of headings: time first, then names of variables or outputs."));
-    if (table.height() > limits::observations || table.width() > mostColumns)
-        throw InputError(message("The limit is {0} observed times in {1} columns.", limits::observations, mostColumns));
-    const auto isObserved = [&](int column) { return !namesFor(table.headings[column], observables).empty(); };
-    // R and pandas write row numbers under an empty heading.
-    if (table.width() > 2 && table.headings[0].isEmpty() && countsUp(table.column(0)) &&
-        (!isObserved(1) || lowercase(table.headings[1].text) == "time"))
-        table.takeColumn(0);
-    if (namesTime(table.headings[0]))
-        return;
-    for (int column = 0; column < table.width(); ++column)
-        if (column == 0 ? isObserved(0) : namesTime(table.headings[column]) && !isObserved(column))
-            throw InputError(
-                message("The first column must be time, but it is headed {0}.", inQuotes(table.headings[0].text)));
-}
-
-ImportedObservations observationsIn(Table table, const EquationSystem& equations) {
-    const std::vector<Observable> observables = observablesOf(equations);
-    requireTimeFirst(table, observables);
-    const auto matches = matchColumns(table, observables);
-    const TableNumbers numbers(table.rows, table.separator);
-    std::vector<double> times;
-    for (int row = 0; row < table.height(); ++row) {
-        times.push_back(numbers.at(row, 0));
-        if (times.back() < 0)
-            numbers.refuse(row, 0, message("{0} is before the run starts, at time 0.", numbers.quoted(row, 0)));
+    ImportedObservations imported{.warnings = table.warnings(), .otherReadings = time.otherReadings};
+    std::vector<std::string>& warnings = imported.warnings;
+    warnings.push_back(table.runsAcross() ? message("Time runs across the table, so each row was read as a column.")
+                                          : "");
+    warnings.push_back(time.guess);
+    const std::optional<StandardUnit> unit = unitInHeading(table.heading(time.series));
+    if (unit && !times.wereDates && TimeUnit(*unit) != model.timeUnit) {
+        imported.otherUnit = *unit;
+        warnings.push_back(message(
+            "The times are in {0}, but the model's unit is {1}. They were not converted, so read the model in {0}.",
+            idOf(TimeUnit(*unit)), idOf(model.timeUnit)));
     }
-    std::vector<int> order(times.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&times](int a, int b) { return times[a] < times[b]; });
-
-    ImportedObservations imported{.warnings = std::move(table.warnings)};
-    for (const int row : order)
-        imported.observations.times.push_back(times[row]);
-    for (const auto& [name, column] : matches) {
-        ObservedColumn& observed = imported.observations.columns.emplace_back(ObservedColumn{name});
-        for (const int row : order) {
-            const CellKind kind = table.rows[row].cells[column].kind;
-            const bool missing = kind == CellKind::Empty || kind == CellKind::Dash || kind == CellKind::Unknown;
-            observed.values.push_back(missing ? std::nullopt : std::optional(numbers.at(row, column)));
-        }
-    }
-    numbers.addWarnings(imported.warnings);
-    if (const double first = times[order[0]]; first > equations.end)
-        imported.warnings.push_back(message(
-            "The first observation is at time {0}, after the run ends. The model starts at time 0.", exactText(first)));
+    warnings.insert(warnings.end(), times.warnings.begin(), times.warnings.end());
+    warnings.insert(warnings.end(), found.warnings.begin(), found.warnings.end());
+    warnings.push_back(aboutRepeatedTimes(table, found, byTime));
+    imported.observations = gatherObservations(table, found, byTime, warnings);
+    std::erase(warnings, "");
+    imported.otherReadings.insert(imported.otherReadings.end(), found.otherReadings.begin(), found.otherReadings.end());
     return imported;
+}
+
+std::optional<std::string> mendedPandasPrint(std::string_view bytes) {
+    try {
+        return withIndexNameInHeadings(decodeText(bytes));
+    } catch (const InputError&) {
+        return std::nullopt; // a workbook, or what the table readers will say is not text
+    }
 }
 
 } // namespace
 
-ImportedObservations readObservations(std::string_view bytes, const Model& model) {
+ImportedObservations readObservations(std::string_view bytes, const Model& model, const ObservationChoices& choices) {
     if (model.isMatrix())
         throw InputError(message("Observations belong to a model of equations, and this is a matrix model."));
+    const std::optional<std::string> mended = mendedPandasPrint(bytes);
     ImportedObservations imported;
-    const std::vector<std::string> warnings = readFirstUsableGrid(
-        bytes, [&](Grid grid) { imported = observationsIn(locateTable(std::move(grid)), model.equations()); });
+    const std::vector<std::string> warnings =
+        readFirstUsableGrid(mended ? std::string_view(*mended) : bytes, [&](Grid grid) {
+            imported = observationsIn(locateTable(std::move(grid)), model, choices);
+        });
     imported.warnings.insert(imported.warnings.begin(), warnings.begin(), warnings.end());
     return imported;
 }

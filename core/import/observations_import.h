@@ -1,17 +1,25 @@
 #pragma once
 
+#include "core/import/observations/observation_choices.h"
 #include "core/model/model.h"
 
 namespace instar {
 
 struct ImportedObservations {
-    /// In order of time.
+    /// In order of time. Replicates are rows with the same time.
     Observations observations;
+    /// Each guess that was made, and each column or row that was not used.
     std::vector<std::string> warnings;
+    /// The other ways to read the table, where the reading is a guess.
+    std::vector<OtherReading> otherReadings;
+    /// The unit in the heading of time, if that is not the model's.
+    std::optional<TimeUnit> otherUnit;
 };
 
-/// Reads a table whose first column is time and whose other headings are names or labels of the model's variables
-/// and outputs. An empty cell or NA is a missing value. Throws InputError.
-ImportedObservations readObservations(std::string_view bytes, const Model& model);
+/// Reads a table with a column or row of times, whose other headings stand for the model's variables and outputs.
+/// An empty cell or NA is a missing value. The times lie within or after the run, or else wholly before it: give them
+/// to withObservations. Throws InputError, which is an ObservationsInDoubt if a choice would settle it.
+ImportedObservations readObservations(std::string_view bytes, const Model& model,
+                                      const ObservationChoices& choices = {});
 
 } // namespace instar

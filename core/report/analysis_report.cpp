@@ -6,6 +6,7 @@
 #include "core/model/names.h"
 #include "core/ode/equilibria/equilibria.h"
 #include "core/ode/running/trajectory.h"
+#include "core/report/outcome_report.h"
 #include "core/report/report.h"
 
 namespace instar {
@@ -58,6 +59,7 @@ void describeEquations(Report& report, const Model& model) {
                           {"eigenvalues", Report::toJson(point.eigenvalues)},
                           {"jacobian", Report::toJson(point.jacobian)}});
     report.add("variables", stateNames(model));
+    addOutcome(report, model, equilibria);
     report.add("equilibria", points);
     report.add("equilibria_isolated", equilibria.isolated);
     report.warn(analysisWarnings(model, equilibria));

@@ -48,6 +48,56 @@ protected:
     QTemporaryDir folder;
 };
 
+class ReportedFit : public CommandLine {
+protected:
+    ReportedFit() {
+        const QDir inputs(INSTAR_TEST_DATA "/reported");
+        for (const QString& name : inputs.entryList(QDir::Files))
+            QFile::copy(inputs.filePath(name), folder.filePath(name));
+    }
+
+    static double best(const Json& fit, const char* name) { return fit.at("parameters").at(name).at("value"); }
+};
+
+TEST_F(ReportedFit, RowNumbersAndAnIndexAreToldFromTime) {
+    EXPECT_NEAR(best(instar("fit grow.instar grow-row-numbers.csv --free r --json").json(), "r"), 0.03, 5e-5);
+    EXPECT_NEAR(best(instar("fit grow.instar grow-pandas-index.txt --free r --json").json(), "r"), 0.03, 5e-5);
+}
+
+TEST_F(ReportedFit, CalendarYearsMoveTheRunUnlessFromIsGiven) {
+    const Json fit = instar("fit calendar-years.instar calendar-years.csv --free r,K --json").json();
+    EXPECT_NEAR(best(fit, "r"), 0.172153, 5e-7);
+    EXPECT_NEAR(best(fit, "K"), 4127.58, 5e-3);
+    EXPECT_EQ(fit["converged"], true);
+    EXPECT_TRUE(mentions(fit["warnings"].dump(), {"starts at 1970", "--from"}));
+    const Outcome kept = instar("fit calendar-years.instar calendar-years.csv --free r,K --from 0");
+    EXPECT_TRUE(mentions(kept.lines.join(' ').simplified().toStdString(), {"converged no", "misses the data"}));
+    const Outcome run = instar("run calendar-years.instar --from 1970 --until 1995 --every 5");
+    EXPECT_EQ(run.lines.value(1), "1970,484");
+    EXPECT_EQ(run.number(-1, 0), 1995);
+}
+
+TEST_F(ReportedFit, RepeatedColumnsAreReplicates) {
+    const Json fit = instar("fit replicates.instar replicates.csv --free r,K --json").json();
+    EXPECT_NEAR(best(fit, "r"), 0.739214, 5e-7);
+    EXPECT_NEAR(best(fit, "K"), 570.605, 5e-4);
+}
+
+TEST_F(ReportedFit, ALocalMinimumIsEscaped) {
+    EXPECT_LT(instar("fit local-minimum.instar local-minimum.csv --free c,n,m,e --json").json()["sum_of_squares"],
+              21412.555);
+}
+
+TEST_F(ReportedFit, AColumnInDoubtIsChosenByAnOption) {
+    writeFileAtomically(path("two.csv"), "hours,fed,starved\n0,10,10\n10,20,5\n20,40,2.5\n");
+    const Outcome refused = instar("fit grow.instar two.csv --free r");
+    EXPECT_EQ(refused.status, 1);
+    EXPECT_TRUE(mentions(refused.errors, {"--column x=2", "\"starved\""}));
+    const Json fit = instar("fit grow.instar two.csv --free r,x --column x=starved --initial 3 --json").json();
+    EXPECT_NEAR(best(fit, "r"), -0.0693147, 1e-7);
+    EXPECT_NEAR(best(fit, "x"), 10, 1e-6);
+}
+
 TEST_F(CommandLine, ListsTheExamplesIdFirst) {
     const QStringList lines = instar("examples").lines;
     EXPECT_EQ(lines.size(), QDir(INSTAR_SOURCES "/resources/examples").entryList({"*.instar"}).size());

@@ -4,6 +4,7 @@
 #include "core/files/model_file.h"
 #include "core/import/matrix_import.h"
 #include "core/import/observations_import.h"
+#include "core/model/edits/observation_edits.h"
 #include "core/model/validation.h"
 
 #include <cstdint>
@@ -46,11 +47,13 @@ inline void tryTableReaders(std::string_view bytes) {
         require(transposed(transposed(*imported)).values == imported->values, "transposing twice changes nothing");
         requireRoundTrip({.workspace = {.model = toModel(*imported)}});
     }
-    Model model{.system = EquationSystem{.variables = {{.name = "ER"}, {.name = "x", .label = "Golgi"}}}};
-    if (const auto imported = unlessRefused([&] { return readObservations(bytes, model); })) {
-        model.equations().observations = imported->observations;
-        validate(model);
-    }
+    const Model model{.system = EquationSystem{.variables = {{.name = "ER"}, {.name = "x", .label = "Golgi"}}}};
+    // One variable takes headings that two do not.
+    const Model single{.system = EquationSystem{.variables = {{.name = "N"}}}};
+    for (const Model& each : {model, single})
+        if (const auto imported = unlessRefused([&] { return readObservations(bytes, each); }))
+            if (const auto observed = unlessRefused([&] { return withObservations(each, imported->observations); }))
+                validate(*observed);
 }
 
 } // namespace instar

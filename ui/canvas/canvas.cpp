@@ -204,10 +204,10 @@ void Canvas::zoomTo(const Gesture& gesture, const QRectF& pixels) {
     const Zoom zoom{{box.left(), box.right()}, {box.top(), box.bottom()}};
     if (!isShowable(zoom.x) || (!gesture.timed && !isShowable(zoom.y)))
         return;
-    const double end = kindOf(document_.model()).timeline(document_.model()).end;
+    const Timeline run = kindOf(document_.model()).timeline(document_.model());
     document_.changeView([&](ViewState& view) {
         if (gesture.timed)
-            view.timeZoom = zoom.x.min <= 0 && zoom.x.max >= end ? std::nullopt : std::optional(zoom.x);
+            view.timeZoom = zoom.x.min <= run.start && zoom.x.max >= run.end ? std::nullopt : std::optional(zoom.x);
         else
             view.zooms[gesture.figure.toStdString()] = zoom;
     });

@@ -28,6 +28,13 @@ std::optional<Reading> readingOf(const Chart& chart, const Series& series, const
     return best && std::isfinite(best->point.y()) ? best : std::nullopt;
 }
 
+/// 1975.25 needs more digits than 5.25 does.
+int digitsAlong(const Chart& chart) {
+    constexpr int usualDigits = 4;
+    const double widthsFromZero = chart.timed ? std::abs(chart.x.min) / (chart.x.max - chart.x.min) : 0;
+    return usualDigits + static_cast<int>(std::ceil(std::log10(std::max(1.0, widthsFromZero))));
+}
+
 } // namespace
 
 void paintReadout(Drawing& drawing, const CanvasImage& drawn, QPointF pointer) {
@@ -54,7 +61,7 @@ void paintReadout(Drawing& drawing, const CanvasImage& drawn, QPointF pointer) {
         readings = {nearest};
 
     const QString heading = (chart.x.label.isEmpty() ? QString() : chart.x.label + QStringLiteral(": ")) +
-                            valueText(chart.x, nearest.point.x());
+                            valueText(chart.x, nearest.point.x(), digitsAlong(chart));
     double width = drawing.width(heading, {0.9, true});
     for (const Reading& reading : std::as_const(readings)) {
         width = std::max(width, std::min(drawing.width(reading.series->name, smallType), 18 * em) +

@@ -58,12 +58,17 @@ EquationEditor::EquationEditor(Document& document) : document_(document) {
         withNewPulse);
     tools->addStretch();
 
-    end_ = new Field(tr("End of the run"), 4.5, [this](const std::string& text) {
+    start_ = new Field(tr("Start of the run"), 4, [this](const std::string& text) {
+        document_.edit(tr("change the start"), [&](const Model& model) { return withStart(model, parseNumber(text)); });
+    });
+    end_ = new Field(tr("End of the run"), 4, [this](const std::string& text) {
         document_.edit(tr("change the end"), [&](const Model& model) { return withEnd(model, parseNumber(text)); });
     });
     auto* time = new QHBoxLayout;
     time->addSpacing(5);
-    time->addWidget(plainLabel(tr("Run for")));
+    time->addWidget(plainLabel(tr("From")));
+    time->addWidget(start_);
+    time->addWidget(plainLabel(tr("to")));
     time->addWidget(end_);
     time->addWidget(timeUnitBox(document), 1);
 
@@ -94,6 +99,7 @@ void EquationEditor::refresh() {
     if (equations) {
         counts = {equations->variables.size(), equations->outputs.size(),
                   std::min<std::size_t>(equations->pulses.size(), 100)};
+        start_->display(equations->start);
         end_->display(equations->end);
     }
     int position = 0;

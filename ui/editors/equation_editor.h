@@ -26,6 +26,7 @@ private:
     QVBoxLayout* list_;
     /// Variables, outputs and pulses.
     std::array<QList<EquationRow*>, 3> rows_;
+    Field* start_;
     Field* end_;
 };
 

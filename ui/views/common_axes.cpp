@@ -2,6 +2,7 @@
 
 #include "ui/text/model_words.h"
 #include "ui/text/words.h"
+#include "ui/views/kind.h"
 
 #include <cmath>
 
@@ -9,15 +10,17 @@ namespace instar::ui {
 
 Chart timeChart(const ViewInput& input, double end, const Axis& y) {
     const QString unit = unitName(input.model().timeUnit);
+    const double start = kindOf(input.model()).timeline(input.model()).start;
     Chart chart{.x = {.label = unit.isEmpty() ? Words::tr("Time") : Words::tr("Time (%1)").arg(unit),
+                      .min = start,
                       .max = end,
                       .fixed = true},
                 .y = y,
                 .timed = true};
     constexpr double narrowestShare = 1e-9;
-    const Range zoom = input.view.timeZoom.value_or(Range{0, end});
-    if (std::min(zoom.max, end) - std::max(zoom.min, 0.0) > narrowestShare * end) {
-        chart.x.min = std::max(zoom.min, 0.0);
+    const Range zoom = input.view.timeZoom.value_or(Range{start, end});
+    if (std::min(zoom.max, end) - std::max(zoom.min, start) > narrowestShare * (end - start)) {
+        chart.x.min = std::max(zoom.min, start);
         chart.x.max = std::min(zoom.max, end);
     }
     return chart;

@@ -5,7 +5,7 @@
 // The axes that several views share: time, names, and a slider's range.
 namespace instar::ui {
 
-/// A chart over time from 0 to `end`, or over the zoomed part of that.
+/// A chart over time from the start of the run to `end`, or over the zoomed part of that.
 Chart timeChart(const ViewInput& input, double end, const Axis& y);
 Axis categoryAxis(const QStringList& names, bool reversed);
 

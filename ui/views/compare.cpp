@@ -18,7 +18,9 @@ Figure comparisonTable(const ViewInput& input) {
     QList<QStringList> rows;
     for (const Scenario& scenario : input.pins + QList<Scenario>{input.live}) {
         QStringList row = {titleOf(scenario, input)};
-        for (const Fact& fact : kindOf(scenario.model()).keyNumbers(*scenario.results)) {
+        const Kind& kind = kindOf(scenario.model());
+        const bool hurries = input.beforeDrag && !scenario.pin && kind.keyNumbersInDrag;
+        for (const Fact& fact : (hurries ? kind.keyNumbersInDrag : kind.keyNumbers)(*scenario.results)) {
             if (!headings.contains(fact.label))
                 headings << fact.label;
             row.resize(headings.size());
@@ -62,12 +64,17 @@ Page comparePage(const ViewInput& input) {
         figure.title = titleOf(scenario, input);
         figure.row = static_cast<int>(page.grid.figures.size()) / perRow;
         if (const Chart* chart = figure.chart();
-            chart && chart->timed && scenario.timeScale == 1 && (!time.fixed || chart->x.max > time.max))
-            time = chart->x;
+            chart && chart->timed && scenario.timeScale == 1 && scenario.timeShift == 0) {
+            if (!time.fixed)
+                time = chart->x;
+            time.min = std::min(time.min, chart->x.min);
+            time.max = std::max(time.max, chart->x.max);
+        }
         page.grid.figures << figure;
     }
-    for (Figure& figure : page.grid.figures)
-        if (Chart* chart = figure.chart(); chart && time.fixed && chart->x.label == time.label)
+    for (qsizetype i = 0; i < scenarios.size(); ++i)
+        if (Chart* chart = page.grid.figures[i].chart();
+            chart && time.fixed && chart->x.label == time.label && scenarios[i].timeShift == 0)
             chart->x = time;
 
     Figure table = comparisonTable(input);

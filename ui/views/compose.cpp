@@ -67,7 +67,8 @@ Page pageOf(const Workspace& workspace, ResultCache& cache, std::optional<Figure
     ViewInput input = inputOf(workspace, cache);
     input.beforeDrag = std::move(beforeDrag);
     const Kind& kind = kindOf(workspace.model);
-    const Summary summary = kind.summarize(input.results());
+    const Summary summary =
+        (input.beforeDrag && kind.summarizeInDrag ? kind.summarizeInDrag : kind.summarize)(input.results());
     Page page = currentView(workspace).build(input);
     page.workspace = workspace;
     page.summary = summary;

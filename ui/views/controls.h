@@ -22,7 +22,7 @@ struct Option {
 /// Runs on a worker thread, and may throw InputError.
 using ModelChange = std::function<Model(const Model&)>;
 /// What only the window can do.
-enum class Request { PasteObservations, OpenObservations, SaveRun };
+enum class Request { PasteObservations, OpenObservations, EditObservations, SaveRun };
 
 struct Control {
     enum Type { Toggle, Menu, Checklist, Button };

@@ -29,11 +29,12 @@ inline std::optional<int> atMost(std::optional<int> index, int last) {
     return index ? std::optional(std::min(*index, last)) : std::nullopt;
 }
 
-/// Play moves through this many equal steps, to this time.
+/// Play moves through this many equal steps, from the start to the end.
 struct Timeline {
     int steps = 1;
     double end = 1;
-    double time(int step) const { return end * step / steps; }
+    double start = 0;
+    double time(int step) const { return step == steps ? end : start + (end - start) * step / steps; }
     /// The step that Play has reached, if it is on.
     std::optional<int> reached(const ViewState& view) const { return atMost(view.playedStep, steps); }
 };
@@ -55,6 +56,9 @@ struct Kind {
     /// The model run for at least this long, as far as the limits allow.
     Model (*lengthened)(Model, double end);
     Timeline (*timeline)(const Model&);
+    /// For the live model during a drag, where the full ones are too slow for every frame; else null.
+    Summary (*summarizeInDrag)(const Results&) = nullptr;
+    QList<Fact> (*keyNumbersInDrag)(const Results&) = nullptr;
 };
 
 const Kind& kindOf(const Model& model);

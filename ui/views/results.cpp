@@ -50,6 +50,10 @@ const ode::Equilibria& Results::equilibria() const {
     return equilibria_.get([this] { return ode::equilibriaOf(model_); });
 }
 
+const ode::Outcome& Results::outcome(ode::Foresight foresight) const {
+    return outcomes_.get([&] { return ode::outcomeOf(model_, curves()[0], equilibria(), foresight); }, foresight);
+}
+
 const ode::Sweep& Results::equationSweep(const std::string& parameter, const Values& values) const {
     return equationSweeps_.get([&] { return ode::sweepOf(model_, parameter, values); }, parameter, values);
 }

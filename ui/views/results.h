@@ -6,6 +6,7 @@
 #include "core/matrix/sweep.h"
 #include "core/ode/fitting/fit.h"
 #include "core/ode/fitting/residuals.h"
+#include "core/ode/outcome/outcome.h"
 #include "core/ode/running/trajectory.h"
 #include "core/ode/sweeps/sweep.h"
 #include "ui/views/memo.h"
@@ -37,6 +38,7 @@ public:
     const std::vector<ode::Trajectory>& curves() const;
     const ode::Trajectory& rows() const;
     const ode::Equilibria& equilibria() const;
+    const ode::Outcome& outcome(ode::Foresight foresight) const;
     const ode::Sweep& equationSweep(const std::string& parameter, const Values& values) const;
     const Maybe<ode::Residuals>& residuals() const;
     const ode::Fit& fit(const std::vector<std::string>& free) const;
@@ -53,6 +55,7 @@ private:
     Memo<std::vector<ode::Trajectory>> curves_;
     Memo<ode::Trajectory> rows_;
     Memo<ode::Equilibria> equilibria_;
+    Memo<ode::Outcome, ode::Foresight> outcomes_;
     Memo<ode::Sweep, std::string, Values> equationSweeps_;
     Memo<Maybe<ode::Residuals>> residuals_;
     Memo<ode::Fit, std::vector<std::string>> fits_;

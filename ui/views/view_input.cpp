@@ -77,7 +77,9 @@ Legend ViewInput::pinLegend() const {
     Legend legend;
     for (const Scenario& scenario : scenarios())
         if (scenario.pin)
-            legend.push_back({.name = Words::tr("Pinned: %1").arg(scenario.name),
+            legend.push_back({.name = (scenario.timeShift == 0 ? Words::tr("Pinned: %1")
+                                                               : Words::tr("Pinned, and moved to the same start: %1"))
+                                          .arg(scenario.name),
                               .pen = scenario.pen({}),
                               .tip = Words::tr("The faint curves. Click to restore or remove this pin."),
                               .isScenario = true,
@@ -96,7 +98,12 @@ ViewInput inputOf(const Workspace& workspace, ResultCache& cache) {
     for (int i = 0; i < workspace.pins.size(); ++i) {
         const Model& pin = workspace.pins[i];
         const double timeScale = unitRatio(pin.timeUnit, model.timeUnit);
-        const double end = kindOf(model).timeline(model).end / timeScale;
+        const Timeline live = kindOf(model).timeline(model);
+        const Timeline own = kindOf(pin).timeline(pin);
+        const bool overlaps = own.start * timeScale < live.end && live.start < own.end * timeScale;
+        const double timeShift =
+            overlaps || pin.isMatrix() != model.isMatrix() ? 0 : live.start - own.start * timeScale;
+        const double end = (live.end - timeShift) / timeScale;
         const auto results =
             cache.of(pin.system.index() == model.system.index() ? kindOf(pin).lengthened(pin, end) : pin);
         try {
@@ -104,7 +111,7 @@ ViewInput inputOf(const Workspace& workspace, ResultCache& cache) {
         } catch (const InputError&) {
             continue;
         }
-        input.pins.push_back({results, i, pinTitle(pin, model), timeScale});
+        input.pins.push_back({results, i, pinTitle(pin, model), timeScale, timeShift});
         matchQuantities(input.pins.back(), pin, model);
     }
     if (!input.pins.isEmpty())

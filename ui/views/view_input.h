@@ -13,6 +13,8 @@ struct Scenario {
     QString name;
     /// Converts its times to the live model's unit.
     double timeScale = 1;
+    /// Added after that, where a pin's run has no time in common with the live one: the two then start together.
+    double timeShift = 0;
     /// For each of a pin's stages, or variables and outputs, where the live model has the same one. Empty if the two
     /// have none in common; they are then matched in order.
     std::vector<std::optional<int>> livePositions;

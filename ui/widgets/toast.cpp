@@ -42,6 +42,7 @@ void Toast::offer(const QString& message, const QList<Offer>& offers, Stay stay)
     if (stay == Stay::Briefly)
         timer_.start(static_cast<int>(2000 + 40 * message.size() + 4000 * offers.size()));
     complaining_ = false;
+    buttons_->setDirection(QBoxLayout::LeftToRight);
     while (QLayoutItem* item = buttons_->takeAt(0)) {
         item->widget()->hide();
         item->widget()->deleteLater();
@@ -57,6 +58,10 @@ void Toast::offer(const QString& message, const QList<Offer>& offers, Stay stay)
         buttons_->addWidget(button);
         button->show();
     }
+    // Beside a message of several lines there is height to spare, and no width.
+    const bool isTall = message.contains(u'\n') || offers.size() > 2 || buttons_->sizeHint().width() > em(22);
+    buttons_->setDirection(isTall ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    buttons_->setAlignment(Qt::AlignVCenter);
     reword(message);
     show();
     raise();

@@ -11,6 +11,7 @@
 #include "ui/window/commands/file_commands.h"
 #include "ui/window/commands/menus.h"
 #include "ui/window/notices/edit_hints.h"
+#include "ui/window/notices/moved_run.h"
 #include "ui/window/panes/lesson_bar.h"
 #include "ui/window/panes/side_panel.h"
 #include "ui/window/panes/view_pane.h"
@@ -72,6 +73,7 @@ MainWindow::MainWindow(const QString& recoveryFolder)
     exports_ = std::make_unique<ExportCommands>(this, document_, *views_, *toast_);
     toolBar_ = buildMenus(*this);
     watchForSurprises(document_, *toast_);
+    watchForMovedRun(document_, *toast_);
     setAcceptDrops(true);
     setMinimumSize(720, 480);
     resize(QSize(1440, 860).boundedTo(screen()->availableSize()));

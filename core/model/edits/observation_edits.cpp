@@ -55,7 +55,8 @@ std::string aboutMovedRun(const Model& before, const Model& after) {
         return {};
     const std::string start = exactText(after.equations().start);
     return joinedSentences(
-        {message("The run now starts at {0}, with the first observation, and not at {1}. The starting values belong to {0}.",
+        {message("The run now starts at {0}, with the first observation, and not at {1}. The starting values belong to "
+                 "{0}.",
                  start, exactText(before.equations().start)),
          before.equations().pulses == after.equations().pulses ? "" : message("The pulses have moved with it."),
          isUsed(after, "t") ? message("In formulas, t now begins at {0}.", start) : ""});

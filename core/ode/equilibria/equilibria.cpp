@@ -117,7 +117,8 @@ Equilibria equilibriaOf(Dynamics& dynamics, const TypicalSizes& typical, const S
         found.notes.push_back(message("There is a whole curve of equilibria, so where a run ends depends on where it "
                                       "starts. Only isolated equilibria are listed."));
     if (dynamics.usesTime())
-        found.notes.push_back(message("The rates change with time. These are the equilibria of the rates at t = {0}.", exactText(equations.start)));
+        found.notes.push_back(message("The rates change with time. These are the equilibria of the rates at t = {0}.",
+                                      exactText(equations.start)));
     if (!equations.pulses.empty())
         found.notes.push_back(message("The equilibria take no account of the pulses."));
     if (roots.beyondMax)

@@ -34,7 +34,8 @@ struct Squares {
         constexpr double visibleShare = 0.1 * 0.1;
         constexpr double grossShare = 0.5 * 0.5;
         const bool hasPattern = residual > beyondScatter * scatter && residual > visibleShare * aboutZero;
-        return aboutZero > 0 && residual > unexplainedShare * aboutMean && (hasPattern || residual > grossShare * aboutZero);
+        return aboutZero > 0 && residual > unexplainedShare * aboutMean &&
+               (hasPattern || residual > grossShare * aboutZero);
     }
 };
 
@@ -71,8 +72,8 @@ std::string likelyCauseOfMiss(const Model& model, const std::vector<std::string>
             continue;
         const double initial = equations.variables[*variable].initial;
         if (std::abs(initial - datum.observed) > farShare * std::max(std::abs(initial), std::abs(datum.observed)))
-            return message("{0} starts at {1}, but was observed at {2}: change its starting value, or fit it too.", name,
-                           initial, datum.observed);
+            return message("{0} starts at {1}, but was observed at {2}: change its starting value, or fit it too.",
+                           name, initial, datum.observed);
     }
     return message("Free other parameters or the starting values, or change the equations.");
 }
@@ -93,14 +94,16 @@ Adequacy adequacyOf(const Model& model, const std::vector<std::string>& free, co
             missed.push_back(name);
     }
     if (all.showMiss())
-        return {.miss = joinedSentences({all.residual > all.aboutMean
-                                             ? message("The fit misses the data: a flat line at their mean would be as close or closer.")
-                                             : message("The fit misses the data: it is hardly closer than a flat line at their mean."),
-                                         likelyCauseOfMiss(model, free, data)})};
+        return {.miss = joinedSentences(
+                    {all.residual > all.aboutMean
+                         ? message("The fit misses the data: a flat line at their mean would be as close or closer.")
+                         : message("The fit misses the data: it is hardly closer than a flat line at their mean."),
+                     likelyCauseOfMiss(model, free, data)})};
     if (missed.empty())
         return {};
-    return {.partialMiss = message("The fit does not follow the observations of {0}: a flat line would do about as well or better.",
-                                   joined(missed, ", "))};
+    return {.partialMiss = message(
+                "The fit does not follow the observations of {0}: a flat line would do about as well or better.",
+                joined(missed, ", "))};
 }
 
 } // namespace instar::ode

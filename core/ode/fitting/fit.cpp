@@ -11,6 +11,7 @@
 #include "core/ode/fitting/unknowns.h"
 #include "core/ode/scattered_points.h"
 
+#include <algorithm>
 #include <limits>
 #include <set>
 
@@ -24,7 +25,9 @@ constexpr double roughTolerance = 1e-7;
 constexpr Effort roughEffort{.iterations = 40, .leastGain = 1e-5};
 constexpr Effort scoutingEffort{.iterations = 20, .leastGain = 1e-8};
 constexpr Effort fineEffort{.iterations = 200, .leastGain = 1e-13};
-constexpr int otherStarts = 5;
+/// Descents from other starts: at least this many while the budget lasts, and more while they find new minima.
+constexpr int fewestDescents = 10;
+constexpr int mostDescents = 120;
 /// Taking less than this share off the sum of squares is not fitting better.
 constexpr double realGain = 1e-6;
 
@@ -53,14 +56,41 @@ struct Candidate {
     double sumOfSquares = std::numeric_limits<double>::infinity();
 };
 
+/// The sums of squares at which descents have ended.
+class MinimaTally {
+public:
+    explicit MinimaTally(double residualNoise) : floor_(residualNoise * residualNoise) {}
+
+    void add(double sumOfSquares) {
+        constexpr double sameShare = 1e-2;
+        ++descents_;
+        const auto isSame = [&](double known) { return std::abs(known - sumOfSquares) <= sameShare * known + floor_; };
+        if (std::isfinite(sumOfSquares) && std::ranges::none_of(distinct_, isSame))
+            distinct_.push_back(sumOfSquares);
+    }
+
+    /// After n descents to w minima, a share w(w + 1) / n(n - 1) of all starts is expected to lead to minima not yet
+    /// seen (Boender and Rinnooy Kan 1987). Nothing betters a perfect fit.
+    bool promisesMore() const {
+        constexpr double negligibleShare = 0.03;
+        const auto found = static_cast<double>(distinct_.size());
+        return distinct_.empty() || (std::ranges::min(distinct_) > floor_ &&
+                                     found * (found + 1) > negligibleShare * descents_ * (descents_ - 1));
+    }
+
+private:
+    double floor_;
+    int descents_ = 0;
+    std::vector<double> distinct_;
+};
+
 class Fitter {
 public:
     Fitter(const Model& model, const std::vector<std::string>& free)
         : model_(model), free_(free), misfit_(model, free), count_(misfit_.data().size()), start_(free.size()),
           sizes_(free.size()) {
         if (count_ == 0)
-            throw InputError(
-                message("There are no observations to fit. Type them, or paste or open a table."));
+            throw InputError(message("There are no observations to fit. Type them, or paste or open a table."));
         if (count_ < free.size())
             throw InputError(
                 message("Fitting {0} parameters takes at least as many observations, not {1}.", free.size(), count_));
@@ -79,22 +109,20 @@ public:
         Candidate best = scored(start_);
         const std::string failureAtStart = misfit_.failure();
         const auto consider = [&](const Vector& values) {
-            Candidate other = scored(values);
+            const Candidate other = scored(values);
             if (other.sumOfSquares < best.sumOfSquares * (1 - realGain) - std::pow(residualNoise * dataSize_, 2))
-                best = std::move(other);
+                best = other;
+            return other.sumOfSquares;
         };
         best = scored(descendFreely(descendByFactors(start_, count_), scoutingEffort));
         Progress::report(0.2);
-        // Over a short stretch of data a cycle cannot be a whole period out, which is what traps a fit.
-        Vector values = start_;
-        for (const std::size_t share : {8, 4, 2, 1})
-            if (count_ / share >= 2 * free_.size() && mayExplore())
-                values = descendByFactors(values, count_ / share);
-        consider(values);
+        consider(descendByStretches(start_));
         const std::vector<Candidate> starts = scatteredStarts();
-        for (int k = 0; k < otherStarts && (k == 0 || mayExplore()); ++k) {
-            Progress::report(0.4 + 0.5 * k / otherStarts);
-            consider(descendByFactors(starts[k].values, count_));
+        MinimaTally minima(residualNoise * dataSize_);
+        for (int k = 0; k < mostDescents && (k == 0 || mayExplore()) && (k < fewestDescents || minima.promisesMore());
+             ++k) {
+            Progress::report(0.2 + 0.7 * std::min(1.0, misfit_.work() / exploringBudget));
+            minima.add(consider(descentNumber(k, starts)));
         }
         if (!std::isfinite(best.sumOfSquares))
             throw InputError(message("The model does not reach the last observation with these values, or with any "
@@ -131,6 +159,29 @@ private:
             return largestOf(point) < 20 ? residuals(valuesAt(point), count, roughTolerance) : std::nullopt;
         };
         return valuesAt(descend(function, Vector::Zero(from.size()), roughEffort));
+    }
+
+    /// Over a short stretch of data a cycle cannot be a whole period out, which is what traps a fit.
+    Vector descendByStretches(Vector values) {
+        for (const std::size_t share : {8, 4, 2, 1})
+            if (count_ / share >= 2 * free_.size() && mayExplore())
+                values = descendByFactors(values, count_ / share);
+        return values;
+    }
+
+    /// The starts that score best come first. But those are often level lines through the middle of a cycle, so
+    /// after a few they take turns with starts from all over the sliders' ranges, however badly these score.
+    Vector descentNumber(int number, const std::vector<Candidate>& bestFirst) {
+        constexpr int bestOnly = 5;
+        const int turn = (number - bestOnly) / 2;
+        if (number < bestOnly || (number - bestOnly) % 2 == 1) {
+            const std::size_t rank = number < bestOnly ? number : bestOnly + turn;
+            return descendByFactors(bestFirst[std::min(rank, bestFirst.size() - 1)].values, count_);
+        }
+        Vector values = sizes_;
+        for (int i = 0; i < values.size(); ++i)
+            values[i] = ranges_[i].at(scattered(turn, i));
+        return turn % 2 == 0 ? descendByFactors(values, count_) : descendByStretches(values);
     }
 
     /// A value's own size, unless it has come so near to zero that changes of that size would not show.
@@ -180,7 +231,7 @@ private:
     std::vector<Candidate> scatteredStarts() {
         const int count = std::min(60 * static_cast<int>(free_.size()), 300);
         std::vector<Candidate> starts;
-        for (int k = 0; k < count && (k < otherStarts || mayExplore()); ++k) {
+        for (int k = 0; k < count && (k < fewestDescents || mayExplore()); ++k) {
             Vector values = sizes_;
             for (int i = 0; i < values.size(); ++i)
                 values[i] = scatteredValue(k, i);
@@ -207,7 +258,8 @@ private:
         Fit fit{.sumOfSquares = sumOfSquaresOf(here),
                 .observationCount = static_cast<int>(count_),
                 .ambiguity = errors.ambiguity};
-        const bool isAtMinimum = errors.promisedGain <= realGain * fit.sumOfSquares + std::pow(residualNoise * dataSize_, 2);
+        const bool isAtMinimum =
+            errors.promisedGain <= realGain * fit.sumOfSquares + std::pow(residualNoise * dataSize_, 2);
         const Adequacy adequacy = adequacyOf(model_, free_, misfit_.data(), here);
         fit.missesData = !adequacy.miss.empty();
         fit.partialMiss = adequacy.partialMiss;
@@ -231,7 +283,8 @@ private:
             if (error && fit.converged)
                 error = *error * units[i];
             else if (error)
-                error = Undefined{fit.missesData ? message("The fit misses the data.") : message("The fit did not converge.")};
+                error = Undefined{fit.missesData ? message("The fit misses the data.")
+                                                 : message("The fit did not converge.")};
             fit.parameters.push_back({free_[i], values[i], error});
         }
         fit.residuals = model_.equations().observations.columns;

@@ -17,7 +17,8 @@ std::vector<std::string> parametersAmong(std::vector<std::string> names, const M
 } // namespace
 
 Misfit::Misfit(const Model& model, const std::vector<std::string>& free)
-    : dynamics_(model, parametersAmong(free, model)), start_(toVector(initialState(model))), runBudget_(IntegrationOptions().budget / 5) {
+    : dynamics_(model, parametersAmong(free, model)), start_(toVector(initialState(model))),
+      runBudget_(IntegrationOptions().budget / 5) {
     const EquationSystem& equations = model.equations();
     for (const std::string& name : free)
         freeVariables_.push_back(variableNamed(equations, name));
@@ -64,8 +65,9 @@ std::optional<Vector> Misfit::residuals(const Vector& values, std::size_t count,
             datum.observed - (isOutput ? dynamics_.output(source - dynamics_.size()) : run.now().state[source]);
         // The square must be finite too.
         if (!(std::abs(differences[k]) < 1e140)) {
-            failure_ = message("{0} has no usable value at t = {1}.",
-                               dynamics_.model().equations().observations.columns[datum.column].name, exactText(datum.time));
+            failure_ =
+                message("{0} has no usable value at t = {1}.",
+                        dynamics_.model().equations().observations.columns[datum.column].name, exactText(datum.time));
             return std::nullopt;
         }
     }

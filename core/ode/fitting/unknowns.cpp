@@ -35,8 +35,8 @@ Parameter unknownNamed(const Model& model, std::string_view name) {
     try {
         return requireParameter(model, name);
     } catch (const InputError& error) {
-        throw InputError(joinedSentences(
-            {error.what(), message("To fit a starting value, give its variable: {0}.", joined(stateNames(model), ", "))}));
+        throw InputError(joinedSentences({error.what(), message("To fit a starting value, give its variable: {0}.",
+                                                                joined(stateNames(model), ", "))}));
     }
 }
 

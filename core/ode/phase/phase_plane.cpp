@@ -33,7 +33,8 @@ Interval boundsOf(const Model& model, int variable, const std::vector<Trajectory
     double high = std::max(0.0, shown.initial);
     for (const Trajectory& curve : curves) {
         const bool blowsUp = curve.stop && curve.stop->cause == Stop::Cause::BlowUp;
-        for (int k = 0; k < curve.size() && !(blowsUp && curve.times[k] - start > 0.9 * (curve.stop->time - start)); ++k) {
+        for (int k = 0; k < curve.size() && !(blowsUp && curve.times[k] - start > 0.9 * (curve.stop->time - start));
+             ++k) {
             low = std::min(low, curve.variables[variable][k]);
             high = std::max(high, curve.variables[variable][k]);
         }

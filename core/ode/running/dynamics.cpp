@@ -19,8 +19,8 @@ std::optional<Value> lookUp(const std::map<std::string, Value, std::less<>>& nam
 
 // The inputs are the variables, then time, then the adjustable parameters.
 Dynamics::Dynamics(const Model& model, const std::vector<std::string>& adjustable)
-    : model_(model), start_(model.equations().start), size_(model.equations().size()), inputs_(size_ + 1 + static_cast<int>(adjustable.size())),
-      program_(inputs_), noiseProgram_(inputs_) {
+    : model_(model), start_(model.equations().start), size_(model.equations().size()),
+      inputs_(size_ + 1 + static_cast<int>(adjustable.size())), program_(inputs_), noiseProgram_(inputs_) {
     const EquationSystem& equations = model.equations();
     slots_["t"] = size_;
     for (const Parameter& parameter : model.parameters)

@@ -395,10 +395,11 @@ bool Integration::failAtSingularity(bool undefined) {
 
 bool Integration::failWithoutBound(int variable) {
     const std::string& name = nameOf(variable);
-    stop_ = Stop{Stop::Cause::BlowUp, dynamics_.clockAt(now_.time),
-                now_.rates[variable] > 0
-                    ? message("The run stops at t = {0}: {1} grows without bound.", timeText(), name)
-                    : message("The run stops at t = {0}: {1} falls without bound.", timeText(), name), variable};
+    stop_ =
+        Stop{Stop::Cause::BlowUp, dynamics_.clockAt(now_.time),
+             now_.rates[variable] > 0 ? message("The run stops at t = {0}: {1} grows without bound.", timeText(), name)
+                                      : message("The run stops at t = {0}: {1} falls without bound.", timeText(), name),
+             variable};
     return false;
 }
 

@@ -160,7 +160,8 @@ Trajectory curveOf(const Model& model, const Vector& start) {
     Trajectory curve = CurveBuilder(dynamics, run, nodes).build();
     curve.stop = run.stop();
     // Adding the length to the start may miss the end by a digit.
-    for (auto time = curve.times.rbegin(); time != curve.times.rend() && *time >= dynamics.clockAt(equations.length()); ++time)
+    for (auto time = curve.times.rbegin(); time != curve.times.rend() && *time >= dynamics.clockAt(equations.length());
+         ++time)
         *time = equations.end;
     return curve;
 }

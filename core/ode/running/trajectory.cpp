@@ -57,7 +57,8 @@ void requireRatesAtStart(const Model& model) {
     Dynamics dynamics(model);
     Integration run(dynamics, toVector(initialState(model)));
     run.advance(model.equations().length());
-    if (const std::optional<Stop>& stop = run.stop(); stop && run.now().time == 0 && stop->cause == Stop::Cause::Undefined)
+    if (const std::optional<Stop>& stop = run.stop();
+        stop && run.now().time == 0 && stop->cause == Stop::Cause::Undefined)
         throw InputError(stop->reason);
 }
 
@@ -67,7 +68,8 @@ Trajectory tableOf(const Model& model) {
 
 Trajectory trajectoryAt(const Model& model, const std::vector<double>& times) {
     const double start = model.equations().start;
-    if (!toVector(times).allFinite() || !std::is_sorted(times.begin(), times.end()) || (!times.empty() && times[0] < start))
+    if (!toVector(times).allFinite() || !std::is_sorted(times.begin(), times.end()) ||
+        (!times.empty() && times[0] < start))
         throw InputError(message("The times must be {0} or more, and in rising order.", exactText(start)));
     Dynamics dynamics(model);
     return trajectoryAt(dynamics, times, {});

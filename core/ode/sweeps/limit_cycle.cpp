@@ -38,7 +38,8 @@ void widen(CycleRange& range, int column, double value) {
 class LimitCycleFinder {
 public:
     LimitCycleFinder(Dynamics& dynamics, const Equilibria& equilibria)
-        : dynamics_(dynamics), equilibria_(equilibria), size_(dynamics.size()), end_(dynamics.model().equations().length()),
+        : dynamics_(dynamics), equilibria_(equilibria), size_(dynamics.size()),
+          end_(dynamics.model().equations().length()),
           run_(dynamics, toVector(initialState(dynamics.model())), cycleOptions) {}
 
     std::optional<CycleRange> find() {

@@ -79,6 +79,8 @@ TEST(InstalledApi, RunsForAsLongAsItIsAsked) {
 
     EXPECT_TRUE(mentions(refusalOf([] { youngAndOld().withSteps(0); }), {"steps", "not 0"}));
     EXPECT_TRUE(mentions(refusalOf([] { youngAndOld().withSteps(100'001); }), {"limit", "100000"}));
+    EXPECT_EQ(golgi.withStart(-10).run().front().time, -10);
+    EXPECT_TRUE(mentions(refusalOf([] { youngAndOld().withStart(5); }), {"runs in steps"}));
     EXPECT_TRUE(mentions(refusalOf([] { youngAndOld().withEnd(5); }), {"runs in steps"}));
     EXPECT_TRUE(mentions(refusalOf([&] { golgi.withSteps(5); }), {"no steps"}));
     for (const double end : {0.0F, -1.0F, INFINITY, NAN})

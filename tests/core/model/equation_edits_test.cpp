@@ -52,7 +52,7 @@ TEST(EquationEdits, PulseFieldsReadBackAsTheyPrint) {
     EXPECT_NE(model.parameter("cap"), nullptr);
     EXPECT_TRUE(withoutPulse(model, 0).equations().pulses.empty());
     for (const char* times : {"", "soon", "-1"})
-        EXPECT_NE(refusalOf([&] { parsePulseTimes(times); }), "") << times;
+        EXPECT_NE(refusalOf([&] { withPulse(model, 0, {parsePulseTimes(times), pulse.assignments}); }), "") << times;
 }
 
 TEST(EquationEdits, MistakeInAPulseIsPointedAt) {

@@ -116,6 +116,40 @@ TEST(Fit, SaysWhenTheBestValueIsOutOfReach) {
     EXPECT_FALSE(fit.parameters[0].standardError);
 }
 
+TEST(Fit, FitsAStartingValueWithItsStandardError) {
+    Model model = modelOf({{"x", 0, "k"}}, 10, {{"k", 1}});
+    model.equations().start = 1;
+    model.equations().observations = {{1, 2, 3, 4}, {{"x", {3.0, 5.0, 8.0, 9.0}}}};
+    const Fit fit = fitOf(model, {"x", "k"});
+    // A straight line in u = t - 1: S = 0.7, Σ(u - ū)² = 5, and the intercept's variance is s² (1/4 + ū² / 5).
+    EXPECT_TRUE(fit.converged);
+    EXPECT_TRUE(agrees(valuesOf(fit), {3.1, 2.1}, 1e-7));
+    EXPECT_TRUE(agrees(errorsOf(fit), {std::sqrt(0.35 * 0.7), std::sqrt(0.35 / 5)}, 1e-5));
+    EXPECT_TRUE(agrees(initialState(withFit(model, fit)), {3.1}, 1e-7));
+}
+
+TEST(Fit, SaysWhyItMissesTheData) {
+    const Model model = modelOf({{"x", 1, "-k^2*x"}}, 10, {{"k", 1}});
+    const Fit fit = fitOf(observing(model, evenly(0, 5, 6), [](double t) { return 100 * std::exp(-0.3 * t); }), {"k"});
+    EXPECT_FALSE(fit.converged);
+    EXPECT_TRUE(fit.missesData);
+    EXPECT_TRUE(mentions(fit.outcome, {"misses the data", "x starts at 1, but was observed at 100"}));
+}
+
+TEST(Fit, LevelDataAreNotMissedByALevelLine) {
+    const Model model = modelOf({{"x", 50, "k*x"}}, 10, {{"k", 0.1}});
+    EXPECT_TRUE(
+        fitOf(observing(model, evenly(0, 9, 10), [](double t) { return 50 + 9 * std::sin(40 * t); }), {"k"}).converged);
+}
+
+TEST(Fit, NamesAColumnThatItDoesNotFollow) {
+    Model model = modelOf({{"x", 0, "k"}, {"y", 0, "0"}}, 10, {{"k", 1}});
+    model.equations().observations = {{0, 1, 2, 3}, {{"x", {0.0, 100.0, 200.0, 300.0}}, {"y", {0.0, 1.0, 2.0, 3.0}}}};
+    const Fit fit = fitOf(model, {"k"});
+    EXPECT_TRUE(fit.converged);
+    EXPECT_TRUE(mentions(fit.partialMiss, {"observations of y"}));
+}
+
 TEST(Fit, RefusesWhatCannotBeFitted) {
     const auto refusal = [](const Model& model, const std::vector<std::string>& free) {
         return refusalOf([&] { fitOf(model, free); });

@@ -188,7 +188,7 @@ TEST_F(Window, APredatorPreyModelCanBeTypedIn) {
     EXPECT_EQ(find<QLineEdit>("Rate of variable 2")->selectedText(), "xy");
     type("x*y");
     press(Qt::Key_Return);
-    EXPECT_TRUE(mentions(summary(), {"2 equilibria", "x = 25, y = 10"}));
+    EXPECT_TRUE(mentions(summary(), {"Cycles", "2 equilibria", "x = 25, y = 10"}));
 }
 
 TEST_F(Window, ClickingThePhasePlaneStartsATrajectoryThatCanBeDragged) {

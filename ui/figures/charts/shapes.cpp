@@ -44,8 +44,9 @@ SeriesLayer::Area areaOf(const Drawing& drawing, const Bar& bar, const Mapping& 
 } // namespace
 
 Trace traceOf(const Series& series, const Chart& chart, const Mapping& map) {
-    constexpr double roundingAllowance = 1 + 1e-12;
-    const double lastShown = chart.revealedTo && !series.pinned ? *chart.revealedTo * roundingAllowance : INFINITY;
+    constexpr double roundingShare = 1e-12;
+    const double lastShown =
+        chart.revealedTo && !series.pinned ? *chart.revealedTo + roundingShare * std::abs(*chart.revealedTo) : INFINITY;
     const auto end = std::find_if(series.points.begin(), series.points.end(),
                                   [lastShown](QPointF point) { return point.x() > lastShown; });
     Trace trace{.pen = series.pen, .points = QPolygonF(end - series.points.begin()), .pinned = series.pinned};

@@ -40,6 +40,10 @@ Pen equilibriumPen(EquilibriumType type);
 /// Markers for values that are laid out like the model's observations.
 QList<Series> observedSeries(const Scenario& scenario, const std::vector<ObservedColumn>& columns, const Axis& y);
 
+/// Where the run goes, and how many equilibria there are.
+Summary summarizeEquations(const Results& results, Foresight foresight);
+QList<Fact> equationKeyNumbers(const Results& results, Foresight foresight);
+
 View equationOverviewView();
 View phaseView();
 View equilibriaView();

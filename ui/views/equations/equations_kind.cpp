@@ -3,71 +3,6 @@
 namespace instar::ui {
 namespace {
 
-QList<const Equilibrium*> stableOnes(const Equilibria& equilibria) {
-    QList<const Equilibrium*> stable;
-    for (const Equilibrium& point : equilibria.points)
-        if (point.stable.value_or(false))
-            stable << &point;
-    return stable;
-}
-
-QString sentenceOf(const Model& model, const Equilibria& equilibria) {
-    const QList<const Equilibrium*> stable = stableOnes(equilibria);
-    if (stable.size() == 1)
-        return (stable[0]->type == EquilibriumType::StableSpiral ? Words::tr("A stable spiral at %1.")
-                                                                 : Words::tr("A stable node at %1."))
-            .arg(stateText(model, stable[0]->state));
-    if (stable.size() > 1)
-        return Words::tr("%1 are stable, so the outcome depends on the start.").arg(stable.size());
-    if (!equilibria.isolated)
-        return Words::tr("Where it comes to rest depends on the start.");
-    if (equilibria.points.empty())
-        return Words::tr("There is no state in range at which everything stands still.");
-    for (const Equilibrium& point : equilibria.points)
-        if (!point.stable)
-            return (!point.eigenvalues.empty() && point.eigenvalues[0].imag() != 0
-                        ? Words::tr("Paths circle %1: a centre, as far as linearisation can tell.")
-                        : Words::tr("Linearisation cannot tell if %1 is stable."))
-                .arg(stateText(model, point.state));
-    return Words::tr("None is stable: the system does not settle.");
-}
-
-QList<Fact> finalValues(const Results& results) {
-    const Trajectory& run = results.curves()[0];
-    QList<Fact> facts;
-    for (const Quantity& quantity : quantitiesOf(results.model()))
-        if (run.size() > 0 && !run.stop && facts.size() < 6)
-            facts.push_back({Words::tr("Final %1").arg(qt(quantity.name)), shortNumber(quantity.in(run).back()),
-                             Words::tr("%1 at the end of the run.").arg(quantity.title)});
-    return facts;
-}
-
-Summary summarize(const Results& results) {
-    const Equilibria& equilibria = results.equilibria();
-    const std::size_t count = equilibria.points.size();
-    Summary summary{
-        .headline = !equilibria.isolated ? Words::tr("A curve of equilibria")
-                    : count == 0         ? Words::tr("No equilibrium")
-                    : count == 1         ? Words::tr("1 equilibrium")
-                                         : Words::tr("%1 equilibria").arg(count),
-        .sentence = sentenceOf(results.model(), equilibria),
-        .tip =
-            Words::tr("An equilibrium is a state in which nothing changes. Those with no negative value are counted.")};
-    if (const auto& stop = results.curves()[0].stop)
-        summary.warnings << qt(stop->reason);
-    if (!equilibria.complete)
-        summary.warnings << Words::tr("The search for equilibria was cut short, so there may be more.");
-    return summary;
-}
-
-QList<Fact> keyNumbers(const Results& results) {
-    const Equilibria& equilibria = results.equilibria();
-    return QList<Fact>{{Words::tr("Equilibria"),
-                        equilibria.isolated ? QString::number(equilibria.points.size()) : Words::tr("a curve")},
-                       {Words::tr("Stable"), QString::number(stableOnes(equilibria).size())}} +
-           finalValues(results);
-}
-
 Figure definition(const Results& results) {
     const EquationSystem& equations = results.model().equations();
     QList<QStringList> rows;
@@ -149,8 +84,8 @@ const Kind& equationsKind() {
                   {"what-if", Tab::WhatIf},
                   {"fit", Tab::Fit}},
         .check = requireRatesAtStart,
-        .summarize = summarize,
-        .keyNumbers = keyNumbers,
+        .summarize = [](const Results& results) { return summarizeEquations(results, Foresight::Full); },
+        .keyNumbers = [](const Results& results) { return equationKeyNumbers(results, Foresight::Full); },
         .definition = definition,
         .mainPlots =
             [](const ViewInput& input) {
@@ -163,8 +98,10 @@ const Kind& equationsKind() {
             },
         .timeline =
             [](const Model& model) {
-                return Timeline{playedSteps, model.equations().end};
-            }};
+                return Timeline{playedSteps, model.equations().end, model.equations().start};
+            },
+        .summarizeInDrag = [](const Results& results) { return summarizeEquations(results, Foresight::Glance); },
+        .keyNumbersInDrag = [](const Results& results) { return equationKeyNumbers(results, Foresight::Glance); }};
     return kind;
 }
 

@@ -3,22 +3,25 @@
 namespace instar::ui {
 namespace {
 
-/// In the model's order; at first, its first three.
+/// The parameters in the model's order, then the starting values; at first, the first three parameters.
 std::vector<std::string> freeParametersOf(const ViewInput& input) {
     const std::optional<std::set<std::string>>& ticked = input.view.freeParameters;
     std::vector<std::string> free;
     for (const Parameter& parameter : input.model().parameters)
         if (ticked ? ticked->contains(parameter.name) : free.size() < 3)
             free.push_back(parameter.name);
+    for (const Variable& variable : input.model().equations().variables)
+        if (ticked && ticked->contains(variable.name))
+            free.push_back(variable.name);
     return free;
 }
 
 Control freeParameterList(const Model& model, const std::set<std::string>& free) {
     Control list{Control::Checklist, Words::tr("Free parameters"),
-                 Words::tr("The parameters that the fit may change.")};
+                 Words::tr("The parameters and starting values that the fit may change.")};
     const auto shown = std::make_shared<const std::set<std::string>>(free);
-    for (const Parameter& parameter : model.parameters) {
-        const auto set = [shown, name = parameter.name](ViewState& view, bool chosen) {
+    const auto offer = [&](const std::string& name, const QString& title) {
+        const auto set = [shown, name](ViewState& view, bool chosen) {
             std::set<std::string> ticked = view.freeParameters.value_or(*shown);
             if (chosen)
                 ticked.insert(name);
@@ -26,14 +29,13 @@ Control freeParameterList(const Model& model, const std::set<std::string>& free)
                 ticked.erase(name);
             view.freeParameters = ticked;
         };
-        list.options.push_back({parameterTitle(parameter), free.contains(parameter.name), set, qt(parameter.name)});
-    }
+        list.options.push_back({title, free.contains(name), set, qt(name)});
+    };
+    for (const Parameter& parameter : model.parameters)
+        offer(parameter.name, parameterTitle(parameter));
+    for (const Quantity& variable : quantitiesOf(model).first(model.equations().size()))
+        offer(variable.name, Words::tr("Starting value of %1").arg(variable.title));
     return list;
-}
-
-Model withoutObservations(Model model) {
-    model.equations().observations = {};
-    return model;
 }
 
 Figure residualFigure(const ViewInput& input) {
@@ -65,6 +67,10 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
                   .row = 1};
     if (const Figure* before = input.beforeDrag ? input.beforeDrag->find(figure.id) : nullptr)
         return *before;
+    if (input.beforeDrag) {
+        figure.message = Words::tr("Searching for the best fit…");
+        return figure;
+    }
     if (free.empty()) {
         figure.message = Words::tr("Tick at least one free parameter.");
         return figure;
@@ -75,8 +81,9 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
         QStringList tips;
         for (const FittedParameter& parameter : fit.parameters) {
             const Maybe<double>& error = parameter.standardError;
-            rows.push_back({qt(parameter.name), shortNumber(parameter.value, 6),
-                            error ? shortNumber(*error, 3) : Words::tr("none")});
+            const bool isStart = !input.model().parameter(parameter.name);
+            rows.push_back({isStart ? Words::tr("%1 at start").arg(qt(parameter.name)) : qt(parameter.name),
+                            shortNumber(parameter.value, 6), error ? shortNumber(*error, 3) : Words::tr("none")});
             tips << qt(error.reason());
         }
         Table table = tableOf({Words::tr("Parameter"), Words::tr("Best value"), Words::tr("Standard error")}, rows);
@@ -85,8 +92,12 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
         figure.caption = Words::tr("Sum of squares: %1, from %2 values")
                              .arg(shortNumber(fit.sumOfSquares, 6))
                              .arg(fit.observationCount);
+        if (fit.missesData)
+            figure.title = Words::tr("The best fit misses the data");
         if (!fit.converged)
             warnings << qt(fit.outcome);
+        if (!fit.partialMiss.empty())
+            warnings << qt(fit.partialMiss);
         if (!fit.ambiguity.empty())
             warnings << qt(fit.ambiguity);
     } catch (const InputError& error) {
@@ -96,16 +107,19 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
 }
 
 Page fitPage(const ViewInput& input) {
-    Page page{.grid = {{timeFigure(input, input.view.logValues)}},
-              .controls = {button(Words::tr("Paste data"), Words::tr("Takes observations from the clipboard."),
-                                  Request::PasteObservations),
-                           button(Words::tr("Open data…"), Words::tr("Takes observations from a table or a workbook."),
-                                  Request::OpenObservations)}};
+    Page page{
+        .grid = {{timeFigure(input, input.view.logValues)}},
+        .controls = {button(Words::tr("Type data"), Words::tr("Shows the observations, to add, change or delete them."),
+                            Request::EditObservations),
+                     button(Words::tr("Paste data"), Words::tr("Takes observations from the clipboard."),
+                            Request::PasteObservations),
+                     button(Words::tr("Open data…"), Words::tr("Takes observations from a table or a workbook."),
+                            Request::OpenObservations)}};
     if (input.model().equations().observations.columns.empty()) {
         for (Series& series : page.grid.figures[0].chart()->series)
             series.pen.marker = Marker::None; // or they would pass for data
         page.grid.figures[0].message = Words::tr(
-            "Paste or open observations to fit. The first column is time, and each other is headed by the name "
+            "Type, paste or open observations to fit. One column is time, and each other is headed by the name "
             "of a variable or an output. An empty cell is a missing value.");
         return page;
     }
@@ -113,11 +127,13 @@ Page fitPage(const ViewInput& input) {
     page.grid.figures[0].title = Words::tr("Observations and model");
     page.grid.figures << residualFigure(input) << bestFitFigure(input, free, page.warnings);
     page.grid.rowHeights = {1, 0.75};
-    page.controls << button(Words::tr("Remove data"), {}, withoutObservations)
-                  << freeParameterList(input.model(), {free.begin(), free.end()})
+    page.controls << freeParameterList(input.model(), {free.begin(), free.end()})
                   << button(Words::tr("Fit"),
                             Words::tr("Gives the free parameters their best values. One undo takes it back."),
-                            [free](const Model& model) { return withFit(model, fitOf(model, free)); });
+                            [free, results = input.live.results](const Model& model) {
+                                return withFit(model,
+                                               model == results->model() ? results->fit(free) : fitOf(model, free));
+                            });
     return page;
 }
 

@@ -7,11 +7,13 @@
 namespace instar::ui {
 namespace {
 
-QList<QPointF> pointsOf(const Trajectory& run, const std::vector<double>& values, double timeScale, const Axis& y) {
+QList<QPointF> pointsOf(const Trajectory& run, const std::vector<double>& values, const Scenario& scenario,
+                        const Axis& y) {
     QList<QPointF> points;
     points.reserve(run.size());
     for (int k = 0; k < run.size(); ++k)
-        points.emplace_back(run.times[k] * timeScale, std::isfinite(values[k]) ? onAxis(y, values[k]) : NAN);
+        points.emplace_back(run.times[k] * scenario.timeScale + scenario.timeShift,
+                            std::isfinite(values[k]) ? onAxis(y, values[k]) : NAN);
     return points;
 }
 
@@ -102,13 +104,13 @@ Figure timeFigure(const ViewInput& input, bool log) {
             if (observed)
                 quantity.pen.marker = Marker::None;
             chart.series << scenario.series(quantity.curve, quantity.title, quantity.pen,
-                                            pointsOf(curves[0], quantity.in(curves[0]), scenario.timeScale, chart.y));
+                                            pointsOf(curves[0], quantity.in(curves[0]), scenario, chart.y));
             for (std::size_t i = 1;
                  i < curves.size() && !scenario.pin && !quantity.isOutput && model.equations().size() == 1; ++i)
                 chart.series.push_back({quantity.curve,
                                         {},
                                         {.ink = quantity.pen.ink, .weight = 0.65},
-                                        pointsOf(curves[i], quantity.in(curves[i]), 1, chart.y)});
+                                        pointsOf(curves[i], quantity.in(curves[i]), scenario, chart.y)});
         }
     }
     chart.series << observedSeries(input.live, model.equations().observations.columns, chart.y);

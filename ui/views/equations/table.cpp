@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/model/clock.h"
 #include "ui/views/equations/equation_views.h"
 
 namespace instar::ui {
@@ -15,7 +16,9 @@ Page equationTablePage(const ViewInput& input) {
                 .wordColumns = 0};
     for (const Quantity& quantity : quantities)
         table.headings << quantity.title;
-    table.cell = [valueAt](int row, int column) { return shortNumber(valueAt(row, column), 6); };
+    table.cell = [valueAt, timeDigits = clockDigits(input.model().equations(), 6)](int row, int column) {
+        return shortNumber(valueAt(row, column), column == 0 ? timeDigits : 6);
+    };
     table.exactCell = [valueAt](int row, int column) {
         return std::isfinite(valueAt(row, column)) ? qt(exactText(valueAt(row, column))) : QString();
     };

@@ -4,9 +4,7 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/files/disk.h"
-#include "core/import/observations_import.h"
 #include "core/load/load_model.h"
-#include "core/model/validation.h"
 #include "ui/dialogs/gallery.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/dialogs/questions.h"
@@ -14,6 +12,7 @@
 #include "ui/document/document.h"
 #include "ui/figures/picture.h"
 #include "ui/text/words.h"
+#include "ui/window/commands/observation_intake.h"
 #include "ui/window/notices/progress_note.h"
 
 #include <QApplication>
@@ -44,13 +43,19 @@ std::function<std::string()> pasted(const QString& text) {
 }
 
 /// What a table is to the open model: its observations, or a new matrix.
-std::variant<ImportedObservations, ImportedMatrix>
-readTable(const std::string& bytes, const std::optional<Model>& equations, bool onlyObservations) {
+std::variant<Worker::Delivery, ImportedMatrix>
+readTable(const std::string& bytes, const std::optional<ObservationIntake>& intake, bool onlyObservations) {
     std::optional<InputError> asObservations;
+    Worker::Delivery question;
     try {
-        if (equations)
-            return readObservations(bytes, *equations);
+        if (intake)
+            return intake->read();
     } catch (const InputError& error) {
+        if (const auto* doubt = dynamic_cast<const ObservationsInDoubt*>(&error);
+            intake && doubt && !doubt->readings.empty())
+            question = intake->ask(*doubt);
+        if (onlyObservations && question)
+            return question;
         if (onlyObservations)
             throw;
         asObservations = error;
@@ -58,6 +63,8 @@ readTable(const std::string& bytes, const std::optional<Model>& equations, bool 
     try {
         return readMatrixTable(bytes);
     } catch (const InputError& error) {
+        if (question)
+            return question;
         if (!asObservations)
             throw;
         throw InputError(Words::tr("As observations: %1\nAs a matrix: %2")
@@ -156,19 +163,13 @@ void FileCommands::read(const QString& path, const std::function<std::string()>&
                     remember(document_.path());
                     warn(loaded.warnings);
                 };
-            const auto table = readTable(text, equations, onlyObservations);
+            std::optional<ObservationIntake> intake;
+            if (equations)
+                intake.emplace(document_, toast_, reader_, text, *equations);
+            const auto table = readTable(text, intake, onlyObservations);
             if (const auto* matrix = std::get_if<ImportedMatrix>(&table))
                 return [this, path, imported = *matrix] { preview(imported, path); };
-            Model observed = equations.value();
-            observed.equations().observations = std::get<ImportedObservations>(table).observations;
-            validate(observed);
-            return [this, equations, observed, warnings = std::get<ImportedObservations>(table).warnings] {
-                if (document_.model() != equations)
-                    return;
-                document_.edit(tr("add observations"), [&observed](const Model&) { return observed; });
-                document_.changeView([](ViewState& view) { view.tab = Tab::Fit; });
-                warn(warnings);
-            };
+            return std::get<Worker::Delivery>(table);
         } catch (const InputError& error) {
             throw InputError(
                 message("{0}: {1}",

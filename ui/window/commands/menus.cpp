@@ -24,6 +24,8 @@
 #include <QMenuBar>
 #include <QToolBar>
 
+#include <numeric>
+
 namespace instar::ui {
 namespace {
 
@@ -116,6 +118,8 @@ private:
             return named("paste-observations");
         case Request::OpenObservations:
             return named("open-observations");
+        case Request::EditObservations:
+            return named("edit-observations");
         case Request::SaveRun:
             break;
         }
@@ -209,6 +213,9 @@ private:
         add(
             menu, "paste-observations", Words::tr("Paste o&bservations"), {},
             [this] { window_.files().pasteObservations(); }, forMatrices(false));
+        add(
+            menu, "edit-observations", Words::tr("T&ype observations"), {}, [this] { views_.editObservations(); },
+            forMatrices(false));
         menu->addSeparator();
         add(
             menu, "pin", Words::tr("&Pin this scenario"), {Qt::CTRL | Qt::Key_P}, [this] { document_.pin(); },
@@ -255,8 +262,10 @@ private:
         add(menu, "enlarge", Words::tr("Enlarge the &next plot"), {Qt::CTRL | Qt::Key_L},
             [this] { views_.enlargeNext(); });
         add(menu, "zoom-in", Words::tr("&Zoom in on the start"), {Qt::CTRL | Qt::Key_BracketRight}, [this] {
-            const Range whole{0, kindOf(document_.model()).timeline(document_.model()).end};
-            const Range closer{0, document_.view().timeZoom.value_or(whole).max / 2};
+            const Timeline run = kindOf(document_.model()).timeline(document_.model());
+            const double shown = document_.view().timeZoom.value_or(Range{run.start, run.end}).max;
+            const Range closer{run.start,
+                               std::midpoint(run.start, shown > run.start ? std::min(shown, run.end) : run.end)};
             if (isShowable(closer))
                 document_.changeView([&closer](ViewState& view) { view.timeZoom = closer; });
         });

@@ -1,5 +1,6 @@
 #include "ui/window/panes/play_bar.h"
 
+#include "core/model/clock.h"
 #include "ui/document/document.h"
 #include "ui/text/model_words.h"
 #include "ui/text/words.h"
@@ -122,8 +123,13 @@ void PlayBar::refresh() {
     const QSignalBlocker blocker(scrubber_);
     scrubber_->setRange(0, timeline.steps);
     scrubber_->setValue(step().value_or(0));
-    position_->setText(duration(timeline.time(step().value_or(0)), model.timeUnit, 4));
-    position_->setMinimumWidth(fontMetrics().horizontalAdvance(duration(88.88, model.timeUnit, 4)));
+    // 1975 is a moment, and not a length of time.
+    const auto timeText = [&](double time) {
+        return timeline.start == 0 ? duration(time, model.timeUnit, 4)
+                                   : QStringLiteral("t = ") + shortNumber(time, clockDigits(model.equations(), 4));
+    };
+    position_->setText(timeText(timeline.time(step().value_or(0))));
+    position_->setMinimumWidth(fontMetrics().horizontalAdvance(timeText(timeline.start + 88.88)));
     predict_->setChecked(predicting);
 }
 

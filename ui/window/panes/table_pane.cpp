@@ -24,12 +24,15 @@ public:
 
     /// The first row whose first column has reached `value`.
     int rowOf(double value) const {
+        if (table_.rows == 0)
+            throw InputError(TablePane::tr("The table has no rows.").toStdString());
         int row = 0;
         while (row < table_.rows && table_.exactCell(row, 0).toDouble() < value)
             ++row;
-        if (row == table_.rows || value < 0)
-            throw InputError(
-                TablePane::tr("The table runs from 0 to %1.").arg(table_.cell(table_.rows - 1, 0)).toStdString());
+        if (row == table_.rows || value < table_.exactCell(0, 0).toDouble())
+            throw InputError(TablePane::tr("The table runs from %1 to %2.")
+                                 .arg(table_.cell(0, 0), table_.cell(table_.rows - 1, 0))
+                                 .toStdString());
         return row;
     }
 

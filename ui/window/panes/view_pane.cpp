@@ -2,6 +2,7 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/document/document.h"
+#include "ui/editors/observation_editor.h"
 #include "ui/text/words.h"
 #include "ui/views/compose.h"
 #include "ui/views/kind.h"
@@ -51,8 +52,11 @@ ViewPane::ViewPane(Document& document)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    for (QWidget* part : std::initializer_list<QWidget*>{lessonBar_, summary_, header_, canvas_, playBar_})
-        layout->addWidget(part, part == canvas_ ? 1 : 0);
+    body_ = new QHBoxLayout;
+    body_->addWidget(canvas_, 1);
+    for (QWidget* part : std::initializer_list<QWidget*>{lessonBar_, summary_, header_, playBar_})
+        layout->addWidget(part);
+    layout->insertLayout(layout->indexOf(playBar_), body_, 1);
 
     connect(&document, &Document::changed, this, &ViewPane::request);
     connect(&document, &Document::viewChanged, this, &ViewPane::request);
@@ -60,8 +64,13 @@ ViewPane::ViewPane(Document& document)
     connect(&document, &Document::opened, this, [this] {
         worker_.cancel();
         task_.cancel();
+        editsObservations_ = false;
         page_.reset();
     });
+    constexpr int draftMilliseconds = 150;
+    draftDelay_.setInterval(draftMilliseconds);
+    draftDelay_.setSingleShot(true);
+    connect(&draftDelay_, &QTimer::timeout, this, &ViewPane::showDraft);
     connect(tabs_, &QTabBar::currentChanged, this, &ViewPane::showTab);
     connect(controls_, &ControlStrip::pressed, this, &ViewPane::press);
     connect(unzoom_, &QPushButton::clicked, this, [this] { document_.changeView(&ViewState::resetZoom); });
@@ -106,6 +115,45 @@ void ViewPane::enlargeNext() {
     document_.changeView([&next](ViewState& view) { view.enlarged = next.toStdString(); });
 }
 
+void ViewPane::editObservations() {
+    if (!observations_) {
+        observations_ = new ObservationEditor(document_);
+        body_->addWidget(observations_);
+        observations_->lower();
+        connect(observations_, &ObservationEditor::tablePasted, this,
+                [this] { emit requested(Request::PasteObservations); });
+        connect(observations_, &ObservationEditor::closeRequested, this, [this] {
+            editsObservations_ = false;
+            placeObservations();
+        });
+    }
+    editsObservations_ = true;
+    document_.changeView([](ViewState& view) { view.tab = Tab::Fit; });
+    placeObservations();
+    observations_->startTyping();
+}
+
+void ViewPane::placeObservations() {
+    if (!observations_)
+        return;
+    const bool shown = editsObservations_ && !header_->isHidden() && currentView(document_.workspace()).tab == Tab::Fit;
+    if (!shown && observations_->isAncestorOf(window()->focusWidget()))
+        canvas_->setFocus();
+    observations_->setVisible(shown);
+}
+
+// A page made as if in a drag leaves out whatever is slow.
+void ViewPane::showDraft() {
+    if (!worker_.isBusy() || document_.isDragging())
+        return;
+    drafter_.submit([this, workspace = document_.workspace()] {
+        return [this, page = std::make_shared<const Page>(pageOf(workspace, cache_, FigureGrid()))] {
+            if (worker_.isBusy() && page->workspace == document_.workspace())
+                display(page);
+        };
+    });
+}
+
 void ViewPane::request() {
     // One edit can raise several signals; they share one computation.
     if (!std::exchange(requested_, true))
@@ -121,6 +169,9 @@ void ViewPane::compute() {
         return [this, page] { display(page); };
     });
     displayTabs();
+    placeObservations();
+    if (document_.view().tab == Tab::Fit)
+        draftDelay_.start();
 }
 
 void ViewPane::displayTabs() {
@@ -149,7 +200,7 @@ void ViewPane::display(const std::shared_ptr<const Page>& page) {
     shrink_->setVisible(page->shown().figures.size() < page->grid.figures.size());
     if (page->scrolls && !table_) {
         table_ = new TablePane;
-        static_cast<QVBoxLayout*>(layout())->insertWidget(layout()->indexOf(canvas_), table_, 1);
+        body_->insertWidget(0, table_, 1);
         table_->lower();
         connect(table_, &TablePane::saveRequested, this, [this] { emit requested(Request::SaveRun); });
     }

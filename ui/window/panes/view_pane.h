@@ -4,8 +4,10 @@
 #include "ui/views/page.h"
 #include "ui/views/results.h"
 
+#include <QTimer>
 #include <QWidget>
 
+class QHBoxLayout;
 class QPushButton;
 class QTabBar;
 
@@ -15,6 +17,7 @@ class Canvas;
 class ControlStrip;
 class Document;
 class LessonBar;
+class ObservationEditor;
 class PlayBar;
 class SummaryBar;
 class TablePane;
@@ -32,6 +35,8 @@ public:
     void setPresenting(bool presenting);
     void showTab(int index);
     void enlargeNext();
+    /// Goes to the Fit tab, and opens the sheet of observations beside it.
+    void editObservations();
 
     Canvas* canvas() const { return canvas_; }
     ControlStrip* controls() const { return controls_; }
@@ -47,6 +52,8 @@ private:
     void compute();
     void display(const std::shared_ptr<const Page>& page);
     void displayTabs();
+    void placeObservations();
+    void showDraft();
     void press(const Control& button);
 
     Document& document_;
@@ -59,12 +66,19 @@ private:
     QPushButton* shrink_;
     Canvas* canvas_;
     TablePane* table_ = nullptr;
+    /// The canvas or the table, and any observations beside it.
+    QHBoxLayout* body_ = nullptr;
+    ObservationEditor* observations_ = nullptr;
+    bool editsObservations_ = false;
     PlayBar* playBar_;
     std::shared_ptr<const Page> page_;
     bool requested_ = false;
     ResultCache cache_;
     Worker worker_;
     Worker task_;
+    /// While a slow fit is sought, shows the rest of its tab.
+    Worker drafter_;
+    QTimer draftDelay_;
 };
 
 } // namespace instar::ui

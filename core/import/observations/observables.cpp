@@ -1,0 +1,77 @@
+#include "core/import/observations/observables.h"
+
+#include "core/base/scanning.h"
+#include "core/import/observations/heading_words.h"
+
+#include <algorithm>
+
+namespace instar {
+namespace {
+
+/// Shorter names are symbols, which have no plurals and stand in headings by chance.
+constexpr std::size_t shortestNoun = 3;
+
+bool isPluralOf(std::string_view plural, std::string_view one) {
+    if (one.size() < shortestNoun)
+        return false;
+    if (one.ends_with('f') && plural == std::string(one.substr(0, one.size() - 1)) + "ves")
+        return true;
+    return plural.starts_with(one) && isOneOf(plural.substr(one.size()), {"s", "es"});
+}
+
+bool isSameNoun(std::string_view a, std::string_view b) {
+    return !a.empty() && (a == b || isPluralOf(a, b) || isPluralOf(b, a));
+}
+
+} // namespace
+
+Observables::Observables(const EquationSystem& equations) : variableCount_(equations.size()) {
+    const auto add = [this](const auto& quantities) {
+        for (const auto& each : quantities)
+            entries_.push_back({each.name, each.label, {simplified(each.name), simplified(each.label)}});
+    };
+    add(equations.variables);
+    add(equations.outputs);
+}
+
+Observables::Meaning Observables::meaningOf(const std::string& heading, Likeness loosest) const {
+    const std::string key = simplified(heading);
+    const std::string stem = simplified(withoutBrackets(heading));
+    const std::vector<std::string> words =
+        loosest == Likeness::Word ? wordsOfHeading(heading) : std::vector<std::string>();
+    const auto likenessTo = [&](const Entry& entry) -> std::optional<Likeness> {
+        if (heading == entry.name)
+            return Likeness::Name;
+        if (!heading.empty() && heading == entry.label)
+            return Likeness::Label;
+        if (!key.empty() && std::ranges::count(entry.keys, key) > 0)
+            return Likeness::Spelling;
+        if (std::ranges::any_of(entry.keys, [&](const std::string& own) { return isSameNoun(stem, own); }))
+            return Likeness::Stem;
+        for (const std::string& own : entry.keys)
+            for (const std::string& word : words)
+                if (own.size() >= shortestNoun && isSameNoun(word, own))
+                    return Likeness::Word;
+        // A symbol counts only in its own case, and at the front: "N_obs".
+        const bool leads = words.size() > 1 && heading.starts_with(entry.name) && words[0] == entry.keys[0];
+        return leads ? std::optional(Likeness::Word) : std::nullopt;
+    };
+    Meaning meaning{.likeness = loosest};
+    for (const Entry& entry : entries_)
+        if (const std::optional<Likeness> likeness = likenessTo(entry); likeness && *likeness <= meaning.likeness) {
+            if (*likeness < meaning.likeness)
+                meaning = {.likeness = *likeness};
+            meaning.names.push_back(entry.name);
+        }
+    return meaning;
+}
+
+std::vector<std::string> Observables::names() const {
+    std::vector<std::string> names;
+    names.reserve(entries_.size());
+    for (const Entry& entry : entries_)
+        names.push_back(entry.name);
+    return names;
+}
+
+} // namespace instar

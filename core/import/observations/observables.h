@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace instar {
+
+/// From the strictest.
+enum class Likeness {
+    Name,
+    Label,
+    /// But for letter case and punctuation.
+    Spelling,
+    /// But for a unit in brackets, or a plural.
+    Stem,
+    /// One word of the heading, as in "Lynx pelts".
+    Word
+};
+
+/// A model's variables and outputs, by the headings that could stand for them.
+class Observables {
+public:
+    explicit Observables(const EquationSystem& equations);
+
+    struct Meaning {
+        std::vector<std::string> names;
+        Likeness likeness = Likeness::Name;
+    };
+    /// The names that a heading could mean, by the strictest test that any passes, up to `loosest`.
+    Meaning meaningOf(const std::string& heading, Likeness loosest = Likeness::Stem) const;
+    bool includes(const std::string& heading, Likeness loosest = Likeness::Stem) const {
+        return !meaningOf(heading, loosest).names.empty();
+    }
+
+    /// The variables, then the outputs.
+    std::vector<std::string> names() const;
+    int variableCount() const { return variableCount_; }
+
+private:
+    struct Entry {
+        std::string name;
+        std::string label;
+        /// Both, simplified.
+        std::vector<std::string> keys;
+    };
+    std::vector<Entry> entries_;
+    int variableCount_;
+};
+
+} // namespace instar

@@ -1,0 +1,216 @@
+#include "core/ode/outcome/outcome_words.h"
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/model/clock.h"
+
+#include <algorithm>
+
+namespace instar::ode {
+namespace {
+
+class OutcomeWriter {
+public:
+    OutcomeWriter(const Model& model, const Outcome& outcome, const NumberStyle& style)
+        : equations_(model.equations()), outcome_(outcome), style_(style) {}
+
+    std::string sentences() const {
+        const bool saysWhoDies = outcome_.kind == OutcomeKind::Crashes || outcome_.kind == OutcomeKind::DiesOut;
+        const bool isEmpty = outcome_.absent.size() == equations_.size();
+        return joinedSentences({course(), saysWhoDies || outcome_.dyingOut.empty() ? "" : dyingOut(),
+                                outcome_.absent.empty() || (isEmpty && outcome_.kind == OutcomeKind::DiesOut)
+                                    ? ""
+                                    : countedMessage(outcome_.absent.size(), "{1} starts at 0 and stays absent.",
+                                                     "{1} start at 0 and stay absent.", names(outcome_.absent)),
+                                outcome_.isPrecarious
+                                    ? message("That equilibrium is unstable: a nudge could send the run elsewhere.")
+                                    : "",
+                                limitOfKnowledge()});
+    }
+
+private:
+    std::string names(const std::vector<int>& variables) const {
+        std::vector<std::string> all;
+        all.reserve(variables.size());
+        for (const int i : variables)
+            all.push_back(equations_.variables[i].name);
+        const std::string last = all.back();
+        all.pop_back();
+        return all.empty() ? last : message("{0} and {1}", joined(all, ", "), last);
+    }
+
+    /// "x = 3, y = 5", without those at 0, of which other sentences speak.
+    std::string stateText(const Vector& state) const {
+        std::vector<std::string> parts;
+        for (int i = 0; i < state.size(); ++i)
+            if (state[i] != 0)
+                parts.push_back(equations_.variables[i].name + " = " + style_.value(state[i]));
+        return joined(parts, ", ");
+    }
+
+    std::string timeText(double time) const {
+        return equations_.start == 0 ? style_.value(time) : clockText(equations_, time, 3);
+    }
+
+    std::string dyingOut() const {
+        return countedMessage(outcome_.dyingOut.size(), "{1} dies out.", "{1} die out.", names(outcome_.dyingOut));
+    }
+
+    std::string course() const {
+        const std::string period = style_.duration(outcome_.period.value_or(0));
+        const std::string state = outcome_.state ? stateText(*outcome_.state) : "";
+        switch (outcome_.kind) {
+        case OutcomeKind::Settles:
+            return outcome_.comesAfterEnd ? message("Given longer, the run settles at {0}.", state)
+                                          : message("The run settles at {0}.", state);
+        case OutcomeKind::DiesOut:
+            return extinction();
+        case OutcomeKind::Crashes:
+            return message("{0} runs out at t = {1}. After that the equations take it below 0.",
+                           names(outcome_.dyingOut), timeText(outcome_.crashTime.value_or(0)));
+        case OutcomeKind::Cycles:
+            return state.empty() ? message("The run cycles with period {0}.", period)
+                                 : message("The run cycles with period {0}, around {1}.", period, state);
+        case OutcomeKind::Oscillates:
+            return message("At t = {0} it is still swinging, with peaks {1} apart.", timeText(outcome_.followedTo),
+                           period);
+        case OutcomeKind::Irregular:
+            return message("The run keeps swinging, and has not repeated itself by t = {0}.",
+                           timeText(outcome_.followedTo));
+        case OutcomeKind::KeepsGrowing:
+        case OutcomeKind::KeepsFalling:
+            return runaway();
+        case OutcomeKind::Stops:
+            return stopping();
+        case OutcomeKind::StillChanging:
+            break;
+        }
+        return change();
+    }
+
+    std::string extinction() const {
+        if (outcome_.dyingOut.empty())
+            return message("Everything starts at 0 and stays there.");
+        return outcome_.comesAfterEnd ? countedMessage(outcome_.dyingOut.size(), "Given longer, {1} dies out.",
+                                                       "Given longer, {1} die out.", names(outcome_.dyingOut))
+                                      : dyingOut();
+    }
+
+    std::string runaway() const {
+        const std::vector<int>& rising = outcome_.rising;
+        const std::vector<int>& falling = outcome_.falling;
+        return joinedSentences(
+            {rising.empty() ? ""
+                            : countedMessage(rising.size(), "{1} keeps growing.", "{1} keep growing.", names(rising)),
+             falling.empty() ? ""
+                             : countedMessage(falling.size(), "{1} keeps falling, below 0.",
+                                              "{1} keep falling, below 0.", names(falling))});
+    }
+
+    std::string stopping() const {
+        const Stop stop = outcome_.stop.value_or(Stop());
+        return outcome_.comesAfterEnd
+                   ? message("Given longer, the run cannot be computed past t = {0}.", timeText(stop.time))
+                   : message("The run cannot be computed past t = {0}.", timeText(stop.time));
+    }
+
+    std::string change() const {
+        const std::vector<int>& rising = outcome_.rising;
+        const std::vector<int>& falling = outcome_.falling;
+        return joinedSentences(
+            {message("The run is not known to have settled by t = {0}.", timeText(outcome_.followedTo)),
+             rising.empty()
+                 ? ""
+                 : countedMessage(rising.size(), "{1} is rising then.", "{1} are rising then.", names(rising)),
+             falling.empty()
+                 ? ""
+                 : countedMessage(falling.size(), "{1} is falling then.", "{1} are falling then.", names(falling))});
+    }
+
+    /// For a claim about the long run that rests only on how far the run was followed.
+    std::string limitOfKnowledge() const {
+        const OutcomeKind kind = outcome_.kind;
+        const bool isRunaway = kind == OutcomeKind::KeepsGrowing || kind == OutcomeKind::KeepsFalling;
+        const bool isSteady =
+            kind == OutcomeKind::Settles || kind == OutcomeKind::DiesOut || kind == OutcomeKind::Cycles;
+        // Beyond this many times the run, the time would only puzzle.
+        constexpr double endlessFactor = 1e6;
+        const bool isEndless = outcome_.followedTo - equations_.start > endlessFactor * equations_.length();
+        if ((isSteady && outcome_.dependsOnTime) || (isRunaway && !outcome_.stop && !isEndless))
+            return message("It was followed as far as t = {0}.", timeText(outcome_.followedTo));
+        return {};
+    }
+
+    const EquationSystem& equations_;
+    const Outcome& outcome_;
+    const NumberStyle& style_;
+};
+
+} // namespace
+
+std::string_view idOf(OutcomeKind kind) {
+    switch (kind) {
+    case OutcomeKind::Settles:
+        return "settles";
+    case OutcomeKind::DiesOut:
+        return "dies out";
+    case OutcomeKind::Crashes:
+        return "crashes";
+    case OutcomeKind::Cycles:
+        return "cycles";
+    case OutcomeKind::Oscillates:
+        return "oscillates";
+    case OutcomeKind::Irregular:
+        return "irregular";
+    case OutcomeKind::KeepsGrowing:
+        return "keeps growing";
+    case OutcomeKind::KeepsFalling:
+        return "keeps falling";
+    case OutcomeKind::Stops:
+        return "stops";
+    case OutcomeKind::StillChanging:
+        break;
+    }
+    return "still changing";
+}
+
+NumberStyle plainNumberStyle(const Model& model) {
+    return {[](double value) { return roundedText(value); },
+            [unit = instar::idOf(model.timeUnit)](double length) {
+                return std::string(trimmed(roundedText(length) + ' ' + unit));
+            }};
+}
+
+std::string headlineFor(const Model& model, const Outcome& outcome) {
+    const EquationSystem& equations = model.equations();
+    const bool losesOne = outcome.dyingOut.size() == 1 && equations.size() > 1;
+    switch (outcome.kind) {
+    case OutcomeKind::Settles:
+        return losesOne ? message("{0} dies out", equations.variables[outcome.dyingOut[0]].name) : message("Settles");
+    case OutcomeKind::DiesOut:
+        return outcome.dyingOut.empty() ? message("Stays at 0") : message("Dies out");
+    case OutcomeKind::Crashes:
+        return losesOne ? message("{0} dies out", equations.variables[outcome.dyingOut[0]].name) : message("Dies out");
+    case OutcomeKind::Cycles:
+        return message("Cycles");
+    case OutcomeKind::Oscillates:
+        return message("Oscillates");
+    case OutcomeKind::Irregular:
+        return message("Irregular");
+    case OutcomeKind::KeepsGrowing:
+        return message("Keeps growing");
+    case OutcomeKind::KeepsFalling:
+        return message("Keeps falling");
+    case OutcomeKind::Stops:
+        return message("Stops");
+    case OutcomeKind::StillChanging:
+        break;
+    }
+    return message("Still changing");
+}
+
+std::string sentencesFor(const Model& model, const Outcome& outcome, const NumberStyle& style) {
+    return OutcomeWriter(model, outcome, style).sentences();
+}
+
+} // namespace instar::ode

@@ -1,0 +1,39 @@
+#include "core/report/outcome_report.h"
+
+#include "core/ode/outcome/outcome_words.h"
+#include "core/report/report.h"
+
+namespace instar {
+
+void addOutcome(Report& report, const Model& model, const ode::Equilibria& equilibria) {
+    using Json = Report::Json;
+    const ode::Outcome outcome = ode::outcomeOf(model, ode::curveOf(model), equilibria);
+    const std::string words = ode::sentencesFor(model, outcome, ode::plainNumberStyle(model));
+    if (report.format() == ReportFormat::Text) {
+        report.add("outcome", words);
+        return;
+    }
+    const auto names = [&model](const std::vector<int>& variables) {
+        Json list = Json::array();
+        for (const int i : variables)
+            list.push_back(model.equations().variables[i].name);
+        return list;
+    };
+    Json fields = {
+        {"kind", std::string(ode::idOf(outcome.kind))}, {"description", words}, {"followed_to", outcome.followedTo}};
+    if (outcome.state)
+        fields["state"] = toList(*outcome.state);
+    if (outcome.equilibrium)
+        fields["equilibrium"] = *outcome.equilibrium;
+    if (outcome.period)
+        fields["period"] = *outcome.period;
+    if (outcome.crashTime)
+        fields["crash_time"] = *outcome.crashTime;
+    fields["dies_out"] = names(outcome.dyingOut);
+    fields["absent"] = names(outcome.absent);
+    fields["rising"] = names(outcome.rising);
+    fields["falling"] = names(outcome.falling);
+    report.add("outcome", fields);
+}
+
+} // namespace instar

@@ -1,0 +1,143 @@
+#include "core/files/disk.h"
+#include "core/model/edits/equation_edits.h"
+#include "core/ode/outcome/outcome_words.h"
+#include "tests/core/ode/ode_support.h"
+
+#include <nlohmann/json.hpp>
+
+#include <numbers>
+
+namespace instar::ode {
+namespace {
+
+Outcome outcomeOfRun(const Model& model, Foresight foresight = Foresight::Full) {
+    return outcomeOf(model, curveOf(model), equilibriaOf(model), foresight);
+}
+
+std::string wordsOfRun(const Model& model, Foresight foresight = Foresight::Full) {
+    const Outcome outcome = outcomeOfRun(model, foresight);
+    return headlineFor(model, outcome) + ": " + sentencesFor(model, outcome, plainNumberStyle(model));
+}
+
+// Each was found by running SciPy's LSODA far beyond the end. An example's lesson steps follow it in its list.
+TEST(Outcome, AgreesWithSciPyOnEveryExampleAndLessonStep) {
+    const auto reference = nlohmann::json::parse(readFile(INSTAR_TEST_DATA "/reference-outcomes.json"));
+    for (const std::string& id : exampleIds()) {
+        const ModelFile file = findExample(id).value();
+        std::vector<Model> models = {file.workspace.model};
+        for (const LessonStep& step : file.lesson.steps)
+            models.push_back(step.workspace.model);
+        for (std::size_t k = 0; k < models.size() && !models[k].isMatrix(); ++k) {
+            SCOPED_TRACE(id + ", step " + std::to_string(k) + ": " + wordsOfRun(models[k]));
+            const nlohmann::json& expected = reference.at(id).at(k);
+            const Outcome outcome = outcomeOfRun(models[k]);
+            EXPECT_EQ(std::string(idOf(outcome.kind)), expected.at("kind").get<std::string>());
+            if (expected.contains("state")) {
+                EXPECT_TRUE(agrees(toList(outcome.state.value_or(Vector())), expected["state"].get<Numbers>(), 1e-5));
+            }
+            if (expected.contains("period")) {
+                EXPECT_TRUE(agrees({outcome.period.value_or(0)}, {expected["period"].get<double>()}, 1e-4));
+            }
+            // A glance may know less, but nothing else.
+            const OutcomeKind glimpsed = outcomeOfRun(models[k], Foresight::Glance).kind;
+            EXPECT_TRUE(glimpsed == outcome.kind || glimpsed == OutcomeKind::Oscillates ||
+                        glimpsed == OutcomeKind::StillChanging);
+        }
+    }
+}
+
+TEST(Outcome, AbsentWolvesStayAbsent) {
+    EXPECT_TRUE(mentions(wordsOfRun(withInitialState(example("grass-sheep-wolves"), {2, 0.5, 0})),
+                         {"Settles", "g = 0.5, s = 1.5.", "w starts at 0 and stays absent"}));
+    EXPECT_EQ(wordsOfRun(modelOf({{"x", 0, "x*(1 - x)"}})), "Stays at 0: Everything starts at 0 and stays there.");
+}
+
+TEST(Outcome, AnOverfishedStockDiesOut) {
+    for (const double effort : {100.0, 101.0, 120.0})
+        EXPECT_TRUE(mentions(wordsOfRun(exampleWith("fishery", {{"E", effort}})), {"Dies out", "x dies out"}))
+            << effort;
+    EXPECT_TRUE(mentions(wordsOfRun(exampleWith("fishery", {{"E", 99.9}})), {"Given longer", "x = 0.1."}));
+}
+
+TEST(Outcome, AFixedCatchCrashesTheStockAtItsTime) {
+    // x' = -(x - 1/2)² - 1/4 goes from 1 to 0 in 4 atan(1).
+    for (const double end : {1.0, 4.0, 20.0}) {
+        const Outcome outcome = outcomeOfRun(modelOf({{"x", 1, "x*(1 - x) - 0.5"}}, end));
+        EXPECT_EQ(outcome.kind, OutcomeKind::Crashes);
+        EXPECT_NEAR(outcome.crashTime.value_or(0), std::numbers::pi, 2e-3);
+    }
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 30, "-2"}})), {"Dies out", "t = 15."}));
+}
+
+TEST(Outcome, DependsOnTheSideOfAThreshold) {
+    const char* allee = "x*(x/10 - 1)*(1 - x/100)";
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 9.999, allee}}, 1)).kind, OutcomeKind::DiesOut);
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 10.001, allee}}, 1)), {"x = 100."}));
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 10, allee}}, 1)), {"x = 10.", "unstable"}));
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 1e12, allee}}, 1)), {"x = 100."}));
+}
+
+TEST(Outcome, TellsEndlessGrowthFromADistantCeiling) {
+    for (const char* rate : {"0.1*x", "2", "x^2", "0.001*x^2", "1/x"})
+        EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, rate}})).kind, OutcomeKind::KeepsGrowing) << rate;
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "1e-12"}})).kind, OutcomeKind::KeepsGrowing);
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "0.1*x*(1 - x/1e30)"}})).kind, OutcomeKind::Settles);
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "y + 0.1*x"}, {"y", 0, "-x"}})).rising.size(), 0U);
+}
+
+TEST(Outcome, RareIsNotExtinct) {
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 1, "x*(1 - x - 0.5*y)"}, {"y", 1e-30, "0.1*y*(1 - y - 0.5*x)"}})),
+                         {"x = 0.6667, y = 0.6667"}));
+    const Outcome crashing = outcomeOfRun(modelOf({{"x", 60, "x*(1 - y)"}, {"y", 1, "y*(x - 1)"}}, 3));
+    EXPECT_EQ(crashing.kind, OutcomeKind::Cycles);
+    EXPECT_TRUE(crashing.dyingOut.empty());
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "1e-15 - x"}})).kind, OutcomeKind::Settles);
+}
+
+TEST(Outcome, TellsACycleFromASlowSpiralAndFromChaos) {
+    const Outcome spring = outcomeOfRun(modelOf({{"x", 1, "y"}, {"y", 0, "-4*x"}}, 1));
+    EXPECT_EQ(spring.kind, OutcomeKind::Cycles);
+    EXPECT_NEAR(spring.period.value_or(0), std::numbers::pi, 1e-6);
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "y"}, {"y", 0, "-x - 1e-4*y"}})).kind, OutcomeKind::Oscillates);
+    EXPECT_NE(outcomeOfRun(exampleWith("lynx-hare", {{"alpha", 3.34}})).kind, OutcomeKind::Cycles);
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "10*(y - x)"}, {"y", 1, "x*(28 - z) - y"}, {"z", 1, "x*y - 8/3*z"}})).kind,
+              OutcomeKind::Irregular);
+    // Rössler's cycle has doubled at c = 3.5; the period is SciPy's.
+    const Outcome doubled =
+        outcomeOfRun(modelOf({{"x", 1, "-y - z"}, {"y", 1, "x + 0.2*y"}, {"z", 1, "0.2 + z*(x - 3.5)"}}, 50));
+    EXPECT_EQ(doubled.kind, OutcomeKind::Cycles);
+    EXPECT_NEAR(doubled.period.value_or(0), 11.545, 2e-3);
+}
+
+TEST(Outcome, TakesAccountOfPulsesEvenAfterTheEnd) {
+    Model model = modelOf({{"x", 100, "x*(x/10 - 1)*(1 - x/100)"}});
+    for (const double time : {5.0, 10.0, 500.0}) {
+        model.equations().pulses = {{{time}, {{"x", Formula::parse("x / 20")}}}};
+        EXPECT_EQ(outcomeOfRun(model).kind, OutcomeKind::DiesOut) << time;
+    }
+    model.equations().pulses = {{{10}, {{"x", Formula::parse("x / 5")}}}};
+    EXPECT_TRUE(mentions(wordsOfRun(model), {"Given longer", "x = 100."}));
+    model = modelOf({{"x", 0, "x*(1 - x)"}});
+    model.equations().pulses = {{{3}, {{"x", Formula(0.1)}}}};
+    EXPECT_TRUE(outcomeOfRun(model).absent.empty());
+}
+
+TEST(Outcome, SaysHowFarRatesThatUseTimeWereFollowed) {
+    EXPECT_TRUE(
+        mentions(wordsOfRun(modelOf({{"x", 1, "x*(1 + 0.5*sin(2*pi*t) - x)"}})), {"Cycles", "period 1 ", "as far as"}));
+    EXPECT_TRUE(
+        mentions(wordsOfRun(modelOf({{"x", 1, "x*(1 - x - min(2, max(0, t - 50)))"}})), {"Dies out", "as far as"}));
+    // Gompertz growth ends at exp(1 / 0.5).
+    EXPECT_TRUE(mentions(wordsOfRun(withStart(modelOf({{"x", 1, "x*exp(-0.5*(t - 1970))"}}), 1970)),
+                         {"x = 7.389", "as far as"}));
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "1 - x + 0*t + max(0, t - 50)"}}), Foresight::Glance).kind,
+              OutcomeKind::StillChanging);
+}
+
+TEST(Outcome, ARunThatFailsStops) {
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 1, "sqrt(3 - t)"}})), {"Stops", "t = 3."}));
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 1, "sqrt(30 - t)"}})), {"Stops", "Given longer", "t = 30."}));
+}
+
+} // namespace
+} // namespace instar::ode

@@ -1,0 +1,71 @@
+#include "core/ode/outcome/outcome_words.h"
+#include "ui/views/equations/equation_views.h"
+
+#include <algorithm>
+
+namespace instar::ui {
+namespace {
+
+qsizetype stableCount(const Equilibria& equilibria) {
+    return std::ranges::count_if(equilibria.points, [](const Equilibrium& point) { return point.stable == true; });
+}
+
+QString equilibriumCountText(const Equilibria& equilibria) {
+    const std::size_t count = equilibria.points.size();
+    if (!equilibria.isolated)
+        return Words::tr("A curve of equilibria");
+    if (count < 2)
+        return count == 0 ? Words::tr("No equilibrium") : Words::tr("1 equilibrium");
+    return stableCount(equilibria) > 1 ? Words::tr("%1 equilibria, %2 stable").arg(count).arg(stableCount(equilibria))
+                                       : Words::tr("%1 equilibria").arg(count);
+}
+
+NumberStyle windowNumberStyle(const Model& model) {
+    return {[](double value) { return shortNumber(value).toStdString(); },
+            [unit = model.timeUnit](double length) { return duration(length, unit).toStdString(); }};
+}
+
+QList<Fact> finalValues(const Results& results) {
+    const Trajectory& run = results.curves()[0];
+    QList<Fact> facts;
+    for (const Quantity& quantity : quantitiesOf(results.model()))
+        if (run.size() > 0 && !run.stop && facts.size() < 6)
+            facts.push_back({Words::tr("Final %1").arg(qt(quantity.name)), shortNumber(quantity.in(run).back()),
+                             Words::tr("%1 at the end of the run.").arg(quantity.title)});
+    return facts;
+}
+
+} // namespace
+
+Summary summarizeEquations(const Results& results, Foresight foresight) {
+    const Model& model = results.model();
+    const Equilibria& equilibria = results.equilibria();
+    const Outcome& outcome = results.outcome(foresight);
+    Summary summary{
+        .headline = qt(headlineFor(model, outcome)),
+        .sentence = qt(sentencesFor(model, outcome, windowNumberStyle(model))),
+        .tip = Words::tr("Where this run goes from its starting values, followed beyond its end if need be."),
+        .facts = {{.label = equilibriumCountText(equilibria),
+                   .tip = Words::tr("An equilibrium is a state in which nothing changes. Those with no negative value "
+                                    "are counted. If several are stable, the outcome depends on the start.")}}};
+    if (const auto& stop = results.curves()[0].stop)
+        summary.warnings << qt(stop->reason);
+    if (!equilibria.complete)
+        summary.warnings << Words::tr("The search for equilibria was cut short, so there may be more.");
+    return summary;
+}
+
+QList<Fact> equationKeyNumbers(const Results& results, Foresight foresight) {
+    const Equilibria& equilibria = results.equilibria();
+    const Outcome& outcome = results.outcome(foresight);
+    QList<Fact> facts = {{Words::tr("Outcome"), qt(headlineFor(results.model(), outcome))}};
+    if (outcome.kind == OutcomeKind::Cycles)
+        facts[0].value =
+            Words::tr("Cycles every %1").arg(duration(outcome.period.value_or(0), results.model().timeUnit));
+    facts << Fact{Words::tr("Equilibria"),
+                  equilibria.isolated ? QString::number(equilibria.points.size()) : Words::tr("a curve")}
+          << Fact{Words::tr("Stable"), QString::number(stableCount(equilibria))};
+    return facts + finalValues(results);
+}
+
+} // namespace instar::ui

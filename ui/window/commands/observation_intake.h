@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/import/observations_import.h"
+#include "ui/document/worker.h"
+#include "ui/widgets/toast.h"
+
+namespace instar::ui {
+
+class Document;
+
+/// Gives the open model a table's observations, says what was guessed, and offers the other choices.
+/// It is cheap to copy, and all but its deliveries runs in the background.
+class ObservationIntake {
+public:
+    /// `model` is the open one, as it was before this table.
+    ObservationIntake(Document& document, Toast& toast, Worker& reader, std::string bytes, Model model);
+
+    /// Throws InputError.
+    Worker::Delivery read(const ObservationChoices& choices = {}) const;
+    /// Shows why the table was not read, with the ways in which it could be.
+    Worker::Delivery ask(const ObservationsInDoubt& doubt) const;
+
+private:
+    void deliver(const ImportedObservations& imported) const;
+    QList<Toast::Offer> offersOf(const std::vector<OtherReading>& readings) const;
+    QList<Toast::Offer> offerOfUnit(const std::optional<TimeUnit>& unit) const;
+
+    Document* document_;
+    Toast* toast_;
+    Worker* reader_;
+    std::shared_ptr<const std::string> bytes_;
+    Model model_;
+};
+
+} // namespace instar::ui
