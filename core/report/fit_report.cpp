@@ -29,7 +29,9 @@ std::string fitReport(const Model& model, const std::vector<std::string>& free,
     report.add("sum_of_squares", fit.sumOfSquares);
     report.add("observations", fit.observationCount);
     report.add("converged", fit.converged);
-    report.add("misses_data", fit.missesData);
+    // A person has the warning.
+    if (format == ReportFormat::Json)
+        report.add("misses_data", fit.missesData);
     report.add("start", model.equations().start);
     report.add("times", model.equations().observations.times);
     report.add("residuals", residuals);

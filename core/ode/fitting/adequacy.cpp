@@ -39,6 +39,13 @@ struct Squares {
     }
 };
 
+std::map<std::string, std::vector<int>> indicesByName(const Model& model, const std::vector<Misfit::Datum>& data) {
+    std::map<std::string, std::vector<int>> indices;
+    for (int k = 0; k < data.size(); ++k)
+        indices[model.equations().observations.columns[data[k].column].name].push_back(k);
+    return indices;
+}
+
 Squares squaresOf(const std::vector<int>& indices, const std::vector<Misfit::Datum>& data, const Vector& residuals) {
     const auto count = static_cast<double>(indices.size());
     double mean = 0;
@@ -80,14 +87,19 @@ std::string likelyCauseOfMiss(const Model& model, const std::vector<std::string>
 
 } // namespace
 
+double squaresAboutMeans(const Model& model, const std::vector<Misfit::Datum>& data) {
+    const Vector none = Vector::Zero(std::ssize(data));
+    double sum = 0;
+    for (const auto& [name, indices] : indicesByName(model, data))
+        sum += squaresOf(indices, data, none).aboutMean;
+    return sum;
+}
+
 Adequacy adequacyOf(const Model& model, const std::vector<std::string>& free, const std::vector<Misfit::Datum>& data,
                     const Vector& residuals) {
-    std::map<std::string, std::vector<int>> indicesByName;
-    for (int k = 0; k < data.size(); ++k)
-        indicesByName[model.equations().observations.columns[data[k].column].name].push_back(k);
     Squares all;
     std::vector<std::string> missed;
-    for (const auto& [name, indices] : indicesByName) {
+    for (const auto& [name, indices] : indicesByName(model, data)) {
         const Squares squares = squaresOf(indices, data, residuals);
         all.add(squares);
         if (squares.showMiss())

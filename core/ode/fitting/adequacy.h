@@ -12,6 +12,9 @@ struct Adequacy {
     std::string partialMiss;
 };
 
+/// The sum of squares that a flat line at the mean of each variable or output would leave.
+double squaresAboutMeans(const Model& model, const std::vector<Misfit::Datum>& data);
+
 /// `residuals` go with `data`, and were found with the `free` parameters and starting values at their best.
 Adequacy adequacyOf(const Model& model, const std::vector<std::string>& free, const std::vector<Misfit::Datum>& data,
                     const Vector& residuals);

@@ -6,12 +6,14 @@
 #include "core/model/validation.h"
 #include "core/ode/fitting/adequacy.h"
 #include "core/ode/fitting/least_squares.h"
+#include "core/ode/fitting/minima_tally.h"
 #include "core/ode/fitting/misfit.h"
 #include "core/ode/fitting/standard_errors.h"
 #include "core/ode/fitting/unknowns.h"
 #include "core/ode/scattered_points.h"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <set>
 
@@ -25,8 +27,10 @@ constexpr double roughTolerance = 1e-7;
 constexpr Effort roughEffort{.iterations = 40, .leastGain = 1e-5};
 constexpr Effort scoutingEffort{.iterations = 20, .leastGain = 1e-8};
 constexpr Effort fineEffort{.iterations = 200, .leastGain = 1e-13};
-/// Descents from other starts: at least this many while the budget lasts, and more while they find new minima.
-constexpr int fewestDescents = 10;
+/// Descents from other starts: at least this many while the budget lasts, and more while they find new minima or
+/// the best leaves over `poorShare` of the data's variation.
+constexpr double poorShare = 0.2;
+constexpr int fewestDescents = 12;
 constexpr int mostDescents = 120;
 /// Taking less than this share off the sum of squares is not fitting better.
 constexpr double realGain = 1e-6;
@@ -51,37 +55,13 @@ void requireFittable(const Model& model, const std::vector<std::string>& free) {
     }
 }
 
+/// Where starts are sought: by factors about the present value, over the slider, or among rates that suit the data's
+/// length.
+enum class Spread { Near, Wide, Far, Slider, Rate };
+
 struct Candidate {
     Vector values;
     double sumOfSquares = std::numeric_limits<double>::infinity();
-};
-
-/// The sums of squares at which descents have ended.
-class MinimaTally {
-public:
-    explicit MinimaTally(double residualNoise) : floor_(residualNoise * residualNoise) {}
-
-    void add(double sumOfSquares) {
-        constexpr double sameShare = 1e-2;
-        ++descents_;
-        const auto isSame = [&](double known) { return std::abs(known - sumOfSquares) <= sameShare * known + floor_; };
-        if (std::isfinite(sumOfSquares) && std::ranges::none_of(distinct_, isSame))
-            distinct_.push_back(sumOfSquares);
-    }
-
-    /// After n descents to w minima, a share w(w + 1) / n(n - 1) of all starts is expected to lead to minima not yet
-    /// seen (Boender and Rinnooy Kan 1987). Nothing betters a perfect fit.
-    bool promisesMore() const {
-        constexpr double negligibleShare = 0.03;
-        const auto found = static_cast<double>(distinct_.size());
-        return distinct_.empty() || (std::ranges::min(distinct_) > floor_ &&
-                                     found * (found + 1) > negligibleShare * descents_ * (descents_ - 1));
-    }
-
-private:
-    double floor_;
-    int descents_ = 0;
-    std::vector<double> distinct_;
 };
 
 class Fitter {
@@ -118,9 +98,11 @@ public:
         Progress::report(0.2);
         consider(descendByStretches(start_));
         const std::vector<Candidate> starts = scatteredStarts();
-        MinimaTally minima(residualNoise * dataSize_);
-        for (int k = 0; k < mostDescents && (k == 0 || mayExplore()) && (k < fewestDescents || minima.promisesMore());
-             ++k) {
+        MinimaTally minima(std::pow(residualNoise * dataSize_, 2));
+        const double poorFit = poorShare * squaresAboutMeans(model_, misfit_.data());
+        for (int k = 0; k < mostDescents && (k == 0 || mayExplore()); ++k) {
+            if (k >= fewestDescents && best.sumOfSquares <= poorFit && !minima.promisesMore())
+                break;
             Progress::report(0.2 + 0.7 * std::min(1.0, misfit_.work() / exploringBudget));
             minima.add(consider(descentNumber(k, starts)));
         }
@@ -170,18 +152,19 @@ private:
     }
 
     /// The starts that score best come first. But those are often level lines through the middle of a cycle, so
-    /// after a few they take turns with starts from all over the sliders' ranges, however badly these score.
+    /// after a few they take turns with starts that are chosen blindly, however badly these score.
     Vector descentNumber(int number, const std::vector<Candidate>& bestFirst) {
         constexpr int bestOnly = 5;
-        const int turn = (number - bestOnly) / 2;
-        if (number < bestOnly || (number - bestOnly) % 2 == 1) {
-            const std::size_t rank = number < bestOnly ? number : bestOnly + turn;
+        constexpr std::array blindSpreads = {Spread::Rate, Spread::Slider, Spread::Rate,
+                                             Spread::Wide, Spread::Rate,   Spread::Slider};
+        constexpr int turns = blindSpreads.size() + 1;
+        const int turn = (number - bestOnly) % turns;
+        if (number < bestOnly || turn == blindSpreads.size()) {
+            const std::size_t rank = number < bestOnly ? number : bestOnly + (number - bestOnly) / turns;
             return descendByFactors(bestFirst[std::min(rank, bestFirst.size() - 1)].values, count_);
         }
-        Vector values = sizes_;
-        for (int i = 0; i < values.size(); ++i)
-            values[i] = ranges_[i].at(scattered(turn, i));
-        return turn % 2 == 0 ? descendByFactors(values, count_) : descendByStretches(values);
+        const Vector start = scatteredStart(blindSpreads[turn], number);
+        return turn + 1 == blindSpreads.size() ? descendByStretches(start) : descendByFactors(start, count_);
     }
 
     /// A value's own size, unless it has come so near to zero that changes of that size would not show.
@@ -216,27 +199,45 @@ private:
         return moved(from, units, descend(function, Vector::Zero(from.size()), effort));
     }
 
-    /// In turn: near the start; far from it; within the slider's range; a rate that suits the length of the data.
-    double scatteredValue(int number, int parameter) const {
-        const double along = scattered(number / 4 + 1000 * (number % 4), parameter);
-        const double sign = start_[parameter] < 0 ? -1 : 1;
-        if (number % 4 < 2)
-            return sign * sizes_[parameter] * std::pow(number % 4 == 0 ? 4 : 1000, 2 * along - 1);
-        if (number % 4 == 2 || !model_.parameter(free_[parameter]))
-            return ranges_[parameter].at(along);
-        return sign * std::pow(10, 3 * along - 1.5) / (misfit_.data().back().time - model_.equations().start);
+    /// The value a share of the way along a spread.
+    double spreadValue(Spread spread, int unknown, double along) const {
+        const double sign = start_[unknown] < 0 ? -1 : 1;
+        const auto within = [&](double factor, double middle) {
+            return sign * middle * std::pow(factor, 2 * along - 1);
+        };
+        switch (spread) {
+        case Spread::Near:
+            return within(4, sizes_[unknown]);
+        case Spread::Wide:
+            return within(30, sizes_[unknown]);
+        case Spread::Far:
+            return within(1000, sizes_[unknown]);
+        case Spread::Rate:
+            if (model_.parameter(free_[unknown]))
+                return within(std::sqrt(1000), 1 / (misfit_.data().back().time - model_.equations().start));
+            break;
+        case Spread::Slider:
+            break;
+        }
+        return ranges_[unknown].at(along);
+    }
+
+    Vector scatteredStart(Spread spread, int number) const {
+        Vector values = sizes_;
+        for (int i = 0; i < values.size(); ++i)
+            values[i] = spreadValue(spread, i, scattered(number, i));
+        return values;
     }
 
     /// Best first.
     std::vector<Candidate> scatteredStarts() {
+        constexpr std::array spreads = {Spread::Near, Spread::Far, Spread::Slider, Spread::Rate};
+        constexpr int kinds = spreads.size();
         const int count = std::min(60 * static_cast<int>(free_.size()), 300);
         std::vector<Candidate> starts;
-        for (int k = 0; k < count && (k < fewestDescents || mayExplore()); ++k) {
-            Vector values = sizes_;
-            for (int i = 0; i < values.size(); ++i)
-                values[i] = scatteredValue(k, i);
-            starts.push_back(scored(std::move(values), roughTolerance));
-        }
+        for (int k = 0; k < count && (k < kinds || mayExplore()); ++k)
+            starts.push_back(
+                scored(scatteredStart(spreads[k % kinds], k / kinds + 1000 * (k % kinds)), roughTolerance));
         std::stable_sort(starts.begin(), starts.end(),
                          [](const Candidate& a, const Candidate& b) { return a.sumOfSquares < b.sumOfSquares; });
         return starts;

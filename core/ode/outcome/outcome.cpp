@@ -1,5 +1,6 @@
 #include "core/ode/outcome/outcome.h"
 
+#include "core/ode/equilibria/typical_sizes.h"
 #include "core/ode/outcome/rest.h"
 #include "core/ode/outcome/rhythm.h"
 #include "core/ode/outcome/run_history.h"
@@ -64,8 +65,17 @@ private:
         return point.has_value();
     }
 
-    /// Whether the run has come to rest or closed a cycle.
+    /// Whether the run has come to rest, closed a cycle, or left every number of the model far behind.
     bool hasEnded(RunHistory& history) {
+        // Much further, rounding would begin to decide what it does.
+        constexpr double beyondModelFactor = 1e6;
+        const double growth = largestOf(history.now().state) / beyondModelFactor;
+        if (growth > largestOf(final_) && growth > typicalSizesOf(dynamics_.model()).extreme) {
+            describeRunaway(history);
+            outcome_.outgrewModel = outcome_.kind != OutcomeKind::StillChanging;
+            if (outcome_.outgrewModel)
+                return true;
+        }
         const std::vector<int> vanished = vanishedVariables(dynamics_, history, equilibria_);
         if (const std::optional<Vector> state = restingState(history, vanished)) {
             describeRest(*state, history.whole());
@@ -79,9 +89,11 @@ private:
     }
 
     void describeRest(const Vector& state, const Stretch& whole) {
+        // Nearer than this, the plot shows it at rest.
+        constexpr double unseenShare = 0.01;
         outcome_.kind = largestOf(state) == 0 ? OutcomeKind::DiesOut : OutcomeKind::Settles;
         outcome_.state = state;
-        outcome_.comesAfterEnd = !isCloseTo(state, final_, whole);
+        outcome_.comesAfterEnd = !isCloseTo(state, final_, whole, unseenShare);
         bool hasAbsent = false;
         for (int i = 0; i < state.size(); ++i) {
             hasAbsent = hasAbsent || whole.size(i) == 0;

@@ -48,6 +48,8 @@ struct Outcome {
     /// Without bound; but for StillChanging, merely at the last moment.
     std::vector<int> rising;
     std::vector<int> falling;
+    /// They have left every number in the model far behind.
+    bool outgrewModel = false;
     /// For Crashes: when the one that dies out reaches 0.
     std::optional<double> crashTime;
     std::optional<Stop> stop;

@@ -133,10 +133,8 @@ private:
         const bool isRunaway = kind == OutcomeKind::KeepsGrowing || kind == OutcomeKind::KeepsFalling;
         const bool isSteady =
             kind == OutcomeKind::Settles || kind == OutcomeKind::DiesOut || kind == OutcomeKind::Cycles;
-        // Beyond this many times the run, the time would only puzzle.
-        constexpr double endlessFactor = 1e6;
-        const bool isEndless = outcome_.followedTo - equations_.start > endlessFactor * equations_.length();
-        if ((isSteady && outcome_.dependsOnTime) || (isRunaway && !outcome_.stop && !isEndless))
+        if (isRunaway ? !outcome_.stop && (outcome_.dependsOnTime || !outcome_.outgrewModel)
+                      : isSteady && outcome_.dependsOnTime)
             return message("It was followed as far as t = {0}.", timeText(outcome_.followedTo));
         return {};
     }

@@ -45,15 +45,15 @@ bool wouldRecover(Dynamics& dynamics, double time, const Vector& state, const st
 
 } // namespace
 
-bool isCloseTo(const Vector& limit, const Vector& state, const Stretch& whole) {
-    constexpr double closeShare = 1e-3;
+bool isCloseTo(const Vector& limit, const Vector& state, const Stretch& whole, double share) {
     for (int i = 0; i < state.size(); ++i)
-        if (std::abs(state[i] - limit[i]) > closeShare * (limit[i] != 0 ? std::abs(limit[i]) : whole.size(i)))
+        if (std::abs(state[i] - limit[i]) > share * (limit[i] != 0 ? std::abs(limit[i]) : whole.size(i)))
             return false;
     return true;
 }
 
 std::optional<int> capturingEquilibrium(const Equilibria& equilibria, const Vector& state, const Stretch& whole) {
+    constexpr double closeShare = 1e-3;
     constexpr double safeShareOfWay = 0.02;
     // A threshold that is not listed could lie close by.
     if (!equilibria.complete || !equilibria.isolated)
@@ -63,7 +63,7 @@ std::optional<int> capturingEquilibrium(const Equilibria& equilibria, const Vect
         const auto isRival = [&](const Equilibrium& other) {
             return shareOfWay(state, point.state, other.state) > safeShareOfWay;
         };
-        if (point.stable == true && isCloseTo(point.state, state, whole) &&
+        if (point.stable == true && isCloseTo(point.state, state, whole, closeShare) &&
             std::ranges::none_of(equilibria.points, isRival))
             return k;
     }

@@ -6,8 +6,8 @@
 // Whether a run comes to rest, and where.
 namespace instar::ode {
 
-/// Whether each variable is within a thousandth of its value in `limit`, or for 0, of the largest that it has been.
-bool isCloseTo(const Vector& limit, const Vector& state, const Stretch& whole);
+/// Whether each variable is within this share of its value in `limit`, or for 0, of the largest that it has been.
+bool isCloseTo(const Vector& limit, const Vector& state, const Stretch& whole, double share);
 
 /// The stable equilibrium that the state is so close to, and so much closer to than any other, that it must go there.
 std::optional<int> capturingEquilibrium(const Equilibria& equilibria, const Vector& state, const Stretch& whole);
