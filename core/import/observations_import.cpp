@@ -94,9 +94,12 @@ PointsByTime pointsByTime(const ObservedTable& table, int series, const Observed
     return byTime;
 }
 
-ImportedObservations observationsIn(Table located, const Model& model, const ObservationChoices& choices) {
+ImportedObservations observationsIn(Grid grid, const Model& model, const ObservationChoices& choices) {
     const Observables observables(model.equations());
-    const ObservedTable table(std::move(located), model.timeUnit,
+    const auto isKnown = [&](const std::string& heading) {
+        return observables.includes(heading) || timeLikenessOf(heading, model.timeUnit) >= TimeLikeness::Unit;
+    };
+    const ObservedTable table(locateObservations(std::move(grid), isKnown), model.timeUnit,
                               [&](const std::string& heading) { return observables.includes(heading); });
     const TimeSeries time = timeSeriesOf(table, observables, model.timeUnit, choices);
     const ObservedSources found = sourcesIn(table, time.series, observables, model.timeUnit, choices);
@@ -140,9 +143,8 @@ ImportedObservations readObservations(std::string_view bytes, const Model& model
     const std::optional<std::string> mended = mendedPandasPrint(bytes);
     ImportedObservations imported;
     const std::vector<std::string> warnings =
-        readFirstUsableGrid(mended ? std::string_view(*mended) : bytes, [&](Grid grid) {
-            imported = observationsIn(locateTable(std::move(grid)), model, choices);
-        });
+        readFirstUsableGrid(mended ? std::string_view(*mended) : bytes,
+                            [&](Grid grid) { imported = observationsIn(std::move(grid), model, choices); });
     imported.warnings.insert(imported.warnings.begin(), warnings.begin(), warnings.end());
     return imported;
 }

@@ -159,6 +159,22 @@ std::vector<std::string> ObservedTable::warnings() const {
     return warnings;
 }
 
+Table locateObservations(Grid grid, const std::function<bool(const std::string&)>& isKnownHeading) {
+    constexpr std::size_t rowsSearched = 50;
+    std::vector<GridRow> worded;
+    for (std::size_t i = 0; i < std::min(grid.rows.size(), rowsSearched); ++i)
+        if (countOf(grid.rows[i].cells, &GridCell::isValue) == 0 && countOf(grid.rows[i].cells, &GridCell::isText) > 0)
+            worded.push_back(grid.rows[i]);
+    Table table = locateTable(std::move(grid));
+    std::erase_if(worded, [&table](const GridRow& row) { return row.line >= table.rows[0].line; });
+    if (!table.headings.empty() || worded.empty())
+        return table;
+    const GridCells& above = worded.back().cells;
+    if (above.size() == table.width() && std::ranges::any_of(above, isKnownHeading, &GridCell::text))
+        table.headings = above;
+    return table;
+}
+
 std::optional<std::string> withIndexNameInHeadings(std::string_view text) {
     constexpr int linesSearched = 10;
     std::string_view rest = text;

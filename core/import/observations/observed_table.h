@@ -51,6 +51,10 @@ private:
     TableNumbers numbers_;
 };
 
+/// As locateTable, but a row of words just above the table is its headings even if some are blank, wherever the row
+/// numbers stand. A matrix is held to a stricter rule, since a title could pass for the name of a stage.
+Table locateObservations(Grid grid, const std::function<bool(const std::string&)>& isKnownHeading);
+
 /// pandas prints the name of an index on a line of its own, under the other headings. This moves it up beside them;
 /// nothing if the text is not like that.
 std::optional<std::string> withIndexNameInHeadings(std::string_view text);

@@ -112,7 +112,8 @@ TEST(ObservationsImport, FindsTimeByItsHeadingWhereverItStands) {
 TEST(ObservationsImport, NeverTakesRowNumbersForTime) {
     for (const char* text :
          {",when,N\n0,0,5\n1,10,6\n3,30,7", "Unnamed: 0,when,N\n0,0,5\n1,10,6\n3,30,7",
-          "\"\",\"X\",\"day\",\"N\"\n\"1\",4,0,5\n\"2\",5,10,6\n\"3\",7,30,7", "No.,N,day\n1,5,0\n2,6,10\n3,7,30",
+          "\"\",\"X\",\"day\",\"N\"\n\"1\",4,0,5\n\"2\",5,10,6\n\"3\",7,30,7", "N,day,\n5,0,0\n6,10,1\n7,30,3",
+          ",day,N\n0.0,0,5\n1.0,10,6\n3.0,30,7", "No.,N,day\n1,5,0\n2,6,10\n3,7,30",
           "  day N\n1   0 5\n2  10 6\n4  30 7", ",day,N\n2,30,7\n0,0,5\n1,10,6",
           "     N\nday   \n0    5\n10   6\n30   7", "          N\nTime (d)   \n0         5\n10        6\n30        7"})
         EXPECT_EQ(readObservations(text, culture()).observations, (Observations{{0, 10, 30}, {{"N", {5, 6, 7}}}}))
