@@ -136,6 +136,11 @@ void ObservationCells::setTexts(const QList<Typed>& texts) {
     commit(tr("edit the observations"), withoutEmptyRows(times, columns));
 }
 
+// In the last point it always does, so that a value can be skipped while typing.
+bool ObservationCells::tabWalksFrom(const QModelIndex& index) const {
+    return index.row() < pointCount() && (pointCount() <= mostRowsWalked || index.row() == pointCount() - 1);
+}
+
 void ObservationCells::deletePoints(int first, int last) {
     Observations kept = shown_;
     const auto erase = [=](auto& list) { list.erase(list.begin() + first, list.begin() + last + 1); };
@@ -181,7 +186,7 @@ ObservationEditor::ObservationEditor(Document& document)
     layout->addWidget(sheet_, 1);
     layout->addLayout(tools);
     setFocusProxy(sheet_);
-    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Ignored);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
 
     connect(close, &QToolButton::clicked, this, &ObservationEditor::closeRequested);
     connect(cells_, &ObservationCells::tablePasted, this, &ObservationEditor::tablePasted);
@@ -195,9 +200,10 @@ ObservationEditor::ObservationEditor(Document& document)
         startTyping();
     });
     connect(cells_, &QAbstractItemModel::dataChanged, this, &ObservationEditor::enableButtons);
-    connect(cells_, &QAbstractItemModel::modelReset, this, &QWidget::updateGeometry);
+    connect(cells_, &QAbstractItemModel::modelReset, this, &ObservationEditor::limitWidth);
     connect(sheet_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ObservationEditor::enableButtons);
     enableButtons();
+    limitWidth();
 }
 
 void ObservationEditor::startTyping() {
@@ -205,11 +211,8 @@ void ObservationEditor::startTyping() {
     sheet_->setFocus();
 }
 
-QSize ObservationEditor::sizeHint() const {
-    constexpr int mostColumnsShown = 4;
-    return {std::max(QWidget::minimumSizeHint().width(),
-                     std::min(cells_->columnCount(), mostColumnsShown) * em(4) + em(2.2)),
-            em(10)};
+void ObservationEditor::limitWidth() {
+    setMaximumWidth(std::max(minimumSizeHint().width(), cells_->columnCount() * em(6.5) + em(2.2)));
 }
 
 std::optional<std::pair<int, int>> ObservationEditor::selectedPoints() const {

@@ -26,6 +26,7 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     void setTexts(const QList<Typed>& texts) override;
+    bool tabWalksFrom(const QModelIndex& index) const override;
 
 signals:
     /// What was pasted has headings, and so is a table to be read as a whole.
@@ -50,7 +51,6 @@ public:
 
     /// Puts the cursor in the first empty row.
     void startTyping();
-    QSize sizeHint() const override;
 
 signals:
     void closeRequested();
@@ -60,6 +60,7 @@ private:
     /// The first and last of the selected rows that hold points.
     std::optional<std::pair<int, int>> selectedPoints() const;
     void enableButtons();
+    void limitWidth();
 
     ObservationCells* cells_;
     Sheet* sheet_;

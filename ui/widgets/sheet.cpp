@@ -267,9 +267,9 @@ void Sheet::keyPressEvent(QKeyEvent* event) {
 bool Sheet::focusNextPrevChild(bool next) {
     const QModelIndex end =
         next ? model_->index(model_->rowCount() - 1, model_->columnCount() - 1) : model_->index(0, 0);
-    // Tab walks through the cells, and then on to the next control; a large table would be a trap.
+    // Tab walks through the cells, and then on to the next control.
     const bool walks =
-        hasFocus() && editTriggers() != NoEditTriggers && currentIndex() != end && model_->rowCount() <= 20;
+        hasFocus() && editTriggers() != NoEditTriggers && currentIndex() != end && model_->tabWalksFrom(currentIndex());
     if (walks)
         move(next ? MoveNext : MovePrevious);
     return walks || QTableView::focusNextPrevChild(next);

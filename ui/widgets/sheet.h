@@ -27,6 +27,9 @@ public:
     };
     /// Throws InputError.
     virtual void setTexts(const QList<Typed>&) {}
+    /// Whether Tab goes on from this cell to the next, and not to the next control: a large table would be a trap.
+    virtual bool tabWalksFrom(const QModelIndex&) const { return rowCount() <= mostRowsWalked; }
+    static constexpr int mostRowsWalked = 20;
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : size_.height(); }
     int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : size_.width(); }

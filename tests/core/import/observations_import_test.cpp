@@ -226,7 +226,8 @@ TEST(ObservationsImport, CountsDatesFromTheFirst) {
 }
 
 TEST(ObservationsImport, NamesEveryRowThatIsNotUsed) {
-    EXPECT_TRUE(mentions(warningsOn("day,N\n0,1\n5,NA\n9,3\nMean,2"), {"time 5 (line 3)", "\"Mean\" (line 5)"}));
+    EXPECT_TRUE(mentions(warningsOn("day,N\n0,1\n5,NA\n9,3\nMean,2"), {"time 5 (line 3)", "Line 5"}));
+    EXPECT_TRUE(mentions(warningsOn("day,N,N\n0,1,1\n9,3,5\nMean,2,3"), {"\"Mean\" (line 4)"}));
 }
 
 TEST(ObservationsImport, RefusesWhatItCannotPlace) {

@@ -52,6 +52,18 @@ TEST_F(Observing, PointsAreTypedFromNothingCorrectedDeletedAndUndone) {
     EXPECT_THROW(find("Observations"), std::runtime_error);
 }
 
+TEST_F(Observing, TabSkipsAMissingValue) {
+    open("golgi");
+    trigger("edit-observations");
+    type("88");
+    press(Qt::Key_Tab);
+    press(Qt::Key_Tab);
+    type("6");
+    press(Qt::Key_Return);
+    EXPECT_EQ(observations().columns[0].values.at(6), std::nullopt);
+    EXPECT_EQ(observations().columns[1].values.at(6), 6);
+}
+
 TEST_F(Observing, AMistakeIsShownBesideItsCell) {
     open("golgi");
     trigger("edit-observations");

@@ -20,6 +20,13 @@
 #include <QVBoxLayout>
 
 namespace instar::ui {
+namespace {
+
+// Four columns of observations then just fit on the smallest screen.
+constexpr int canvasStretch = 9;
+constexpr int observationsStretch = 5;
+
+} // namespace
 
 ViewPane::ViewPane(Document& document)
     : document_(document), summary_(new SummaryBar), lessonBar_(new LessonBar(document)), header_(new QWidget),
@@ -53,7 +60,7 @@ ViewPane::ViewPane(Document& document)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     body_ = new QHBoxLayout;
-    body_->addWidget(canvas_, 1);
+    body_->addWidget(canvas_, canvasStretch);
     for (QWidget* part : std::initializer_list<QWidget*>{lessonBar_, summary_, header_, playBar_})
         layout->addWidget(part);
     layout->insertLayout(layout->indexOf(playBar_), body_, 1);
@@ -118,7 +125,7 @@ void ViewPane::enlargeNext() {
 void ViewPane::editObservations() {
     if (!observations_) {
         observations_ = new ObservationEditor(document_);
-        body_->addWidget(observations_);
+        body_->addWidget(observations_, observationsStretch);
         observations_->lower();
         connect(observations_, &ObservationEditor::tablePasted, this,
                 [this] { emit requested(Request::PasteObservations); });
@@ -200,7 +207,7 @@ void ViewPane::display(const std::shared_ptr<const Page>& page) {
     shrink_->setVisible(page->shown().figures.size() < page->grid.figures.size());
     if (page->scrolls && !table_) {
         table_ = new TablePane;
-        body_->insertWidget(0, table_, 1);
+        body_->insertWidget(0, table_, canvasStretch);
         table_->lower();
         connect(table_, &TablePane::saveRequested, this, [this] { emit requested(Request::SaveRun); });
     }
