@@ -52,8 +52,10 @@ private:
             if (goesOn && (!usesTime || count + 1 >= stretchesWithTime) && hasEnded(history))
                 return;
         }
-        if (history.stop() && history.stop()->cause != Stop::Cause::TooMuchWork)
-            describeStop(history, *history.stop());
+        // Any other failure out here may be the method's, which takes the run up afresh.
+        if (const std::optional<Stop>& stop = history.stop();
+            stop && (stop->runaway || stop->cause == Stop::Cause::Undefined))
+            describeStop(history, *stop);
         else if (usesTime || history.hasPulsesAhead() || !isCaptured(history))
             describeUnfinished(history);
     }
@@ -187,8 +189,23 @@ private:
             equilibria_.points, [&](const Equilibrium& point) { return value > 0 && point.state[variable] > value; });
     }
 
+    /// Whether some variable that is not running away changes ever more, and so may yet put an end to those that are.
+    bool hasGatheringChange(const RunHistory& history) const {
+        constexpr double wideningFactor = 1.1;
+        constexpr double noiseShare = 1e-7;
+        const std::vector<Stretch>& stretches = history.stretches();
+        for (int i = 0; i < equations_.size() && stretches.size() > 1; ++i) {
+            const double swing = stretches.back().swing(i);
+            if (swing > wideningFactor * stretches[stretches.size() - 2].swing(i) &&
+                swing > noiseShare * stretches.back().size(i) && !runsAway(history, i))
+                return true;
+        }
+        return false;
+    }
+
     void describeUnfinished(RunHistory& history) {
-        describeRunaway(history);
+        if (!hasGatheringChange(history))
+            describeRunaway(history);
         if (outcome_.kind != OutcomeKind::StillChanging)
             return;
         if (!history.hasPulsesAhead()) {

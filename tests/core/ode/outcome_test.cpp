@@ -85,6 +85,11 @@ TEST(Outcome, TellsEndlessGrowthFromADistantCeiling) {
     EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "y + 0.1*x"}, {"y", 0, "-x"}})).rising.size(), 0U);
 }
 
+TEST(Outcome, SlowGrowthOnADwindlingStockIsNotEndless) {
+    // Zombies rise only while humans last, which here is for ages.
+    EXPECT_NE(outcomeOfRun(exampleWith("zombies-latent", {{"alpha", 0.02}})).kind, OutcomeKind::KeepsGrowing);
+}
+
 TEST(Outcome, RareIsNotExtinct) {
     EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 1, "x*(1 - x - 0.5*y)"}, {"y", 1e-30, "0.1*y*(1 - y - 0.5*x)"}})),
                          {"x = 0.6667, y = 0.6667"}));
