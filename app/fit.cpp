@@ -14,7 +14,7 @@ namespace instar::app {
 namespace {
 
 ObservationChoices observationChoicesIn(const Arguments& arguments) {
-    ObservationChoices choices;
+    ObservationChoices choices{.convertsTimes = arguments.has("convert-times")};
     if (arguments.has("time"))
         choices.time = arguments.value("time");
     for (const std::string& pair : arguments.values("column")) {
@@ -38,6 +38,8 @@ std::string howToChoose(const std::vector<OtherReading>& readings) {
             options.push_back("--time " + *choices.time);
         for (const auto& [name, column] : choices.columns)
             options.push_back(std::string("--column ").append(name).append("=").append(column));
+        if (choices.convertsTimes)
+            options.emplace_back("--convert-times");
         ways.push_back(joined(options, " ") + " (" + readings[i].title + ')');
     }
     return ways.empty() ? "" : message("You can choose: {0}.", joined(ways, "; "));
@@ -46,7 +48,7 @@ std::string howToChoose(const std::vector<OtherReading>& readings) {
 } // namespace
 
 void fitModel(const QStringList& words) {
-    const Arguments arguments(words, {"MODEL", "DATA"}, {"json"},
+    const Arguments arguments(words, {"MODEL", "DATA"}, {"json", "convert-times"},
                               modelOptions() << "free"
                                              << "time"
                                              << "column");

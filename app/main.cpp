@@ -23,7 +23,7 @@ Usage:
                                        a picture: .png, .svg or .pdf
   instar sweep MODEL --vary NAME=FROM:TO:COUNT
                                        λ or the equilibria against a parameter, as CSV
-  instar fit MODEL DATA --free NAME,NAME [--time COLUMN] [--column NAME=COLUMN] [--json]
+  instar fit MODEL DATA --free NAME,NAME [--json]
                                        fit parameters, or variables' starting values, to observations
   instar convert MODEL -o FILE         write .instar, or the matrix as .csv
   instar --help | --version
@@ -40,6 +40,10 @@ For equations:
   --from T                             the start of the run
   --until T                            the end of the run
   --every DT                           the time between rows
+For fit, where a COLUMN is a heading or a number from 1:
+  --time COLUMN                        the column of times
+  --column NAME=COLUMN                 a variable's observations; may be repeated
+  --convert-times                      from the unit in their heading to the model's
 
 Plots of matrices:   overview counts proportions growth life-cycle eigenvalues
                      sensitivity elasticity structure what-if

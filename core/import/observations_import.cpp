@@ -103,7 +103,13 @@ ImportedObservations observationsIn(Grid grid, const Model& model, const Observa
                               [&](const std::string& heading) { return observables.includes(heading); });
     const TimeSeries time = timeSeriesOf(table, observables, model.timeUnit, choices);
     const ObservedSources found = sourcesIn(table, time.series, observables, model.timeUnit, choices);
-    const ObservedTimes times = timesIn(table, time.series, model);
+    ObservedTimes times = timesIn(table, time.series, model);
+    const std::optional<StandardUnit> unit = unitInHeading(table.heading(time.series));
+    const bool hasOtherUnit = unit && !times.wereDates && TimeUnit(*unit) != model.timeUnit;
+    const double ratio = hasOtherUnit ? unitRatio(*unit, model.timeUnit) : 1;
+    for (std::optional<double>& each : times.values)
+        if (each && choices.convertsTimes)
+            each = withoutRoundingNoise(*each * ratio);
     const PointsByTime byTime = pointsByTime(table, time.series, times, model.equations().start);
 
     ImportedObservations imported{.warnings = table.warnings(), .otherReadings = time.otherReadings};
@@ -111,12 +117,16 @@ ImportedObservations observationsIn(Grid grid, const Model& model, const Observa
     warnings.push_back(table.runsAcross() ? message("Time runs across the table, so each row was read as a column.")
                                           : "");
     warnings.push_back(time.guess);
-    const std::optional<StandardUnit> unit = unitInHeading(table.heading(time.series));
-    if (unit && !times.wereDates && TimeUnit(*unit) != model.timeUnit) {
+    if (hasOtherUnit && (ratio == 1 || !choices.convertsTimes)) {
         imported.otherUnit = *unit;
         warnings.push_back(message(
             "The times are in {0}, but the model's unit is {1}. They were not converted, so read the model in {0}.",
             idOf(TimeUnit(*unit)), idOf(model.timeUnit)));
+    }
+    if (ratio != 1 && !choices.convertsTimes) {
+        ObservationChoices converting = choices;
+        converting.convertsTimes = true;
+        imported.otherReadings.push_back({message("Convert to {0}", idOf(model.timeUnit)), converting});
     }
     warnings.insert(warnings.end(), times.warnings.begin(), times.warnings.end());
     warnings.insert(warnings.end(), found.warnings.begin(), found.warnings.end());

@@ -17,6 +17,8 @@ struct ObservationChoices {
     };
     std::optional<std::string> time;
     std::vector<Column> columns;
+    /// From the unit in the heading of time to the model's.
+    bool convertsTimes = false;
 };
 
 struct OtherReading {

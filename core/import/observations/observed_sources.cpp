@@ -24,7 +24,7 @@ class SourceFinder {
 public:
     SourceFinder(const ObservedTable& table, int time, const Observables& observables, const TimeUnit& unit,
                  const ObservationChoices& choices)
-        : table_(table), observables_(observables), unit_(unit), choices_(choices) {
+        : table_(table), observables_(observables), unit_(unit), choices_(choices), time_(time) {
         for (int series = 0; series < table.seriesCount(); ++series)
             if (series != time)
                 open_.insert(series);
@@ -32,6 +32,7 @@ public:
 
     ObservedSources find() {
         takeChosen();
+        leaveOutOtherClocks();
         takeByHeading();
         if (found_.sources.empty() && !takeLongTable() && !takeUnnamed())
             refuse();
@@ -92,6 +93,30 @@ private:
             else
                 found_.sources.push_back({name, {series}});
         }
+    }
+
+    /// Runs may stand side by side, each after its own column of times. Only the run of the chosen one is read.
+    void leaveOutOtherClocks() {
+        const auto clockOf = [this](int series) { return withoutReplicateMark(table_.heading(series)); };
+        const auto isOtherClock = [&](int series) {
+            bool differs = false;
+            for (int point = 0; point < table_.pointCount() && !differs; ++point)
+                differs = table_.cell(series, point).text != table_.cell(time_, point).text;
+            return differs;
+        };
+        const std::string clock = clockOf(time_);
+        std::vector<int> others;
+        bool isInOtherRun = false;
+        for (int series = 0; series < table_.seriesCount() && !clock.empty(); ++series) {
+            if (clockOf(series) == clock)
+                isInOtherRun = isOtherClock(series);
+            if (isInOtherRun && open_.erase(series) > 0)
+                others.push_back(series);
+        }
+        if (!others.empty())
+            found_.warnings.push_back(message(
+                "These have times of their own, and were left out: {0}. To fit them too, put them below the others.",
+                shortList(namesOf(others))));
     }
 
     /// What the heading means, and the part of it that means so.
@@ -161,6 +186,9 @@ private:
                 table_.holdsNumbers(series) && !table_.isRowNumbers(series) && !headsSideNote(heading) &&
                 timeLikenessOf(heading, unit_) < TimeLikeness::Unit)
                 found.push_back(series);
+        // A mean is the data only where it stands alone.
+        if (found.size() > 2)
+            std::erase_if(found, [this](int series) { return namesSummary(table_.heading(series)); });
         return found;
     }
 
@@ -251,9 +279,14 @@ private:
         const std::vector<int> values = candidates();
         const std::vector<std::string> names = observables_.names();
         std::vector<OtherReading> readings;
-        if (observables_.variableCount() == 1) {
+        if (observables_.variableCount() == 1 && !values.empty()) {
             for (const int series : values)
                 readings.push_back(readingWith({{names[0], {series}}}));
+            // Among the first few, which are all that there is room to offer.
+            constexpr std::size_t placeOfPooling = 3;
+            OtherReading pooled = readingWith({{names[0], values}});
+            pooled.title = message("All are replicates of {0}", names[0]);
+            readings.insert(readings.begin() + std::min(readings.size(), placeOfPooling), std::move(pooled));
         } else if (values.size() == 1) {
             for (const std::string& name : names)
                 readings.push_back(readingWith({{name, values}}));
@@ -310,6 +343,7 @@ private:
     const Observables& observables_;
     const TimeUnit& unit_;
     const ObservationChoices& choices_;
+    int time_;
     /// The series of which nothing has been made or said yet.
     std::set<int> open_;
     ObservedSources found_;

@@ -19,6 +19,14 @@ bool hasDigit(const GridCell& cell) {
     return std::ranges::any_of(cell.text, isAsciiDigit);
 }
 
+/// 1970/71 is no fraction.
+void keepSeasonsAsText(Grid& grid) {
+    constexpr std::size_t yearLength = 4;
+    for (GridRow& row : grid.rows)
+        if (!row.cells.empty() && row.cells[0].isNumber() && row.cells[0].text.find('/') == yearLength)
+            row.cells[0].kind = CellKind::Text;
+}
+
 /// Moves the headings into the first row, or out of it, as the table's direction needs. True if time runs across.
 bool settleDirection(Table& table, const TimeUnit& unit, const std::function<bool(const std::string&)>& isObserved) {
     const auto isTime = [&](const GridCell& cell) {
@@ -161,17 +169,22 @@ std::vector<std::string> ObservedTable::warnings() const {
 
 Table locateObservations(Grid grid, const std::function<bool(const std::string&)>& isKnownHeading) {
     constexpr std::size_t rowsSearched = 50;
-    std::vector<GridRow> worded;
-    for (std::size_t i = 0; i < std::min(grid.rows.size(), rowsSearched); ++i)
-        if (countOf(grid.rows[i].cells, &GridCell::isValue) == 0 && countOf(grid.rows[i].cells, &GridCell::isText) > 0)
-            worded.push_back(grid.rows[i]);
+    keepSeasonsAsText(grid);
+    std::vector<GridRow> above(grid.rows.begin(), grid.rows.begin() + std::min(grid.rows.size(), rowsSearched));
     Table table = locateTable(std::move(grid));
-    std::erase_if(worded, [&table](const GridRow& row) { return row.line >= table.rows[0].line; });
-    if (!table.headings.empty() || worded.empty())
+    std::erase_if(above, [&table](const GridRow& row) { return row.line >= table.rows[0].line; });
+    const auto headings = std::find_if(above.rbegin(), above.rend(), [&](const GridRow& row) {
+        return countOf(row.cells, &GridCell::isValue) == 0 &&
+               std::ranges::any_of(row.cells, isKnownHeading, &GridCell::text);
+    });
+    if (headings == above.rend())
         return table;
-    const GridCells& above = worded.back().cells;
-    if (above.size() == table.width() && std::ranges::any_of(above, isKnownHeading, &GridCell::text))
-        table.headings = above;
+    if (table.headings.empty() && headings->cells.size() == table.width())
+        table.headings = headings->cells;
+    // A first row such as "before, 12" passes for a title with a number in it.
+    for (auto row = headings.base(); row != above.end(); ++row)
+        if (countOf(row->cells, &GridCell::isNumber) == 1)
+            table.warnings.push_back(message("Line {0} is not like the rows below it, and was left out.", row->line));
     return table;
 }
 

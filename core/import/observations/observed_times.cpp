@@ -25,6 +25,22 @@ std::optional<double> dayNumberOf(std::string_view text) {
     return date.ok() ? std::optional<double>(std::chrono::sys_days(date).time_since_epoch().count()) : std::nullopt;
 }
 
+/// The first year of a season such as 1970/71 or 1970-1971, which would otherwise be a fraction.
+std::optional<double> firstYearOf(std::string_view season) {
+    const std::string first(takeWhile(season, isAsciiDigit));
+    if (first.size() != 4 || !takePrefix(season, {"/", "-", "–"}) || season.size() < 2)
+        return std::nullopt;
+    return std::to_string(std::stoi(first) + 1).ends_with(season) ? std::optional<double>(std::stoi(first))
+                                                                  : std::nullopt;
+}
+
+/// 3/1 is far more often a date than a third.
+bool looksLikeSomeDate(const GridCell& cell) {
+    const auto marks = std::ranges::count_if(cell.text, [](char mark) { return mark == '-' || mark == '.'; });
+    return cell.kind == CellKind::Date || (cell.isNumber() && contains(cell.text, "/")) ||
+           (cell.isText() && (marks == 2 || contains(cell.text, "/")));
+}
+
 struct WordedTime {
     std::string words;
     double value = 0;
@@ -86,7 +102,8 @@ private:
 
     bool holdsTimes(int series) const {
         const GridCell& first = table_.cell(series, 0);
-        return table_.holdsNumbers(series) || dayNumberOf(first.text) || wordedTimeOf(first, unit_);
+        return table_.holdsNumbers(series) || dayNumberOf(first.text) || firstYearOf(first.text) ||
+               wordedTimeOf(first, unit_);
     }
 
     bool varies(int series) const {
@@ -118,15 +135,24 @@ private:
         return {message("Time is {0}", table_.nameOf(series)), choices};
     }
 
+    /// Whether the first of these runs 1, 2, 3 under a heading that says nothing, and the next could be time as well.
+    bool mayOnlyCountRows(const std::vector<int>& numeric) const {
+        GridCells cells;
+        for (int point = 0; point < table_.pointCount(); ++point)
+            cells.push_back(table_.cell(numeric[0], point));
+        return table_.hasHeadings() && numeric.size() > 2 && countsUp(cells) && couldBeTime(numeric[1]) &&
+               rises(numeric[1]);
+    }
+
     /// With no heading to go by, time is the first series, after any names and row numbers.
     TimeSeries guess() const {
         std::vector<int> numeric;
         for (int series = 0; series < table_.seriesCount(); ++series)
-            if (holdsTimes(series) && !table_.isRowNumbers(series))
+            if (holdsTimes(series) && !table_.isRowNumbers(series) && !headsSideNote(table_.heading(series)))
                 numeric.push_back(series);
         std::vector<OtherReading> others;
         std::vector<std::string> counters;
-        const bool hasGuess = numeric.size() > 1 && couldBeTime(numeric[0]);
+        const bool hasGuess = numeric.size() > 1 && couldBeTime(numeric[0]) && !mayOnlyCountRows(numeric);
         for (int series = 0; series < table_.seriesCount(); ++series) {
             if (table_.isRowNumbers(series))
                 counters.push_back(table_.nameOf(series));
@@ -183,6 +209,7 @@ TimeSeries timeSeriesOf(const ObservedTable& table, const Observables& observabl
 ObservedTimes timesIn(const ObservedTable& table, int series, const Model& model) {
     ObservedTimes times{.wereDates = dayNumberOf(table.cell(series, 0).text).has_value()};
     const std::optional<WordedTime> pattern = wordedTimeOf(table.cell(series, 0), model.timeUnit);
+    const bool areSeasons = firstYearOf(table.cell(series, 0).text).has_value();
     std::vector<std::string> summaries;
     for (int point = 0; point < table.pointCount(); ++point) {
         const GridCell& cell = table.cell(series, point);
@@ -198,9 +225,9 @@ ObservedTimes timesIn(const ObservedTable& table, int series, const Model& model
         else if (const auto worded = pattern ? wordedTimeOf(cell, model.timeUnit) : std::nullopt;
                  worded && worded->words == pattern->words)
             time = worded->value;
-        else if (cell.kind == CellKind::Date || (cell.isText() && std::ranges::count_if(cell.text, [](char mark) {
-                                                                      return contains("/-.", {&mark, 1});
-                                                                  }) == 2))
+        else if (areSeasons && firstYearOf(cell.text))
+            time = firstYearOf(cell.text);
+        else if (looksLikeSomeDate(cell))
             table.refuse(series, point,
                          message("This date cannot be read as a time. Give days or years as numbers, or "
                                  "dates as text in the form 2024-03-01."));
@@ -209,6 +236,9 @@ ObservedTimes timesIn(const ObservedTable& table, int series, const Model& model
     }
     if (times.wereDates)
         countFromFirstDate(times, table, series, model);
+    if (areSeasons)
+        times.warnings.push_back(
+            message("Each season, such as {0}, was taken as its first year.", table.cell(series, 0).text));
     if (!summaries.empty())
         times.warnings.push_back(
             message("Summaries are not observations, and were left out: {0}.", shortList(summaries)));

@@ -131,6 +131,8 @@ TEST(ObservationsImport, SaysWhichColumnWasGuessedToBeTimeAndOffersTheOthers) {
     EXPECT_EQ(weekly.observations.times, (std::vector<double>{0, 1, 2}));
     EXPECT_EQ(weekly.otherUnit, TimeUnit(StandardUnit::Weeks));
     EXPECT_TRUE(mentions(joined(weekly.warnings, " "), {"in weeks", "not converted"}));
+    ASSERT_EQ(weekly.otherReadings.size(), 1U);
+    EXPECT_EQ(readObservations(text, culture(), weekly.otherReadings[0].choices).observations, imported.observations);
 }
 
 TEST(ObservationsImport, DoesNotTakeAVariableForTime) {
@@ -202,7 +204,8 @@ TEST(ObservationsImport, AsksWhichOfSeveralColumnsIsMeant) {
             readObservations(text, culture());
             ADD_FAILURE() << text;
         } catch (const ObservationsInDoubt& doubt) {
-            ASSERT_EQ(doubt.readings.size(), 2U);
+            ASSERT_EQ(doubt.readings.size(), 3U);
+            EXPECT_EQ(readObservations(text, culture(), doubt.readings[2].choices).observations.times.size(), 4U);
             EXPECT_EQ(readObservations(text, culture(), doubt.readings[1].choices).observations,
                       (Observations{{0, 1}, {{"N", {20, 25}}}}));
         }
@@ -225,8 +228,28 @@ TEST(ObservationsImport, CountsDatesFromTheFirst) {
     EXPECT_TRUE(mentions(warningsOn(text), {"days", "2024-02-28 as time 0"}));
 }
 
+TEST(ObservationsImport, TakesASeasonAsItsFirstYearAndNoTimeAsAFraction) {
+    for (const char* text : {"Year,N\n1999/00,1\n2000/01,2", "Winter,N\n1999-2000,1\n2000-2001,2"}) {
+        EXPECT_EQ(readObservations(text, culture()).observations.times, (std::vector<double>{1999, 2000})) << text;
+        EXPECT_TRUE(mentions(warningsOn(text), {"first year"}));
+    }
+    EXPECT_TRUE(mentions(refusalOfData("day,ER\n3/1,1\n3/2,2"), {"row 1, column 1", "date"}));
+    EXPECT_TRUE(mentions(refusalOfData("month,ER\n2000/01,1\n2000/02,2"), {"row 2, column 1", "date"}));
+}
+
+TEST(ObservationsImport, NeverGivesValuesTheTimesOfAnotherRun) {
+    const char* text = "day,N,day,N\n0,10,0,11\n10,13,5,12";
+    const ImportedObservations first = readObservations(text, culture());
+    EXPECT_EQ(first.observations, (Observations{{0, 10}, {{"N", {10, 13}}}}));
+    EXPECT_TRUE(mentions(warningsOn(text), {"times of their own", "column 4"}));
+    EXPECT_EQ(readObservations(text, culture(), first.otherReadings.at(0).choices).observations,
+              (Observations{{0, 5}, {{"N", {11, 12}}}}));
+    EXPECT_EQ(readObservations("day,N,day,N\n0,10,0,11\n5,13,5,12", culture()).observations.times.size(), 4U);
+}
+
 TEST(ObservationsImport, NamesEveryRowThatIsNotUsed) {
     EXPECT_TRUE(mentions(warningsOn("day,N\n0,1\n5,NA\n9,3\nMean,2"), {"time 5 (line 3)", "Line 5"}));
+    EXPECT_TRUE(mentions(warningsOn("day,N\nbefore,12\n0,1\n5,2\n9,3"), {"Line 2"}));
     EXPECT_TRUE(mentions(warningsOn("day,N,N\n0,1,1\n9,3,5\nMean,2,3"), {"\"Mean\" (line 4)"}));
 }
 
@@ -234,6 +257,7 @@ TEST(ObservationsImport, RefusesWhatItCannotPlace) {
     EXPECT_TRUE(mentions(refusalOfData("t,hares\n0,1\n1,2"), {"hares", "ER, Golgi"}));
     EXPECT_TRUE(mentions(refusalOfData("0,1\n1,2"), {"headings"}));
     EXPECT_TRUE(mentions(refusalOfData(",ER\n0,9\n1,8\n3,7\n4,6"), {"must be time", "row numbers"}));
+    EXPECT_TRUE(mentions(refusalOfData("Item,when,ER\n1,0,9\n2,10,8\n3,30,7"), {"must be time"}));
     EXPECT_TRUE(mentions(refusalOfData("t,ER\n30 min,1\n1 h,2"), {"row 2, column 1", "not a number"}));
     EXPECT_TRUE(mentions(refusalOfData("date,ER\n01/02/2024,1\n02/02/2024,2"), {"row 1, column 1", "2024-03-01"}));
     EXPECT_TRUE(mentions(refusalOfData("ER,Golgi\n0,1\n1,2"), {"must be time"}));
