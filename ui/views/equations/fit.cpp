@@ -64,7 +64,8 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
     Figure figure{.id = "best-fit",
                   .title = Words::tr("Best fit by least squares"),
                   .hint = Words::tr("Press Fit to give the sliders these values."),
-                  .row = 1};
+                  .row = 1,
+                  .width = 1.25};
     if (const Figure* before = input.beforeDrag ? input.beforeDrag->find(figure.id) : nullptr)
         return *before;
     if (input.beforeDrag) {
