@@ -92,7 +92,7 @@ std::vector<std::string> Arguments::values(const char* option) const {
 }
 
 QStringList modelOptions() {
-    QStringList options = {"set", "initial", "steps", "density", "until", "every"};
+    QStringList options = {"set", "initial", "steps", "density", "from", "until", "every"};
     for (const std::string_view option : importOptions)
         options << QString::fromStdString(std::string(option));
     return options;
@@ -121,6 +121,7 @@ LoadedFile loadWithOptions(const std::string& pathOrId, const Arguments& argumen
         return withInitialState(model, state);
     });
     apply("steps", model.isMatrix(), [&](const std::string& text) { return withSteps(model, parseNumber(text)); });
+    apply("from", !model.isMatrix(), [&](const std::string& text) { return withStart(model, parseNumber(text)); });
     apply("until", !model.isMatrix(), [&](const std::string& text) { return withEnd(model, parseNumber(text)); });
     apply("every", !model.isMatrix(), [&](const std::string& text) {
         model.equations().every = parseNumber(text);

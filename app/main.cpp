@@ -17,7 +17,7 @@ Usage:
   instar [MODEL]                       open the window
   instar --open FILE                   the same, showing any problem with FILE in the window
   instar examples                      list the built-in examples, id first
-  instar analyze MODEL [--json]        λ, the stable distribution and more; or the equilibria
+  instar analyze MODEL [--json]        λ, the stable distribution and more; or the outcome and equilibria
   instar run MODEL [--proportions]     the run, as CSV
   instar life-table MODEL [--json]     lx, mx and their sums, R0, T and r, as CSV
   instar plot MODEL --plot NAME -o FILE [--log] [--size 1920x1080] [--dark]
@@ -25,7 +25,7 @@ Usage:
   instar sweep MODEL --vary NAME=FROM:TO:COUNT
                                        λ or the equilibria against a parameter, as CSV
   instar fit MODEL DATA --free NAME,NAME [--json]
-                                       fit equations to observations by least squares
+                                       fit parameters, or variables' starting values, to observations
   instar convert MODEL -o FILE         write .instar, or the matrix as .csv
   instar --help | --version
 
@@ -50,8 +50,13 @@ For tables, whose warnings say what was guessed and what each other choice gives
   --stage-method crouse|one-over-duration|iterated
   --growth of-survivors|of-all|beside-staying
 For equations:
+  --from T                             the start of the run
   --until T                            the end of the run
   --every DT                           the time between rows
+For fit, where a COLUMN is a heading or a number from 1:
+  --time COLUMN                        the column of times
+  --column NAME=COLUMN                 a variable's observations; may be repeated
+  --convert-times                      from the unit in their heading to the model's
 
 Plots of matrices:   overview counts proportions growth life-cycle eigenvalues
                      sensitivity elasticity structure what-if

@@ -137,6 +137,8 @@ void describeSystem(Fields& top, Fields& time, const MatrixSystem& matrix) {
 }
 
 void describeSystem(Fields& top, Fields& time, const EquationSystem& equations) {
+    if (equations.start != 0)
+        time.number("start", equations.start);
     top.table("time", time.number("end", equations.end).number("every", equations.every));
     top.list("variables", equations.variables, [](Fields& fields, const Variable& variable) {
         fields.text("name", variable.name).text("label", variable.label).number("initial", variable.initial);
@@ -216,6 +218,8 @@ std::string variationText(const std::string& path, const Fields& fields, const M
 /// The oldest format that has every key which this model needs.
 int formatOf(const Model& model) {
     if (model.isMatrix() && model.matrix().stageTable)
+        return 2;
+    if (!model.isMatrix() && model.equations().start != 0)
         return 2;
     return oldestFormat;
 }

@@ -30,7 +30,7 @@ double valueWith(const Model& model, const Formula& formula, const Values& known
 /// Of the variables and the outputs.
 Values valuesAtStart(const Model& model) {
     const EquationSystem& equations = model.equations();
-    Values known;
+    Values known = {{"t", equations.start}};
     for (const Variable& variable : equations.variables)
         known[variable.name] = variable.initial;
     for (const int index : outputOrder(equations)) {

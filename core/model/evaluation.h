@@ -10,7 +10,7 @@ double valueOf(const Model& model, const Formula& formula);
 /// The same for equations, with the variables and outputs as they are at the start.
 double valueAtStart(const Model& model, const Formula& formula);
 
-/// The value of each output of an equations model at time 0, from its start.
+/// The value of each output of an equations model at the start of its run.
 std::vector<double> outputsAtStart(const Model& model);
 
 /// What a cell's rate is multiplied by, at low density.

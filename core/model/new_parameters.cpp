@@ -44,7 +44,8 @@ Parameter harmlessParameter(const Model& model, const std::string& name, NameUse
     constexpr double lowestShare = 0.1;
     constexpr double highestMultiple = 10;
     const double size = roomyPopulation(model);
-    const double length = model.isMatrix() ? model.matrix().steps : model.equations().end;
+    const Range run =
+        model.isMatrix() ? Range{0, 1.0 * model.matrix().steps} : Range{model.equations().start, model.equations().end};
     switch (use) {
     case NameUse::Addend:
         return {
@@ -54,7 +55,7 @@ Parameter harmlessParameter(const Model& model, const std::string& name, NameUse
     case NameUse::Crowding:
         return {.name = name, .value = 0, .min = 0, .max = 1, .scale = Scale::Log};
     case NameUse::Time:
-        return {.name = name, .value = length / 2, .min = 0, .max = length};
+        return {.name = name, .value = run.at(0.5), .min = run.min, .max = run.max};
     case NameUse::Threshold:
         return {.name = name, .value = size, .min = 0, .max = highestMultiple * size};
     case NameUse::Divisor:

@@ -4,6 +4,8 @@
 #include "core/ode/fitting/fit.h"
 #include "core/report/report.h"
 
+#include <algorithm>
+
 namespace instar {
 
 std::string fitReport(const Model& model, const std::vector<std::string>& free,
@@ -14,23 +16,40 @@ std::string fitReport(const Model& model, const std::vector<std::string>& free,
     report.warn(warnings);
     Json parameters = Json::object();
     for (const ode::FittedParameter& parameter : fit.parameters) {
-        parameters[parameter.name] = {
+        const bool isStart = format == ReportFormat::Text && !model.parameter(parameter.name);
+        parameters[isStart ? message("{0} at the start", parameter.name) : parameter.name] = {
             {"value", parameter.value},
             {"standard_error", parameter.standardError ? Json(*parameter.standardError) : Json()}};
-        if (!parameter.standardError)
-            report.warn({message("{0} has no standard error. {1}", parameter.name, parameter.standardError.reason())});
+        if (!parameter.standardError) {
+            const std::string reason =
+                message("{0} has no standard error. {1}", parameter.name, parameter.standardError.reason());
+            report.warn({reason});
+            report.explain("standard_error", reason);
+        }
     }
     Json residuals = Json::object();
     for (const ObservedColumn& column : fit.residuals)
         for (const std::optional<double>& value : column.values)
             residuals[column.name].push_back(value ? Json(*value) : Json());
+    const auto hasGap = [](const ObservedColumn& column) {
+        return std::count(column.values.begin(), column.values.end(), std::nullopt) > 0;
+    };
+    if (std::ranges::any_of(fit.residuals, hasGap))
+        report.explain("residuals", message("There is no residual where nothing was observed."));
     report.add("parameters", parameters);
     report.add("sum_of_squares", fit.sumOfSquares);
     report.add("observations", fit.observationCount);
     report.add("converged", fit.converged);
+    // A person has the warning.
+    if (format == ReportFormat::Json)
+        report.add("misses_data", fit.missesData);
+    report.add("start", model.equations().start);
+    report.add("times", model.equations().observations.times);
     report.add("residuals", residuals);
     if (!fit.converged)
         report.warn({fit.outcome});
+    if (!fit.partialMiss.empty())
+        report.warn({fit.partialMiss});
     if (!fit.ambiguity.empty())
         report.warn({fit.ambiguity});
     return report.print();

@@ -11,6 +11,7 @@
 #include "ui/window/commands/file_commands.h"
 #include "ui/window/commands/menus.h"
 #include "ui/window/notices/edit_hints.h"
+#include "ui/window/notices/moved_run.h"
 #include "ui/window/notices/refusal_notice.h"
 #include "ui/window/panes/lesson_bar.h"
 #include "ui/window/panes/side_panel.h"
@@ -74,6 +75,7 @@ MainWindow::MainWindow(const QString& recoveryFolder)
     toolBar_ = buildMenus(*this);
     watchForRefusals(*this, document_, *views_);
     watchForSurprises(document_, *toast_);
+    watchForMovedRun(document_, *toast_);
     setAcceptDrops(true);
     setMinimumSize(720, 480);
     resize(QSize(1440, 860).boundedTo(screen()->availableSize()));

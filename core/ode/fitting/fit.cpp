@@ -3,13 +3,17 @@
 #include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/base/text.h"
-#include "core/model/edits/edits.h"
 #include "core/model/validation.h"
+#include "core/ode/fitting/adequacy.h"
 #include "core/ode/fitting/least_squares.h"
+#include "core/ode/fitting/minima_tally.h"
 #include "core/ode/fitting/misfit.h"
 #include "core/ode/fitting/standard_errors.h"
+#include "core/ode/fitting/unknowns.h"
 #include "core/ode/scattered_points.h"
 
+#include <algorithm>
+#include <array>
 #include <limits>
 #include <set>
 
@@ -23,7 +27,11 @@ constexpr double roughTolerance = 1e-7;
 constexpr Effort roughEffort{.iterations = 40, .leastGain = 1e-5};
 constexpr Effort scoutingEffort{.iterations = 20, .leastGain = 1e-8};
 constexpr Effort fineEffort{.iterations = 200, .leastGain = 1e-13};
-constexpr int otherStarts = 5;
+/// Descents from other starts: at least this many while the budget lasts, and more while they find new minima or
+/// the best leaves over `poorShare` of the data's variation.
+constexpr double poorShare = 0.2;
+constexpr int fewestDescents = 12;
+constexpr int mostDescents = 120;
 /// Taking less than this share off the sum of squares is not fitting better.
 constexpr double realGain = 1e-6;
 
@@ -41,11 +49,15 @@ void requireFittable(const Model& model, const std::vector<std::string>& free) {
         throw InputError(message("Choose at least one parameter to fit."));
     std::set<std::string_view> seen;
     for (const std::string& name : free) {
-        requireParameter(model, name);
+        unknownNamed(model, name);
         if (!seen.insert(name).second)
             throw InputError(message("The parameter {0} is listed twice.", inQuotes(name)));
     }
 }
+
+/// Where starts are sought: by factors about the present value, over the slider, or among rates that suit the data's
+/// length.
+enum class Spread { Near, Wide, Far, Slider, Rate };
 
 struct Candidate {
     Vector values;
@@ -58,15 +70,15 @@ public:
         : model_(model), free_(free), misfit_(model, free), count_(misfit_.data().size()), start_(free.size()),
           sizes_(free.size()) {
         if (count_ == 0)
-            throw InputError(
-                message("There are no observations to fit. Paste or open a table whose first column is time."));
+            throw InputError(message("There are no observations to fit. Type them, or paste or open a table."));
         if (count_ < free.size())
             throw InputError(
                 message("Fitting {0} parameters takes at least as many observations, not {1}.", free.size(), count_));
         for (int i = 0; i < start_.size(); ++i) {
-            const Parameter& parameter = requireParameter(model, free[i]);
+            const Parameter parameter = unknownNamed(model, free[i]);
+            ranges_.push_back(rangeOf(parameter));
             start_[i] = parameter.value;
-            const double size = parameter.value != 0 ? std::abs(parameter.value) : rangeOf(parameter).at(0.6);
+            const double size = parameter.value != 0 ? std::abs(parameter.value) : ranges_[i].at(0.6);
             sizes_[i] = size > 0 ? size : 1;
         }
         for (const Misfit::Datum& datum : misfit_.data())
@@ -77,22 +89,22 @@ public:
         Candidate best = scored(start_);
         const std::string failureAtStart = misfit_.failure();
         const auto consider = [&](const Vector& values) {
-            Candidate other = scored(values);
+            const Candidate other = scored(values);
             if (other.sumOfSquares < best.sumOfSquares * (1 - realGain) - std::pow(residualNoise * dataSize_, 2))
-                best = std::move(other);
+                best = other;
+            return other.sumOfSquares;
         };
         best = scored(descendFreely(descendByFactors(start_, count_), scoutingEffort));
         Progress::report(0.2);
-        // Over a short stretch of data a cycle cannot be a whole period out, which is what traps a fit.
-        Vector values = start_;
-        for (const std::size_t share : {8, 4, 2, 1})
-            if (count_ / share >= 2 * free_.size() && mayExplore())
-                values = descendByFactors(values, count_ / share);
-        consider(values);
+        consider(descendByStretches(start_));
         const std::vector<Candidate> starts = scatteredStarts();
-        for (int k = 0; k < otherStarts && (k == 0 || mayExplore()); ++k) {
-            Progress::report(0.4 + 0.5 * k / otherStarts);
-            consider(descendByFactors(starts[k].values, count_));
+        MinimaTally minima(std::pow(residualNoise * dataSize_, 2));
+        const double poorFit = poorShare * squaresAboutMeans(model_, misfit_.data());
+        for (int k = 0; k < mostDescents && (k == 0 || mayExplore()); ++k) {
+            if (k >= fewestDescents && best.sumOfSquares <= poorFit && !minima.promisesMore())
+                break;
+            Progress::report(0.2 + 0.7 * std::min(1.0, misfit_.work() / exploringBudget));
+            minima.add(consider(descentNumber(k, starts)));
         }
         if (!std::isfinite(best.sumOfSquares))
             throw InputError(message("The model does not reach the last observation with these values, or with any "
@@ -131,6 +143,30 @@ private:
         return valuesAt(descend(function, Vector::Zero(from.size()), roughEffort));
     }
 
+    /// Over a short stretch of data a cycle cannot be a whole period out, which is what traps a fit.
+    Vector descendByStretches(Vector values) {
+        for (const std::size_t share : {8, 4, 2, 1})
+            if (count_ / share >= 2 * free_.size() && mayExplore())
+                values = descendByFactors(values, count_ / share);
+        return values;
+    }
+
+    /// The starts that score best come first. But those are often level lines through the middle of a cycle, so
+    /// after a few they take turns with starts that are chosen blindly, however badly these score.
+    Vector descentNumber(int number, const std::vector<Candidate>& bestFirst) {
+        constexpr int bestOnly = 5;
+        constexpr std::array blindSpreads = {Spread::Rate, Spread::Slider, Spread::Rate,
+                                             Spread::Wide, Spread::Rate,   Spread::Slider};
+        constexpr int turns = blindSpreads.size() + 1;
+        const int turn = (number - bestOnly) % turns;
+        if (number < bestOnly || turn == blindSpreads.size()) {
+            const std::size_t rank = number < bestOnly ? number : bestOnly + (number - bestOnly) / turns;
+            return descendByFactors(bestFirst[std::min(rank, bestFirst.size() - 1)].values, count_);
+        }
+        const Vector start = scatteredStart(blindSpreads[turn], number);
+        return turn + 1 == blindSpreads.size() ? descendByStretches(start) : descendByFactors(start, count_);
+    }
+
     /// A value's own size, unless it has come so near to zero that changes of that size would not show.
     Vector unitsAt(const Vector& values) {
         Vector units = values;
@@ -163,27 +199,45 @@ private:
         return moved(from, units, descend(function, Vector::Zero(from.size()), effort));
     }
 
-    /// In turn: near the start; far from it; within the slider's range; a rate that suits the length of the data.
-    double scatteredValue(int number, int parameter) const {
-        const double along = scattered(number / 4 + 1000 * (number % 4), parameter);
-        const double sign = start_[parameter] < 0 ? -1 : 1;
-        if (number % 4 < 2)
-            return sign * sizes_[parameter] * std::pow(number % 4 == 0 ? 4 : 1000, 2 * along - 1);
-        if (number % 4 == 2)
-            return rangeOf(requireParameter(model_, free_[parameter])).at(along);
-        return sign * std::pow(10, 3 * along - 1.5) / misfit_.data().back().time;
+    /// The value a share of the way along a spread.
+    double spreadValue(Spread spread, int unknown, double along) const {
+        const double sign = start_[unknown] < 0 ? -1 : 1;
+        const auto within = [&](double factor, double middle) {
+            return sign * middle * std::pow(factor, 2 * along - 1);
+        };
+        switch (spread) {
+        case Spread::Near:
+            return within(4, sizes_[unknown]);
+        case Spread::Wide:
+            return within(30, sizes_[unknown]);
+        case Spread::Far:
+            return within(1000, sizes_[unknown]);
+        case Spread::Rate:
+            if (model_.parameter(free_[unknown]))
+                return within(std::sqrt(1000), 1 / (misfit_.data().back().time - model_.equations().start));
+            break;
+        case Spread::Slider:
+            break;
+        }
+        return ranges_[unknown].at(along);
+    }
+
+    Vector scatteredStart(Spread spread, int number) const {
+        Vector values = sizes_;
+        for (int i = 0; i < values.size(); ++i)
+            values[i] = spreadValue(spread, i, scattered(number, i));
+        return values;
     }
 
     /// Best first.
     std::vector<Candidate> scatteredStarts() {
+        constexpr std::array spreads = {Spread::Near, Spread::Far, Spread::Slider, Spread::Rate};
+        constexpr int kinds = spreads.size();
         const int count = std::min(60 * static_cast<int>(free_.size()), 300);
         std::vector<Candidate> starts;
-        for (int k = 0; k < count && (k < otherStarts || mayExplore()); ++k) {
-            Vector values = sizes_;
-            for (int i = 0; i < values.size(); ++i)
-                values[i] = scatteredValue(k, i);
-            starts.push_back(scored(std::move(values), roughTolerance));
-        }
+        for (int k = 0; k < count && (k < kinds || mayExplore()); ++k)
+            starts.push_back(
+                scored(scatteredStart(spreads[k % kinds], k / kinds + 1000 * (k % kinds)), roughTolerance));
         std::stable_sort(starts.begin(), starts.end(),
                          [](const Candidate& a, const Candidate& b) { return a.sumOfSquares < b.sumOfSquares; });
         return starts;
@@ -205,9 +259,16 @@ private:
         Fit fit{.sumOfSquares = sumOfSquaresOf(here),
                 .observationCount = static_cast<int>(count_),
                 .ambiguity = errors.ambiguity};
-        fit.converged = errors.promisedGain <= realGain * fit.sumOfSquares + std::pow(residualNoise * dataSize_, 2);
+        const bool isAtMinimum =
+            errors.promisedGain <= realGain * fit.sumOfSquares + std::pow(residualNoise * dataSize_, 2);
+        const Adequacy adequacy = adequacyOf(model_, free_, misfit_.data(), here);
+        fit.missesData = !adequacy.miss.empty();
+        fit.partialMiss = adequacy.partialMiss;
+        fit.converged = isAtMinimum && !fit.missesData;
         if (fit.converged)
             fit.outcome = message("The fit converged: no small change of the values fits better.");
+        else if (fit.missesData && (isAtMinimum || !isAtEdge))
+            fit.outcome = adequacy.miss;
         else if (isAtEdge)
             fit.outcome = message("The fit did not converge: it leads to values at which the model fails. {0}",
                                   misfit_.failure());
@@ -220,9 +281,11 @@ private:
                         "fewer free parameters.");
         for (int i = 0; i < values.size(); ++i) {
             Maybe<double> error = errors.values[i];
-            if (error)
-                error =
-                    fit.converged ? Maybe<double>(*error * units[i]) : Undefined{message("The fit did not converge.")};
+            if (error && fit.converged)
+                error = *error * units[i];
+            else if (error)
+                error = Undefined{fit.missesData ? message("The fit misses the data.")
+                                                 : message("The fit did not converge.")};
             fit.parameters.push_back({free_[i], values[i], error});
         }
         fit.residuals = model_.equations().observations.columns;
@@ -240,6 +303,7 @@ private:
     Vector start_;
     /// The size of each starting value, or for 0 a size that suits its slider.
     Vector sizes_;
+    std::vector<Range> ranges_;
     double dataSize_ = 0;
 };
 
@@ -252,7 +316,7 @@ Fit fitOf(const Model& model, const std::vector<std::string>& free) {
 
 Model withFit(Model model, const Fit& fit) {
     for (const FittedParameter& parameter : fit.parameters)
-        model = withValue(std::move(model), parameter.name, parameter.value);
+        model = withUnknown(std::move(model), parameter.name, parameter.value);
     return model;
 }
 

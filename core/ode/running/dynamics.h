@@ -7,7 +7,7 @@
 namespace instar::ode {
 
 /// A model's rates and outputs, compiled. It holds the values of the last evaluation, so each thread needs its own.
-/// The model must outlive it.
+/// The model must outlive it. Times count from the start of the run, so that one from 1970 is as exact as one from 0.
 class Dynamics {
 public:
     /// The `adjustable` parameters can be changed later without compiling again.
@@ -22,6 +22,10 @@ public:
 
     /// Compiles again, with soft switches (soft_switches.h) at this scale; without one, with exact switches.
     void setSoftSwitches(std::optional<double> scale);
+    /// The model's `t` when this much time has passed.
+    double clockAt(double time) const { return start_ + time; }
+    /// The nearest time, in the direction of `towards`, at which `t` differs.
+    double timeBeside(double time, double towards) const;
 
     /// Everything below `evaluate` answers for the time and state last given to it.
     void evaluate(double time, std::span<const double> state);
@@ -48,6 +52,7 @@ private:
     void compileNoise();
 
     const Model& model_;
+    double start_;
     int size_;
     int inputs_;
     bool usesTime_ = false;

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/document/document.h"
+#include "ui/editors/observation_editor.h"
 #include "ui/text/words.h"
 #include "ui/views/compose.h"
 #include "ui/views/kind.h"
@@ -20,6 +21,13 @@
 #include <QVBoxLayout>
 
 namespace instar::ui {
+namespace {
+
+// Four columns of observations then just fit on the smallest screen.
+constexpr int canvasStretch = 9;
+constexpr int observationsStretch = 5;
+
+} // namespace
 
 ViewPane::ViewPane(Document& document)
     : document_(document), summary_(new SummaryBar), lessonBar_(new LessonBar(document)), header_(new QWidget),
@@ -53,8 +61,11 @@ ViewPane::ViewPane(Document& document)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    for (QWidget* part : std::initializer_list<QWidget*>{lessonBar_, summary_, header_, canvas_, playBar_})
-        layout->addWidget(part, part == canvas_ ? 1 : 0);
+    body_ = new QHBoxLayout;
+    body_->addWidget(canvas_, canvasStretch);
+    for (QWidget* part : std::initializer_list<QWidget*>{lessonBar_, summary_, header_, playBar_})
+        layout->addWidget(part);
+    layout->insertLayout(layout->indexOf(playBar_), body_, 1);
     veil_->cover(canvas_);
     veil_->raise();
 
@@ -64,8 +75,13 @@ ViewPane::ViewPane(Document& document)
     connect(&document, &Document::opened, this, [this] {
         worker_.cancel();
         task_.cancel();
+        editsObservations_ = false;
         page_.reset();
     });
+    constexpr int draftMilliseconds = 150;
+    draftDelay_.setInterval(draftMilliseconds);
+    draftDelay_.setSingleShot(true);
+    connect(&draftDelay_, &QTimer::timeout, this, &ViewPane::showDraft);
     connect(tabs_, &QTabBar::currentChanged, this, &ViewPane::showTab);
     connect(controls_, &ControlStrip::pressed, this, &ViewPane::press);
     connect(unzoom_, &QPushButton::clicked, this, [this] { document_.changeView(&ViewState::resetZoom); });
@@ -116,6 +132,45 @@ void ViewPane::enlargeNext() {
     document_.changeView([&next](ViewState& view) { view.enlarged = next.toStdString(); });
 }
 
+void ViewPane::editObservations() {
+    if (!observations_) {
+        observations_ = new ObservationEditor(document_);
+        body_->addWidget(observations_, observationsStretch);
+        observations_->lower();
+        connect(observations_, &ObservationEditor::tablePasted, this,
+                [this] { emit requested(Request::PasteObservations); });
+        connect(observations_, &ObservationEditor::closeRequested, this, [this] {
+            editsObservations_ = false;
+            placeObservations();
+        });
+    }
+    editsObservations_ = true;
+    document_.changeView([](ViewState& view) { view.tab = Tab::Fit; });
+    placeObservations();
+    observations_->startTyping();
+}
+
+void ViewPane::placeObservations() {
+    if (!observations_)
+        return;
+    const bool shown = editsObservations_ && !header_->isHidden() && currentView(document_.workspace()).tab == Tab::Fit;
+    if (!shown && observations_->isAncestorOf(window()->focusWidget()))
+        canvas_->setFocus();
+    observations_->setVisible(shown);
+}
+
+// A page made as if in a drag leaves out whatever is slow.
+void ViewPane::showDraft() {
+    if (!worker_.isBusy() || document_.isDragging())
+        return;
+    drafter_.submit([this, workspace = document_.workspace()] {
+        return [this, page = std::make_shared<const Page>(pageOf(workspace, cache_, FigureGrid()))] {
+            if (worker_.isBusy() && page->workspace == document_.workspace())
+                display(page);
+        };
+    });
+}
+
 void ViewPane::request() {
     // One edit can raise several signals; they share one computation.
     if (!std::exchange(requested_, true))
@@ -131,6 +186,9 @@ void ViewPane::compute() {
         return [this, page] { display(page); };
     });
     displayTabs();
+    placeObservations();
+    if (document_.view().tab == Tab::Fit)
+        draftDelay_.start();
 }
 
 void ViewPane::displayTabs() {
@@ -160,7 +218,7 @@ void ViewPane::display(const std::shared_ptr<const Page>& page) {
     shrink_->setVisible(page->shown().figures.size() < page->grid.figures.size());
     if (page->scrolls && !table_) {
         table_ = new TablePane;
-        static_cast<QVBoxLayout*>(layout())->insertWidget(layout()->indexOf(canvas_), table_, 1);
+        body_->insertWidget(0, table_, canvasStretch);
         table_->lower();
         connect(table_, &TablePane::saveRequested, this,
                 [this] { emit requested(page_ ? page_->save : Request::SaveRun); });
