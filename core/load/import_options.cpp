@@ -95,12 +95,12 @@ std::string valueFor(Question question, const ImportChoices& choices) {
     return "";
 }
 
-std::string figuresOf(const Outcome& outcome) {
+std::string figuresOf(const GrowthFigures& outcome) {
     return outcome.netReproductiveRate ? message("λ = {0}, R0 = {1}", *outcome.lambda, *outcome.netReproductiveRate)
                                        : message("λ = {0}", *outcome.lambda);
 }
 
-std::string describeAnswer(const Guess& guess, const Answer& answer, const Outcome& outcome) {
+std::string describeAnswer(const Guess& guess, const Answer& answer, const GrowthFigures& outcome) {
     const std::string name = "--" + std::string(importOptions[static_cast<std::size_t>(guess.question)]);
     const std::string value = valueFor(guess.question, answer.choices);
     const std::string option = value.empty() ? name : name + ' ' + value;
@@ -161,7 +161,7 @@ std::vector<std::string> warningsOf(const ImportPreview& preview) {
     std::vector<std::string> warnings;
     for (std::size_t i = 0; i < preview.imported.guesses.size(); ++i) {
         const Guess& guess = preview.imported.guesses[i];
-        const std::vector<Outcome>& outcomes = preview.outcomes[i];
+        const std::vector<GrowthFigures>& outcomes = preview.outcomes[i];
         std::vector<std::string> sentences = {guess.sentence};
         if (guess.question == Question::Encoding)
             sentences.push_back(message("If that looks wrong, name another code page with --encoding."));

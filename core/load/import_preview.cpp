@@ -7,7 +7,7 @@
 namespace instar {
 namespace {
 
-Outcome outcomeOf(const ImportedMatrix& imported) {
+GrowthFigures growthFiguresOf(const ImportedMatrix& imported) {
     Matrix births = imported.givenBirths.value_or(Matrix::Zero(imported.values.rows(), imported.values.cols()));
     if (!imported.givenBirths)
         for (const Cell cell : imported.fecundity)
@@ -21,10 +21,10 @@ Outcome outcomeOf(const ImportedMatrix& imported) {
     }
 }
 
-Outcome outcomeOf(const TableSource& source, const ImportChoices& choices) {
+GrowthFigures growthFiguresOf(const TableSource& source, const ImportChoices& choices) {
     Progress::checkpoint();
     try {
-        return outcomeOf(source.read(choices));
+        return growthFiguresOf(source.read(choices));
     } catch (const InputError& error) {
         return {Undefined{error.what()}, Undefined{error.what()}};
     }
@@ -36,18 +36,18 @@ bool changesRates(const Guess& guess) {
 
 } // namespace
 
-ImportPreview previewImport(std::string_view bytes, const ImportChoices& choices, Outcomes wanted) {
+ImportPreview previewImport(std::string_view bytes, const ImportChoices& choices, FiguresWanted wanted) {
     const TableSource source(bytes, choices.encoding);
     ImportPreview preview{source.read(choices)};
     const std::vector<Guess>& guesses = preview.imported.guesses;
-    if (wanted == Outcomes::Always || std::any_of(guesses.begin(), guesses.end(), changesRates))
-        preview.outcome = outcomeOf(preview.imported);
+    if (wanted == FiguresWanted::Always || std::any_of(guesses.begin(), guesses.end(), changesRates))
+        preview.outcome = growthFiguresOf(preview.imported);
     for (const Guess& guess : guesses) {
-        std::vector<Outcome>& outcomes = preview.outcomes.emplace_back();
+        std::vector<GrowthFigures>& outcomes = preview.outcomes.emplace_back();
         for (int i = 0; i < guess.answers.size() && changesRates(guess); ++i)
             outcomes.push_back(i == guess.taken || guess.question == Question::Step
                                    ? preview.outcome
-                                   : outcomeOf(source, guess.answers[i].choices));
+                                   : growthFiguresOf(source, guess.answers[i].choices));
     }
     return preview;
 }

@@ -6,7 +6,7 @@
 namespace instar {
 
 /// What hangs on a guess.
-struct Outcome {
+struct GrowthFigures {
     Maybe<double> lambda;
     Maybe<double> netReproductiveRate;
 };
@@ -14,14 +14,15 @@ struct Outcome {
 /// A reading of a table, with what it gives and what each other answer to its guesses would give.
 struct ImportPreview {
     ImportedMatrix imported;
-    Outcome outcome;
+    GrowthFigures outcome;
     /// For each guess, one for each answer; none for a guess that changes no rate, such as the encoding.
-    std::vector<std::vector<Outcome>> outcomes;
+    std::vector<std::vector<GrowthFigures>> outcomes;
 };
 
-enum class Outcomes { Always, WhereThereIsAChoice };
+enum class FiguresWanted { Always, WhereThereIsAChoice };
 
 /// Throws InputError if the table cannot be read with these choices.
-ImportPreview previewImport(std::string_view bytes, const ImportChoices& choices, Outcomes wanted = Outcomes::Always);
+ImportPreview previewImport(std::string_view bytes, const ImportChoices& choices,
+                            FiguresWanted wanted = FiguresWanted::Always);
 
 } // namespace instar

@@ -30,7 +30,7 @@ LoadedFile withChoices(LoadedFile loaded, const ImportChoices& choices) {
 LoadedFile readModelOrTable(std::string_view path, std::string_view bytes, const ImportChoices& choices) {
     if (isModelFile(path, bytes))
         return withChoices(readModelFile(bytes), choices);
-    const ImportPreview preview = previewImport(bytes, choices, Outcomes::WhereThereIsAChoice);
+    const ImportPreview preview = previewImport(bytes, choices, FiguresWanted::WhereThereIsAChoice);
     return {{.workspace = {toModel(preview.imported)}}, warningsOf(preview)};
 }
 

@@ -19,20 +19,20 @@ constexpr double answerWidthInEms = 29;
 
 enum GuessColumn { IndentColumn, AnswerColumn, LambdaColumn, NetRateColumn, GuessColumnCount };
 
-QString lambdaFigure(const Outcome& outcome) {
+QString lambdaFigure(const GrowthFigures& outcome) {
     return outcome.lambda ? Words::tr("λ = %1").arg(shortNumber(*outcome.lambda)) : QString();
 }
 
-QString netRateFigure(const Outcome& outcome) {
+QString netRateFigure(const GrowthFigures& outcome) {
     return outcome.netReproductiveRate ? Words::tr("R0 = %1").arg(shortNumber(*outcome.netReproductiveRate))
                                        : Words::tr("No R0");
 }
 
-} // namespace
-
-QString describeOutcome(const Outcome& outcome) {
+QString describeFigures(const GrowthFigures& outcome) {
     return outcome.lambda ? lambdaFigure(outcome) + QStringLiteral(", ") + netRateFigure(outcome) : QString();
 }
+
+} // namespace
 
 GuessList::GuessList() {
     (new QVBoxLayout(this))->setContentsMargins({});
@@ -89,7 +89,7 @@ void GuessList::addSentence(const std::string& sentence, bool isWarning) {
     grid_->addWidget(label, grid_->rowCount(), 0, 1, GuessColumnCount);
 }
 
-void GuessList::addButtons(const Guess& guess, const std::vector<Outcome>& outcomes) {
+void GuessList::addButtons(const Guess& guess, const std::vector<GrowthFigures>& outcomes) {
     auto* group = new QButtonGroup(contents_);
     for (int i = 0; i < guess.answers.size(); ++i) {
         const QString label = qt(guess.answers[i].label);
@@ -118,14 +118,14 @@ void GuessList::addButtons(const Guess& guess, const std::vector<Outcome>& outco
     }
 }
 
-void GuessList::addMenu(const Guess& guess, const std::vector<Outcome>& outcomes) {
+void GuessList::addMenu(const Guess& guess, const std::vector<GrowthFigures>& outcomes) {
     auto* menu = new QComboBox;
     describe(menu, guess.question == Question::Encoding ? tr("Encoding") : tr("Table"));
     menu->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     menu->setMaxVisibleItems(static_cast<int>(allCodePages().size()));
     for (std::size_t i = 0; i < guess.answers.size(); ++i) {
         const QString label = qt(guess.answers[i].label);
-        menu->addItem(outcomes.empty() ? label : tr("%1: %2").arg(label, describeOutcome(outcomes[i])));
+        menu->addItem(outcomes.empty() ? label : tr("%1: %2").arg(label, describeFigures(outcomes[i])));
     }
     menu->setCurrentIndex(guess.taken);
     connect(menu, &QComboBox::activated, this,

@@ -8,9 +8,6 @@ class QGridLayout;
 
 namespace instar::ui {
 
-/// "λ = 1.064, R0 = 1.2"
-QString describeOutcome(const Outcome& outcome);
-
 /// Each guess of an import with its answers and what they give, and then whatever was left out.
 class GuessList : public QWidget {
     Q_OBJECT
@@ -26,8 +23,8 @@ signals:
 
 private:
     void addSentence(const std::string& sentence, bool isWarning);
-    void addButtons(const Guess& guess, const std::vector<Outcome>& outcomes);
-    void addMenu(const Guess& guess, const std::vector<Outcome>& outcomes);
+    void addButtons(const Guess& guess, const std::vector<GrowthFigures>& outcomes);
+    void addMenu(const Guess& guess, const std::vector<GrowthFigures>& outcomes);
 
     QWidget* contents_ = nullptr;
     QGridLayout* grid_ = nullptr;

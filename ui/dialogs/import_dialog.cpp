@@ -163,7 +163,7 @@ QString ImportDialog::describeTable() const {
 
 void ImportDialog::refresh() {
     const ImportedMatrix& imported = preview_.imported;
-    const Outcome& outcome = preview_.outcome;
+    const GrowthFigures& outcome = preview_.outcome;
     const auto figure = [](const Maybe<double>& value) { return value ? shortNumber(*value) : QStringLiteral("–"); };
     cells_->refresh();
     heading_->setText(imported.title.empty()
