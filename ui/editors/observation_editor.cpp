@@ -12,10 +12,12 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 #include <algorithm>
+#include <functional>
 
 namespace instar::ui {
 namespace {
@@ -39,6 +41,10 @@ Observations withEveryQuantity(const EquationSystem& equations) {
     addColumns(equations.variables);
     addColumns(equations.outputs);
     return all;
+}
+
+bool hasObservedValue(const ObservedColumn& column) {
+    return std::ranges::any_of(column.values, [](const std::optional<double>& value) { return value.has_value(); });
 }
 
 std::optional<double> observedValueOf(const std::string& text) {
@@ -77,7 +83,16 @@ ObservationCells::ObservationCells(Document& document) : document_(document) {
 void ObservationCells::refresh() {
     if (document_.isDragging())
         return;
-    shown_ = document_.model().isMatrix() ? Observations() : withEveryQuantity(document_.model().equations());
+    Observations next =
+        document_.model().isMatrix() ? Observations() : withEveryQuantity(document_.model().equations());
+    // Columns with values come first, but none may move under the hand that is typing.
+    if (isCommitting_)
+        std::ranges::stable_sort(next.columns, {}, [this](const ObservedColumn& column) {
+            return std::ranges::find(shown_.columns, column.name, &ObservedColumn::name) - shown_.columns.begin();
+        });
+    else
+        std::ranges::stable_partition(next.columns, hasObservedValue);
+    shown_ = std::move(next);
     if (const int rows = pointCount() + spareRows; rows > rows_) {
         beginInsertRows({}, rows_, rows - 1);
         rows_ = rows;
@@ -153,12 +168,10 @@ void ObservationCells::deletePoints(int first, int last) {
 void ObservationCells::commit(const QString& name, Observations observations) {
     if (observations == shown_)
         return;
-    std::erase_if(observations.columns, [](const ObservedColumn& column) {
-        return std::ranges::none_of(column.values,
-                                    [](const std::optional<double>& value) { return value.has_value(); });
-    });
+    std::erase_if(observations.columns, std::not_fn(hasObservedValue));
     // Once there are points, the run is where its author wants it, and a time that lies before it is a mistake.
     const RunStart start = pointCount() == 0 ? RunStart::AtFirstObservation : RunStart::Unchanged;
+    const QScopedValueRollback committing(isCommitting_, true);
     document_.edit(name, [&](const Model& model) { return withObservations(model, observations, start); });
 }
 

@@ -40,6 +40,7 @@ private:
     /// The model's, with an empty column for each quantity that has none.
     Observations shown_;
     int rows_ = 0;
+    bool isCommitting_ = false;
 };
 
 /// The sheet of observations beside the Fit tab.

@@ -64,6 +64,18 @@ TEST_F(Observing, TabSkipsAMissingValue) {
     EXPECT_EQ(observations().columns[1].values.at(6), 6);
 }
 
+TEST_F(Observing, ObservedColumnsComeFirstAndStayPutWhileTyping) {
+    open("golgi-two-step");
+    trigger("edit-observations");
+    const auto heading = [this](int column) {
+        return find<Sheet>("Observations")->model()->headerData(column, Qt::Horizontal).toString();
+    };
+    EXPECT_EQ(heading(1), "Golgi");
+    enterCell(0, 4, "90", "Observations");
+    EXPECT_EQ(heading(4), "inner");
+    EXPECT_EQ(series("time", "Inner ER (inner), observed").points.size(), 1);
+}
+
 TEST_F(Observing, AMistakeIsShownBesideItsCell) {
     open("golgi");
     trigger("edit-observations");
