@@ -34,9 +34,10 @@ bool changesDuringRun(const Model& model, const Formula& formula) {
 
 Model withNamesOfDuration(Model model, const Formula& typed, const Formula& before) {
     const std::size_t known = model.parameters.size();
-    model = withNamesOf(std::move(model), typed, {.before = before});
-    if (typed.terms().size() == 1 && model.parameters.size() > known)
-        model.parameters.back().min = 1;
+    const double duration = valueOf(model, before);
+    model = withNamesOf(std::move(model), typed);
+    if (typed.terms().size() == 1 && model.parameters.size() > known && std::isfinite(duration))
+        model.parameters.back() = {.name = model.parameters.back().name, .value = duration, .min = 1};
     return model;
 }
 

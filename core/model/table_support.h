@@ -17,7 +17,7 @@ std::string asOperand(const Formula& formula);
 /// Whether it uses the time or a count.
 bool changesDuringRun(const Model& model, const Formula& formula);
 
-/// As withNamesOf. A slider that is the whole duration goes no lower than one step.
+/// As withNamesOf. A new name alone starts at the duration that it replaces, and goes no lower than one step.
 Model withNamesOfDuration(Model model, const Formula& typed, const Formula& before);
 
 /// The model with stages of these names, and with no rates and no table. Starting counts follow the names.

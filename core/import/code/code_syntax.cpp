@@ -159,6 +159,10 @@ std::vector<std::string_view> splitCode(std::string_view code, std::string_view 
     return parts;
 }
 
+bool holdsTable(std::string_view members) {
+    return containsAny(members, {"matrix(", "bind(", "data.frame(", "tibble("});
+}
+
 std::optional<std::string_view> takeAssignment(std::string_view& code) {
     const std::string_view head = code.substr(0, 200);
     for (std::size_t at = 0; at < head.size() && head[at] != '\n'; ++at) {

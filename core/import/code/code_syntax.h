@@ -28,6 +28,9 @@ std::size_t closingOf(std::string_view code, std::size_t start);
 /// A space beside an operator, as in `1 - s`, separates nothing. Throws InputError if there are too many.
 std::vector<std::string_view> splitCode(std::string_view code, std::string_view separators);
 
+/// Whether the members of an R list include a matrix or a data frame.
+bool holdsTable(std::string_view members);
+
 /// Removes `target =` or `target <-` from the start, and gives the target.
 std::optional<std::string_view> takeAssignment(std::string_view& code);
 

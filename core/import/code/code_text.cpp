@@ -36,7 +36,7 @@ bool isCode(std::string_view code) {
             const std::string_view inside = rest.substr(1, end - 1);
             code = rest.substr(end + 1);
             const std::string_view after = trimmed(code.substr(0, code.find('\n')));
-            if (function == "list" && containsAny(inside, {"matrix(", "bind("}))
+            if (function == "list" && holdsTable(inside))
                 return true;
             if (function.empty() ? listsValues(inside, after, assigned)
                                  : buildsArray(function) && (assigned || inside.find_first_of(",;") != nowhere))

@@ -63,10 +63,12 @@ private:
                 add(part, std::string(names[i]).append(" = ").append(values[i]), isGoverned);
             return true;
         }
-        if (!isPlainTarget(target) || !takePrefix(value, {"list("}) || !takeSuffix(value, {")"}) ||
-            !containsAny(value, {"matrix(", "bind("}))
+        if (!isPlainTarget(target) || !takePrefix(value, {"list("}) || !takeSuffix(value, {")"}) || !holdsTable(value))
             return false;
-        const std::vector<Argument> members = argumentsIn(value);
+        std::vector<Argument> members = argumentsIn(value);
+        for (std::size_t i = 0; i < members.size(); ++i)
+            if (members[i].name.empty())
+                members[i].name = "item" + std::to_string(i + 1);
         if (!std::all_of(members.begin(), members.end(),
                          [](const Argument& member) { return isPlainTarget(member.name) && !member.code.empty(); }))
             return false;

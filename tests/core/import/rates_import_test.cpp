@@ -24,6 +24,14 @@ double eulerLotkaRoot(const std::vector<std::pair<double, double>>& terms) {
 /// Of the table 1, 0.5, 0.1 with births 0, 2, 3.
 const double smallLambda = (1 + std::sqrt(2.2)) / 2;
 
+TEST(LifeTableImport, FindsEachDataFrameInAnRList) {
+    const ImportedMatrix read =
+        readMatrixTable("sites <- list(data.frame(x = 0:2, lx = c(1, .5, .1),\n mx = c(0, 2, 3)),\n"
+                        "  data.frame(x = 0:2, lx = c(1, .4, .1), mx = c(0, 1, 1)))");
+    ASSERT_TRUE(read.guess(Question::Block));
+    EXPECT_EQ(read.guess(Question::Block)->answers.size(), 2U);
+}
+
 TEST(LifeTableImport, SolvesEulerLotkaFromAnyFirstAgeInAnyStep) {
     std::mt19937 random(4);
     for (int trial = 0; trial < 60; ++trial) {
@@ -48,17 +56,27 @@ TEST(LifeTableImport, SolvesEulerLotkaFromAnyFirstAgeInAnyStep) {
 }
 
 TEST(LifeTableImport, ReadsTheWaysInWhichEcologistsWriteOne) {
-    for (const char* text :
-         {"x,l(x),b(x)\n0,1,0\n1,.5,2\n2,.1,3", "Age (years),l_x,m_x\n0,1,-\n1,.5,2\n2,.1,3\n3,0,-",
-          "x,lₓ,mₓ,lₓ·mₓ\n0,1,0,0\n1,.5,2,1\n2,.1,3,.3\nΣ,,,1.3", "x,nx,lx,dx,qx,mx\n0,200,,,,0\n1,100,,,,2\n2,20,,,,3",
-          "x,Lx,lx,ex,mx\n0,.75,1,1.1,0\n1,.3,.5,.7,2\n2,.05,.1,.5,3", "x,px,mx\n0,.5,0\n1,.2,2\n2,-,3",
-          "x,qx,mx\n0,.5,0\n1,.8,2\n2,,3", "x,lx,mx\n0,1,0\n1,.5,2\n2,.1,3\n3,,", "x,lx,mx\n0,1,0\n1,.5,2\n2+,.1,3",
-          "x,ax,Fx,mx\n0,200,0,0\n1,100,200,2\n2,20,60,3", "age,survival,births\n0,1,0\n1,.5,2\n2,.1,3",
-          "Age,Survivorship (%),Fecundity\n0,100,0\n1,50,2\n2,10,3", "x,S（x）,b（x）\n０,２００,0\n1,100,2\n2,20,3", "x,lx,mx\n-,-,-\n0,1,0\n1,.5,2\n2,.1,3", "lx,mx\n1,0\n.5,2\n.1,3",
-          "x,lx,mx\n1,.5,2\n2,.1,3", "Ikä,lx,mx\n0,1,0\n1,.5,2\n2,.1,3",
-          "x,lx,mx,lxmx\n0,1,0,0\n1,.5,2,1\n2,.1,3,.3\n,,R0,1.3\n,,T,1.23",
-          "x lx mx lxmx\n0 1 0 0\n1 0.5 2 1\n2 0.1 3 0.3\nSum 1.3", "x,lx,mx\n0,1,0\n\n1,.5,2\n2,.1,3",
-          "x <- 0:2\nlx <- c(1, .5, .1)\nmx <- c(0, 2, 3)\nR0 <- sum(lx * mx)"})
+    for (const char* text : {"x,l(x),b(x)\n0,1,0\n1,.5,2\n2,.1,3",
+                             "Age (years),l_x,m_x\n0,1,-\n1,.5,2\n2,.1,3\n3,0,-",
+                             "x,lₓ,mₓ,lₓ·mₓ\n0,1,0,0\n1,.5,2,1\n2,.1,3,.3\nΣ,,,1.3",
+                             "x,nx,lx,dx,qx,mx\n0,200,,,,0\n1,100,,,,2\n2,20,,,,3",
+                             "x,Lx,lx,ex,mx\n0,.75,1,1.1,0\n1,.3,.5,.7,2\n2,.05,.1,.5,3",
+                             "x,px,mx\n0,.5,0\n1,.2,2\n2,-,3",
+                             "x,qx,mx\n0,.5,0\n1,.8,2\n2,,3",
+                             "x,lx,mx\n0,1,0\n1,.5,2\n2,.1,3\n3,,",
+                             "x,lx,mx\n0,1,0\n1,.5,2\n2+,.1,3",
+                             "x,ax,Fx,mx\n0,200,0,0\n1,100,200,2\n2,20,60,3",
+                             "age,survival,births\n0,1,0\n1,.5,2\n2,.1,3",
+                             "Age,Survivorship (%),Fecundity\n0,100,0\n1,50,2\n2,10,3",
+                             "x,S（x）,b（x）\n０,２００,0\n1,100,2\n2,20,3",
+                             "x,lx,mx\n-,-,-\n0,1,0\n1,.5,2\n2,.1,3",
+                             "lx,mx\n1,0\n.5,2\n.1,3",
+                             "x,lx,mx\n1,.5,2\n2,.1,3",
+                             "Ikä,lx,mx\n0,1,0\n1,.5,2\n2,.1,3",
+                             "x,lx,mx,lxmx\n0,1,0,0\n1,.5,2,1\n2,.1,3,.3\n,,R0,1.3\n,,T,1.23",
+                             "x lx mx lxmx\n0 1 0 0\n1 0.5 2 1\n2 0.1 3 0.3\nSum 1.3",
+                             "x,lx,mx\n0,1,0\n\n1,.5,2\n2,.1,3",
+                             "x <- 0:2\nlx <- c(1, .5, .1)\nmx <- c(0, 2, 3)\nR0 <- sum(lx * mx)"})
         EXPECT_TRUE(gives(text, smallLambda, 1.3));
 }
 
