@@ -159,14 +159,14 @@ std::vector<double> survivorshipOf(const Model& model, const LifeTable& table) {
     return alive;
 }
 
-LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double survivorship) {
+LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double count, double cohort) {
+    const double survivorship = count / cohort;
     const std::vector<double> alive = survivorshipOf(model, table);
     if (age == 0)
-        throw InputError(message(
-            "Survivorship is a share of the newborns, so it starts at 1. To use counts, paste the whole column."));
+        throw InputError(message("Survivorship starts at 1, or at the number of newborns."));
     if (survivorship < 0 || survivorship > alive[age - 1])
         throw InputError(message("Survivorship at {0} must lie between 0 and {1}, its value one age earlier.",
-                                 table.ages[age].name, alive[age - 1]));
+                                 table.ages[age].name, alive[age - 1] * cohort));
     table.ages[age - 1].survival = survivorship == 0 ? 0 : tidied(survivorship / alive[age - 1]);
     if (age + 1 < alive.size() && survivorship > 0)
         table.ages[age].survival = std::min(1.0, tidied(alive[age + 1] / survivorship));

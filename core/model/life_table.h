@@ -25,7 +25,8 @@ LifeTable withAgeRemoved(LifeTable table, int age);
 
 /// lx: the share of newborns alive at each age.
 std::vector<double> survivorshipOf(const Model& model, const LifeTable& table);
-/// Changes lx at one age, keeping it at the others where they allow. Throws InputError if it would rise with age.
-LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double survivorship);
+/// Changes lx at one age to `count` out of `cohort`, keeping it at the others where they allow.
+/// Throws InputError if it would rise with age.
+LifeTable withSurvivorship(const Model& model, LifeTable table, int age, double count, double cohort = 1);
 
 } // namespace instar

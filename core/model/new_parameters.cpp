@@ -99,8 +99,19 @@ void scaleRateTo(Model& model, const Formula& rate, std::span<Parameter> added, 
 /// The only new name of a term that was added to a working equation, such as - h*x, starts by switching it off.
 void switchOffAddedTerm(Model& model, const Formula& formula, Parameter& added, double before) {
     if (before != 0 && useOf(model, formula, added.name) == NameUse::Factor &&
-        !isSameValue(valueAtStart(model, formula), before) && isSameValue(valueIf(model, formula, added, 0), before))
+        isSameValue(valueIf(model, formula, added, 0), before))
         added.value = 0;
+}
+
+/// Where new factors turn growth at the start into decline, as in - q*E*x, the last is cut tenfold until they do not.
+void softenLoss(Model& model, const Formula& formula, std::span<Parameter> added) {
+    constexpr int mostCuts = 12;
+    const auto isLoss = [&](Parameter& parameter) {
+        return useOf(model, formula, parameter.name) == NameUse::Factor && valueIf(model, formula, parameter, 0) > 0;
+    };
+    const auto loss = std::find_if(added.rbegin(), added.rend(), isLoss);
+    for (int cuts = 1; loss != added.rend() && cuts <= mostCuts && valueAtStart(model, formula) <= 0; ++cuts)
+        loss->value = withDigits(std::pow(10, -cuts), 1);
 }
 
 /// Draws in the ends of a range until no rate on it is negative, and no survival above 1.
@@ -147,8 +158,10 @@ Model withNewParameters(Model model, const Formula& formula, const FormulaPlace&
             scaleRateTo(model, formula, added, 1);
         for (Parameter& parameter : added)
             fitRangeToRate(model, formula, parameter, *place.kind);
-    } else if (place.before && !model.isMatrix() && added.size() == 1) {
-        switchOffAddedTerm(model, formula, added[0], valueAtStart(model, *place.before));
+    } else if (place.before && !model.isMatrix()) {
+        if (added.size() == 1)
+            switchOffAddedTerm(model, formula, added[0], valueAtStart(model, *place.before));
+        softenLoss(model, formula, added);
     }
     return model;
 }

@@ -90,7 +90,7 @@ void EntryNote::reportKinds(const std::vector<Cell>& cells) {
     const MatrixSystem& matrix = document_.model().matrix();
     const auto births =
         std::count_if(cells.begin(), cells.end(), [&](Cell cell) { return matrix.fecundity.contains(cell); });
-    say(tr("Taken as survival (tiles): %1. As fecundity (pills): %2. Select a cell to change its kind below.")
+    say(tr("Taken as survival (tiles): %1. As fecundity (pills): %2. Select a cell to change its kind.")
             .arg(std::ssize(cells) - births)
             .arg(births));
 }

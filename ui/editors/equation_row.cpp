@@ -17,6 +17,15 @@
 #include <QVBoxLayout>
 
 namespace instar::ui {
+namespace {
+
+/// What was typed is shown whole; the sixteen digits that a fit leaves would not fit.
+std::string startText(double value) {
+    constexpr std::size_t longestTyped = 12;
+    return exactText(value).size() <= longestTyped ? exactText(value) : roundedText(value, 6);
+}
+
+} // namespace
 
 EquationRow::EquationRow(Document& document, Type type, int index) : document_(document), type_(type), index_(index) {
     auto* top = new QHBoxLayout;
@@ -73,7 +82,7 @@ void EquationRow::fillVariable(QHBoxLayout* top, QHBoxLayout* bottom) {
         });
     Field* start = field(
         tr("Start of variable %1"), 3.6,
-        [i](const EquationSystem& system) { return exactText(system.variables[i].initial); },
+        [i](const EquationSystem& system) { return startText(system.variables[i].initial); },
         [i](Model model, const std::string& text) {
             model.equations().variables[i].initial = parseNumber(text);
             return model;

@@ -14,19 +14,18 @@
 namespace instar::ui {
 namespace {
 
-/// What the lx among these texts are out of: a whole column of counts starts with the number born.
-double cohortSizeIn(const QList<SheetModel::Typed>& texts) {
-    const auto isSurvivorship = [](const SheetModel::Typed& typed) {
-        return typed.index.column() == LifeTableCells::Survivorship;
-    };
-    const auto first = std::find_if(texts.begin(), texts.end(), isSurvivorship);
-    const bool isColumn = std::count_if(texts.begin(), texts.end(), isSurvivorship) > 1 && first->index.row() == 0;
-    return isColumn && typedNumber(*first) > 1 ? typedNumber(*first) : 1;
+/// The number born, if these texts give the first lx.
+std::optional<double> cohortSizeIn(const QList<SheetModel::Typed>& texts) {
+    for (const SheetModel::Typed& typed : texts)
+        if (typed.index.column() == LifeTableCells::Survivorship && typed.index.row() == 0)
+            return std::max(1.0, typedNumber(typed));
+    return std::nullopt;
 }
 
 } // namespace
 
 LifeTableCells::LifeTableCells(Document& document) : document_(document) {
+    connect(&document, &Document::opened, this, [this] { cohort_ = 1; });
     connect(&document, &Document::changed, this, &LifeTableCells::refresh);
     refresh();
 }
@@ -41,7 +40,7 @@ void LifeTableCells::refresh() {
     start_ = initialState(model);
     announce(static_cast<int>(table_.ages.size()), Columns);
     if (table && !document_.isDragging()) {
-        emit headerDataChanged(Qt::Horizontal, Births, Births);
+        emit headerDataChanged(Qt::Horizontal, Survivorship, Births);
         emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
     }
 }
@@ -61,19 +60,19 @@ QVariant LifeTableCells::data(const QModelIndex& index, int role) const {
     const Formula formula = index.column() == Survival ? age.survival
                             : index.column() == Births ? age.births
                             : index.column() == Start  ? Formula(start_[stage.value_or(0)])
-                                                       : Formula(survivorship_[index.row()]);
+                                                       : Formula(cohort_ * survivorship_[index.row()]);
     return formulaCell(document_.model(), formula, role);
 }
 
 QVariant LifeTableCells::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal) {
-        const QStringList names = {tr("Survival"), tr("Alive (lx)"),
+        const QStringList names = {tr("Survival"), cohort_ == 1 ? tr("Alive (lx)") : tr("Alive (nx)"),
                                    table_.census == Census::AsEntered ? tr("Births (f)") : tr("Births (mx)"),
                                    tr("Start")};
-        const QStringList tips = {
-            tr("The share that reach the next age. In the last row, the share that stay."),
-            tr("Survivorship: the share of newborns alive at this age. Editing it changes survival."),
-            tr("Offspring per individual of this age."), tr("The count at time 0.")};
+        const QStringList tips = {tr("The share that reach the next age. In the last row, the share that stay."),
+                                  tr("Survivorship: the share of newborns alive at this age. Editing it changes "
+                                     "survival. To type counts, start with the number born."),
+                                  tr("Offspring per individual of this age."), tr("The count at time 0.")};
         return role == Qt::DisplayRole   ? names.value(section)
                : role == Qt::ToolTipRole ? plainTip(tips.value(section))
                                          : QVariant();
@@ -98,7 +97,7 @@ void LifeTableCells::setTexts(const QList<Typed>& texts) {
         // A block that holds both columns says the same thing twice.
         const bool hasSurvival = std::any_of(texts.begin(), texts.end(),
                                              [](const Typed& typed) { return typed.index.column() == Survival; });
-        const double cohort = hasSurvival ? 1 : cohortSizeIn(texts);
+        const double cohort = hasSurvival ? 1 : cohortSizeIn(texts).value_or(cohort_);
         for (const Typed& typed : texts) {
             const int row = typed.index.row();
             AgeClass& age = table.ages[row];
@@ -108,7 +107,7 @@ void LifeTableCells::setTexts(const QList<Typed>& texts) {
                 age.births = typedFormula(typed);
             } else if (typed.index.column() == Survivorship) {
                 if (!hasSurvival && (row > 0 || typedNumber(typed) != cohort))
-                    table = withSurvivorship(model, table, row, typedNumber(typed) / cohort);
+                    table = withSurvivorship(model, table, row, typedNumber(typed), cohort);
             } else if (const auto stage = stageOf(row)) {
                 start[*stage] = typedNumber(typed);
             }
@@ -117,6 +116,9 @@ void LifeTableCells::setTexts(const QList<Typed>& texts) {
         kindOf(changed).check(changed);
         return changed;
     });
+    // A number typed alone in the first lx says that counts will follow; what is pasted is shown as shares.
+    cohort_ = texts.size() == 1 ? cohortSizeIn(texts).value_or(cohort_) : 1;
+    refresh();
 }
 
 LifeTableEditor::LifeTableEditor(Document& document)

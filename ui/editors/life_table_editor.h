@@ -32,6 +32,8 @@ private:
     LifeTable table_;
     QString obstacle_;
     std::vector<double> survivorship_;
+    /// What the lx column is shown out of.
+    double cohort_ = 1;
     std::vector<double> start_;
 };
 

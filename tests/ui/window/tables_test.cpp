@@ -111,6 +111,17 @@ TEST_F(Tables, SurvivorsCanBePastedAsCounts) {
     EXPECT_TRUE(mentions(summary(), {"λ = 2.173"}));
 }
 
+TEST_F(Tables, SurvivorsCanBeTypedAsCounts) {
+    open(newLifeTableModel(4));
+    const QList<std::pair<QString, QString>> rows = {{"500", "0"}, {"400", "2"}, {"200", "3"}, {"50", "1"}};
+    for (int row = 0; row < rows.size(); ++row) {
+        enterCell(row, 1, rows[row].first, "Life table");
+        enterCell(row, 2, rows[row].second, "Life table");
+    }
+    EXPECT_TRUE(mentions(summary(), {"λ = 2.173"}));
+    EXPECT_EQ(find<Sheet>("Life table")->model()->index(2, 1).data().toString(), "200");
+}
+
 TEST_F(Tables, ATypedRateSaysWhichKindItWasTakenForAndOffersTheOther) {
     create({"Stage matrix", "Start empty"});
     enterCell(0, 0, "0.4");

@@ -6,6 +6,7 @@
 #include "ui/widgets/toast.h"
 #include "ui/widgets/typesetting.h"
 
+#include <QDialog>
 #include <QPushButton>
 #include <QTest>
 
@@ -125,6 +126,24 @@ TEST_F(Window, RefusedTextCanBeDiscardedFromTheResults) {
     settle();
     EXPECT_EQ(model(), withExplicitRanges(example("mealworm")));
     EXPECT_FALSE(showsChild(window, "out of date"));
+}
+
+TEST_F(Window, RefusedTextDoesNotHoldUpANewModel) {
+    enter("Density formula", "1/");
+    onDialog([](QDialog* dialog) { dialog->accept(); });
+    trigger("new");
+    EXPECT_EQ(model().title, "");
+    EXPECT_FALSE(showsChild(window, "out of date"));
+}
+
+TEST_F(Window, ASlipOfCaseIsMendedWithOneClick) {
+    open(newEquationsModel());
+    enter("Rate of variable 1", "r*x*(1 - X/K)");
+    EXPECT_TRUE(mentions(toast(), {"Did you mean x?"}));
+    for (QPushButton* button : window.toast().findChildren<QPushButton*>())
+        if (button->isVisible() && button->text() == "Yes: x")
+            button->click();
+    EXPECT_EQ(model().equations().variables[0].rate.text(), "r*x*(1 - x/K)");
 }
 
 TEST_F(Window, AFormulaIsTypesetOnlyWhileItIsEdited) {

@@ -102,7 +102,8 @@ private:
         added->setObjectName(id);
         added->setShortcuts(keys);
         connect(added, &QAction::triggered, this, [this, action, id] {
-            if (window_.commitTyping() || id == u"quit")
+            // Refused text holds up whatever would act on the model, but not leaving it.
+            if (window_.commitTyping() || QStringList{"quit", "new", "open", "examples"}.contains(id))
                 action();
         });
         menu->addAction(added);

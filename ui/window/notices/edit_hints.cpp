@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/model/doubtful_sliders.h"
 #include "core/model/names.h"
 #include "ui/document/document.h"
 #include "ui/text/words.h"
@@ -21,6 +22,20 @@ bool usesEulersNumber(const Model& model) {
     return used && !isDeclared(model, "e");
 }
 
+void offerReading(const DoubtfulSlider& doubt, Document& document, Toast& toast) {
+    const auto reread = [doubt, &document, &toast] {
+        try {
+            document.edit(Words::tr("correct a name"),
+                          [&doubt](const Model& model) { return withReading(model, doubt); });
+        } catch (const InputError& error) {
+            toast.complain(qt(error.what()));
+        }
+    };
+    toast.offer(
+        Words::tr("%1 is taken as a slider of its own. Did you mean %2?").arg(qt(doubt.name), qt(doubt.reading)),
+        {{Words::tr("Yes: %1").arg(qt(doubt.reading)), reread}});
+}
+
 void hint(const Model& before, Document& document, Toast& toast) {
     const Model& after = document.model();
     if (usesEulersNumber(after) && !usesEulersNumber(before)) {
@@ -32,6 +47,11 @@ void hint(const Model& before, Document& document, Toast& toast) {
             });
         };
         toast.offer(Words::tr("e is taken as Euler's number, 2.718."), {{Words::tr("Make e a slider"), declare}});
+        return;
+    }
+    if (const std::optional<DoubtfulSlider> doubt =
+            after.title == before.title ? doubtfulSlider(before, after) : std::nullopt) {
+        offerReading(*doubt, document, toast);
         return;
     }
     QStringList sentences;
