@@ -7,6 +7,7 @@
 #include "core/import/observations/heading_words.h"
 #include "core/import/observations/observed_sources.h"
 #include "core/import/observations/observed_times.h"
+#include "core/import/observations/r_vectors.h"
 
 #include <algorithm>
 #include <map>
@@ -137,12 +138,16 @@ ImportedObservations observationsIn(Grid grid, const Model& model, const Observa
     return imported;
 }
 
-std::optional<std::string> mendedPandasPrint(std::string_view bytes) {
+/// What pandas printed, or R vectors, rewritten as a table that the readers know.
+std::optional<std::string> mendedText(std::string_view bytes) {
+    std::string text;
     try {
-        return withIndexNameInHeadings(decodeText(bytes));
+        text = decodeText(bytes);
     } catch (const InputError&) {
         return std::nullopt; // a workbook, or what the table readers will say is not text
     }
+    const std::optional<std::string> frame = withVectorsInDataFrame(text);
+    return frame ? frame : withIndexNameInHeadings(text);
 }
 
 } // namespace
@@ -150,7 +155,7 @@ std::optional<std::string> mendedPandasPrint(std::string_view bytes) {
 ImportedObservations readObservations(std::string_view bytes, const Model& model, const ObservationChoices& choices) {
     if (model.isMatrix())
         throw InputError(message("Observations belong to a model of equations, and this is a matrix model."));
-    const std::optional<std::string> mended = mendedPandasPrint(bytes);
+    const std::optional<std::string> mended = mendedText(bytes);
     ImportedObservations imported;
     const std::vector<std::string> warnings =
         readFirstUsableGrid(mended ? std::string_view(*mended) : bytes,

@@ -48,6 +48,8 @@ std::string fitReport(const Model& model, const std::vector<std::string>& free,
     report.add("residuals", residuals);
     if (!fit.converged)
         report.warn({fit.outcome});
+    if (!fit.doubtfulStarts.empty())
+        report.warn({fit.doubtfulStarts});
     if (!fit.partialMiss.empty())
         report.warn({fit.partialMiss});
     if (!fit.ambiguity.empty())

@@ -59,6 +59,7 @@ Field* EquationRow::field(const QString& name, double widthInEms, Read read, con
                 return changed;
             });
     });
+    made->setProperty("titlePattern", name);
     fields_.push_back({made, std::move(read)});
     return made;
 }
@@ -183,8 +184,12 @@ void EquationRow::putRefused(const RefusedTexts& texts) {
 
 void EquationRow::refresh() {
     subject_ = subjectAt(document_.model().equations(), type_, index_);
-    for (const auto& [field, read] : std::as_const(fields_))
+    for (const auto& [field, read] : std::as_const(fields_)) {
         field->display(qt(read(document_.model().equations())));
+        // Messages call the field by its variable's name, not by its place.
+        if (type_ != OfPulse)
+            field->setProperty("title", field->property("titlePattern").toString().arg(qt(subject_)));
+    }
     if (!document_.isDragging())
         update();
 }

@@ -169,8 +169,8 @@ void ObservationCells::commit(const QString& name, Observations observations) {
     if (observations == shown_)
         return;
     std::erase_if(observations.columns, std::not_fn(hasObservedValue));
-    // Once there are points, the run is where its author wants it, and a time that lies before it is a mistake.
-    const RunStart start = pointCount() == 0 ? RunStart::AtFirstObservation : RunStart::Unchanged;
+    // Once there are points, the run is where its author wants it, and moves only to take in an earlier time.
+    const RunStart start = pointCount() == 0 ? RunStart::AtFirstObservation : RunStart::EarlierIfNeeded;
     const QScopedValueRollback committing(isCommitting_, true);
     document_.edit(name, [&](const Model& model) { return withObservations(model, observations, start); });
 }

@@ -45,6 +45,8 @@ Model withObservations(Model model, Observations observations, RunStart start) {
     const std::vector<double>& times = observations.times;
     if (start == RunStart::AtFirstObservation && lieFarFromRun(times, equations))
         moveRun(equations, std::ranges::min(times));
+    if (start != RunStart::Unchanged && !times.empty())
+        equations.start = std::min(equations.start, std::ranges::min(times));
     const double end = times.empty() ? equations.end : std::max(equations.end, std::ranges::max(times));
     equations.observations = std::move(observations);
     return withEnd(std::move(model), end);

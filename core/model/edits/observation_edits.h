@@ -9,8 +9,14 @@ namespace instar {
 /// surely meant to start with them.
 bool lieFarFromRun(const std::vector<double>& times, const EquationSystem& equations);
 
-/// Where a run starts when its observations lie far from it.
-enum class RunStart { AtFirstObservation, Unchanged };
+/// Where a run starts when it is given observations.
+enum class RunStart {
+    /// If they lie far from it, or one comes before it.
+    AtFirstObservation,
+    /// It only reaches back to one that comes before it. Its end and its pulses stay.
+    EarlierIfNeeded,
+    Unchanged
+};
 
 /// The run is lengthened to reach the last observation. If it moves, pulses that belong to it move along.
 Model withObservations(Model model, Observations observations, RunStart start = RunStart::AtFirstObservation);

@@ -12,6 +12,9 @@ struct Adequacy {
     std::string partialMiss;
 };
 
+/// A sentence on each starting value that is not `free` and that the observations contradict; else empty.
+std::string aboutFixedStarts(const Model& model, const std::vector<std::string>& free);
+
 /// The sum of squares that a flat line at the mean of each variable or output would leave.
 double squaresAboutMeans(const Model& model, const std::vector<Misfit::Datum>& data);
 

@@ -279,6 +279,8 @@ private:
             fit.outcome =
                 message("The fit did not converge: the values were still moving. Try other starting values, or "
                         "fewer free parameters.");
+        if (std::string starts = aboutFixedStarts(model_, free_); !fit.outcome.ends_with(starts))
+            fit.doubtfulStarts = std::move(starts);
         for (int i = 0; i < values.size(); ++i) {
             Maybe<double> error = errors.values[i];
             if (error && fit.converged)

@@ -29,6 +29,8 @@ struct Fit {
     std::string ambiguity;
     /// A sentence on variables or outputs that an otherwise sound fit does not follow; else empty.
     std::string partialMiss;
+    /// Sentences on fixed starting values that the observations contradict, unless `outcome` has them; else empty.
+    std::string doubtfulStarts;
 };
 
 /// Fits the `free` parameters to the model's observations by unweighted least squares, from their present values.

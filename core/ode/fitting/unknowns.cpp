@@ -6,6 +6,8 @@
 #include "core/model/names.h"
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 
 namespace instar::ode {
 namespace {
@@ -17,6 +19,32 @@ Parameter startingValueOf(const Variable& variable, const Observations& observat
             if (column.name == variable.name)
                 largest = std::max(largest, value.value_or(0));
     return {.name = variable.name, .value = variable.initial, .max = largest > 0 ? largest : variable.max};
+}
+
+std::optional<ContradictedStart> contradictionOf(const Variable& variable, const EquationSystem& equations) {
+    // Of the larger of the two numbers.
+    constexpr double materialShare = 0.25;
+    // Any number is far from 0 by that measure, so there it is a share of the largest observation.
+    constexpr double shareBesideZero = 0.05;
+    std::vector<double> atStart;
+    double largest = 0;
+    for (const ObservedColumn& column : equations.observations.columns)
+        for (std::size_t row = 0; column.name == variable.name && row < column.values.size(); ++row)
+            if (const std::optional<double>& value = column.values[row]) {
+                largest = std::max(largest, std::abs(*value));
+                if (equations.observations.times[row] == equations.start)
+                    atStart.push_back(*value);
+            }
+    if (atStart.empty())
+        return std::nullopt;
+    const double initial = variable.initial;
+    const double mean = std::accumulate(atStart.begin(), atStart.end(), 0.0) / static_cast<double>(atStart.size());
+    const auto [lowest, highest] = std::ranges::minmax(atStart);
+    const double allowed = initial == 0 || mean == 0 ? shareBesideZero * largest
+                                                     : materialShare * std::max(std::abs(initial), std::abs(mean));
+    if ((initial >= lowest && initial <= highest) || std::abs(initial - mean) <= allowed)
+        return std::nullopt;
+    return ContradictedStart{variable.name, initial, mean};
 }
 
 } // namespace
@@ -47,6 +75,14 @@ Model withUnknown(Model model, std::string_view name, double value) {
     std::vector<double> state = initialState(model);
     state[*variable] = value;
     return withInitialState(std::move(model), state);
+}
+
+std::vector<ContradictedStart> contradictedStartsOf(const EquationSystem& equations) {
+    std::vector<ContradictedStart> starts;
+    for (const Variable& variable : equations.variables)
+        if (const std::optional<ContradictedStart> start = contradictionOf(variable, equations))
+            starts.push_back(*start);
+    return starts;
 }
 
 } // namespace instar::ode

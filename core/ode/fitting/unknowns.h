@@ -13,4 +13,14 @@ Parameter unknownNamed(const Model& model, std::string_view name);
 
 Model withUnknown(Model model, std::string_view name, double value);
 
+struct ContradictedStart {
+    std::string name;
+    double initial = 0;
+    /// The mean, if there are replicates.
+    double observed = 0;
+};
+
+/// The starting values that differ materially from what was observed at the start of the run.
+std::vector<ContradictedStart> contradictedStartsOf(const EquationSystem& equations);
+
 } // namespace instar::ode

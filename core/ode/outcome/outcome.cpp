@@ -56,7 +56,7 @@ private:
         if (const std::optional<Stop>& stop = history.stop();
             stop && (stop->runaway || stop->cause == Stop::Cause::Undefined))
             describeStop(history, *stop);
-        else if (usesTime || history.hasPulsesAhead() || !isCaptured(history))
+        else if (usesTime || history.hasPulsesAhead() || !(isCaptured(history) || isHeldOnSwitch(history)))
             describeUnfinished(history);
     }
 
@@ -65,6 +65,14 @@ private:
         if (point)
             describeRest(equilibria_.points[*point].state, history.whole());
         return point.has_value();
+    }
+
+    bool isHeldOnSwitch(const RunHistory& history) {
+        const std::optional<Vector> state = restOnSwitch(dynamics_, history);
+        if (state)
+            describeRest(*state, history.whole());
+        outcome_.restsOnSwitch = state.has_value();
+        return state.has_value();
     }
 
     /// Whether the run has come to rest, closed a cycle, or left every number of the model far behind.
@@ -78,9 +86,15 @@ private:
             if (outcome_.outgrewModel)
                 return true;
         }
+        if (isHeldOnSwitch(history))
+            return true;
         const std::vector<int> vanished = vanishedVariables(dynamics_, history, equilibria_);
         if (const std::optional<Vector> state = restingState(history, vanished)) {
-            describeRest(*state, history.whole());
+            outcome_.returning = invadersAt(*state, dynamics_, history);
+            if (outcome_.returning.empty())
+                describeRest(*state, history.whole());
+            else
+                outcome_.lingersNear = state;
             return true;
         }
         const std::optional<Rhythm> rhythm = rhythmOf(history, vanished);
@@ -142,7 +156,9 @@ private:
         // A swing that widens for ever overflows on one side or the other.
         if (!stop.runaway || history.signChanges(*stop.runaway) > 1)
             return;
-        (history.now().state[*stop.runaway] > 0 ? outcome_.rising : outcome_.falling).push_back(*stop.runaway);
+        for (const int i : stop.allRunaways)
+            if (history.signChanges(i) <= 1)
+                (history.now().state[i] > 0 ? outcome_.rising : outcome_.falling).push_back(i);
         describeRunaway(history);
     }
 

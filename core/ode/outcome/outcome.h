@@ -39,6 +39,11 @@ struct Outcome {
     std::optional<int> equilibrium;
     /// It rests at an equilibrium that the least disturbance would make it leave.
     bool isPrecarious = false;
+    /// It rests where a comparison in a rate changes, which is no equilibrium.
+    bool restsOnSwitch = false;
+    /// For StillChanging: where the computed run rests only because those `returning` fell below the smallest number.
+    std::optional<Vector> lingersNear;
+    std::vector<int> returning;
     /// Of a cycle; or the time between the last peaks of an oscillation.
     std::optional<double> period;
 

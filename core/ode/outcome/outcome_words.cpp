@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/model/clock.h"
+#include "core/ode/variable_names.h"
 
 #include <algorithm>
 
@@ -17,27 +18,21 @@ public:
     std::string sentences() const {
         const bool saysWhoDies = outcome_.kind == OutcomeKind::Crashes || outcome_.kind == OutcomeKind::DiesOut;
         const bool isEmpty = outcome_.absent.size() == equations_.size();
-        return joinedSentences({course(), saysWhoDies || outcome_.dyingOut.empty() ? "" : dyingOut(),
-                                outcome_.absent.empty() || (isEmpty && outcome_.kind == OutcomeKind::DiesOut)
-                                    ? ""
-                                    : countedMessage(outcome_.absent.size(), "{1} starts at 0 and stays absent.",
-                                                     "{1} start at 0 and stay absent.", names(outcome_.absent)),
-                                outcome_.isPrecarious
-                                    ? message("That equilibrium is unstable: a nudge could send the run elsewhere.")
+        return joinedSentences(
+            {course(), saysWhoDies || outcome_.dyingOut.empty() ? "" : dyingOut(),
+             outcome_.absent.empty() || (isEmpty && outcome_.kind == OutcomeKind::DiesOut)
+                 ? ""
+                 : countedMessage(outcome_.absent.size(), "{1} starts at 0 and stays absent.",
+                                  "{1} start at 0 and stay absent.", names(outcome_.absent)),
+             outcome_.isPrecarious ? message("That equilibrium is unstable: a nudge could send the run elsewhere.")
+                                   : "",
+             outcome_.restsOnSwitch ? message("It is held on a switch, where the rates on either side push it back.")
                                     : "",
-                                limitOfKnowledge()});
+             limitOfKnowledge()});
     }
 
 private:
-    std::string names(const std::vector<int>& variables) const {
-        std::vector<std::string> all;
-        all.reserve(variables.size());
-        for (const int i : variables)
-            all.push_back(equations_.variables[i].name);
-        const std::string last = all.back();
-        all.pop_back();
-        return all.empty() ? last : message("{0} and {1}", joined(all, ", "), last);
-    }
+    std::string names(const std::vector<int>& variables) const { return namesInWords(equations_, variables); }
 
     /// "x = 3, y = 5", without those at 0, of which other sentences speak.
     std::string stateText(const Vector& state) const {
@@ -85,7 +80,16 @@ private:
         case OutcomeKind::StillChanging:
             break;
         }
-        return change();
+        return outcome_.lingersNear ? lingering(*outcome_.lingersNear) : change();
+    }
+
+    std::string lingering(const Vector& state) const {
+        const std::string place = stateText(state);
+        return joinedSentences(
+            {place.empty() ? message("The run lingers near 0, but does not stay there.")
+                           : message("The run lingers near {0}, but does not settle there.", place),
+             countedMessage(outcome_.returning.size(), "{1} becomes too rare to compute, yet would come back.",
+                            "{1} become too rare to compute, yet would come back.", names(outcome_.returning))});
     }
 
     std::string extinction() const {
@@ -144,6 +148,14 @@ private:
     const NumberStyle& style_;
 };
 
+/// The user's own word is most likely a plural too, as in "generations".
+std::string singularOfUnit(std::string unit) {
+    constexpr std::size_t longestAbbreviation = 3;
+    if (unit.size() > longestAbbreviation && unit.ends_with('s'))
+        unit.pop_back();
+    return unit;
+}
+
 } // namespace
 
 std::string_view idOf(OutcomeKind kind) {
@@ -175,7 +187,8 @@ std::string_view idOf(OutcomeKind kind) {
 NumberStyle plainNumberStyle(const Model& model) {
     return {[](double value) { return roundedText(value); },
             [unit = instar::idOf(model.timeUnit)](double length) {
-                return std::string(trimmed(roundedText(length) + ' ' + unit));
+                const std::string number = roundedText(length);
+                return std::string(trimmed(number + ' ' + (number == "1" ? singularOfUnit(unit) : unit)));
             }};
 }
 

@@ -1,6 +1,8 @@
 #include "core/ode/outcome/rest.h"
 
 #include "core/base/linear_algebra.h"
+#include "core/model/names.h"
+#include "core/ode/running/soft_switches.h"
 
 #include <algorithm>
 #include <cmath>
@@ -41,6 +43,48 @@ bool wouldRecover(Dynamics& dynamics, double time, const Vector& state, const st
     const Matrix slopes = dynamics.jacobian();
     const auto growthRates = eigenvaluesOf(slopes(variables, variables)).value_or(std::vector<Complex>());
     return std::ranges::any_of(growthRates, [time](Complex rate) { return rate.real() * time > negligibleGrowth; });
+}
+
+/// By Newton's method in these variables, from the run's present state.
+std::optional<Vector> stableZeroNearby(Dynamics& dynamics, const RunHistory& history,
+                                       const std::vector<int>& variables) {
+    constexpr int mostSteps = 8;
+    constexpr double convergedShare = 1e-11;
+    Vector state = history.now().state;
+    for (int count = 0; count < mostSteps; ++count) {
+        dynamics.evaluate(history.now().time, state);
+        Vector rates(std::ssize(variables));
+        for (int k = 0; k < rates.size(); ++k)
+            rates[k] = dynamics.rate(variables[k]);
+        const Matrix slopes = dynamics.jacobian()(variables, variables);
+        const std::optional<Vector> step = solveLinear(slopes, rates);
+        if (!step || !step->allFinite())
+            return std::nullopt;
+        bool hasConverged = true;
+        for (int k = 0; k < step->size(); ++k) {
+            state[variables[k]] -= (*step)[k];
+            hasConverged = hasConverged && std::abs((*step)[k]) <= convergedShare * history.whole().size(variables[k]);
+        }
+        if (!hasConverged)
+            continue;
+        const auto growthRates = eigenvaluesOf(slopes);
+        const bool isStable =
+            growthRates && std::ranges::all_of(*growthRates, [](Complex rate) { return rate.real() < 0; });
+        return isStable ? std::optional(state) : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+/// Whether the exact rates would move the state, though the soft ones hold it.
+bool liesOnSwitch(const Model& model, const Vector& state, const RunHistory& history) {
+    // Of a variable's peak, in as long again as the run has lasted.
+    constexpr double visibleShare = 1e-4;
+    Dynamics exact(model);
+    exact.evaluate(history.now().time, state);
+    for (int i = 0; i < state.size(); ++i)
+        if (std::abs(exact.rate(i)) * history.now().time > visibleShare * history.whole().size(i))
+            return true;
+    return false;
 }
 
 } // namespace
@@ -115,6 +159,43 @@ std::optional<Vector> restingState(const RunHistory& history, const std::vector<
             return std::nullopt;
     }
     return state;
+}
+
+std::vector<int> invadersAt(const Vector& state, Dynamics& dynamics, const RunHistory& history) {
+    std::vector<int> rare;
+    for (int i = 0; i < state.size(); ++i)
+        if (state[i] == 0 && (history.now().state[i] != 0 || history.hasUnderflowed(i)))
+            rare.push_back(i);
+    const double time = history.now().time;
+    if (rare.empty() || !wouldRecover(dynamics, time, state, rare))
+        return {};
+    std::vector<int> invaders = rare;
+    std::erase_if(invaders, [&](int i) { return !wouldRecover(dynamics, time, state, {i}); });
+    // The stages of one species may grow only together.
+    return invaders.empty() ? rare : invaders;
+}
+
+std::optional<Vector> restOnSwitch(Dynamics& dynamics, const RunHistory& history) {
+    constexpr double closeShare = 1e-2;
+    // A switch at 0 is softened over less than this share of the variable's peak.
+    constexpr double zeroShare = 1e-8;
+    bool hasComparison = false;
+    forEachFormula(dynamics.model(),
+                   [&](const Formula& formula) { hasComparison = hasComparison || hasCondition(formula); });
+    const Stretch& whole = history.whole();
+    std::vector<int> present;
+    for (int i = 0; i < dynamics.size(); ++i)
+        if (whole.size(i) > 0)
+            present.push_back(i);
+    if (!hasComparison || present.empty() || dynamics.usesTime() || history.hasPulsesAhead())
+        return std::nullopt;
+    std::optional<Vector> state = stableZeroNearby(dynamics, history, present);
+    if (!state || !liesOnSwitch(dynamics.model(), *state, history))
+        return std::nullopt;
+    for (const int i : present)
+        if (std::abs((*state)[i]) < zeroShare * whole.size(i))
+            (*state)[i] = 0;
+    return isCloseTo(*state, history.now().state, whole, closeShare) ? state : std::nullopt;
 }
 
 } // namespace instar::ode

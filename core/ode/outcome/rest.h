@@ -19,4 +19,11 @@ std::vector<int> vanishedVariables(Dynamics& dynamics, const RunHistory& history
 /// so it serves on a curve of them, at a saddle, and where rates use t.
 std::optional<Vector> restingState(const RunHistory& history, const std::vector<int>& vanished);
 
+/// Those that are 0 in a resting state, but are truly still present, however rare, and would grow from there.
+std::vector<int> invadersAt(const Vector& state, Dynamics& dynamics, const RunHistory& history);
+
+/// The point close by at which a run that slides along a switch is held. `dynamics` is the run's own, whose switches
+/// are then soft, so that the point is a stable equilibrium of it.
+std::optional<Vector> restOnSwitch(Dynamics& dynamics, const RunHistory& history);
+
 } // namespace instar::ode

@@ -37,6 +37,9 @@ RunHistory::RunHistory(Dynamics& dynamics, const Trajectory& curve, double budge
         const auto [lowest, highest] = std::ranges::minmax(values);
         whole_.lows[i] = lowest;
         whole_.highs[i] = highest;
+        for (const double value : values)
+            if (value != 0)
+                records_[i].lastTrace = std::abs(value);
         for (int k = 1; lowest < 0 && k < curve.size(); ++k)
             if ((values[k - 1] < 0) != (values[k] < 0)) {
                 const double share = values[k - 1] / (values[k - 1] - values[k]);
@@ -75,6 +78,8 @@ void RunHistory::noteStep() {
     whole_.widen(to.state);
     for (int i = 0; i < dynamics_.size(); ++i) {
         Record& record = records_[i];
+        if (to.state[i] != 0)
+            record.lastTrace = std::abs(to.state[i]);
         if ((from.state[i] < 0) != (to.state[i] < 0)) {
             constexpr double crossingReduction = 1e-6;
             const auto valueAt = [&](double time) { return interpolated(from, to, i, time); };
@@ -122,6 +127,12 @@ std::vector<Moment> RunHistory::lastPeaks(int variable, int count) {
         peaks.push_back(std::move(peak));
     }
     return peaks;
+}
+
+bool RunHistory::hasUnderflowed(int variable) const {
+    // A pulse or a steady drain takes a variable to 0 from far above this.
+    constexpr double faintestTrace = 1e-100;
+    return now().state[variable] == 0 && records_[variable].lastTrace < faintestTrace;
 }
 
 std::optional<double> RunHistory::onlyFallBelowZero(int variable) const {

@@ -40,6 +40,8 @@ public:
     /// Its last few, up to `count`, oldest first.
     std::vector<Moment> lastPeaks(int variable, int count);
     int signChanges(int variable) const { return records_[variable].signChanges; }
+    /// Whether it is 0 only because it fell below the smallest number that is computed.
+    bool hasUnderflowed(int variable) const;
     /// When it fell from above 0 to below, if it has done so once and stayed there.
     std::optional<double> onlyFallBelowZero(int variable) const;
 
@@ -55,6 +57,8 @@ private:
         int peaksSince = 0;
         int signChanges = 0;
         double lastCrossing = 0;
+        /// Its size when it was last not 0.
+        double lastTrace = infinity;
     };
     void noteStep();
 

@@ -5,6 +5,7 @@
 #include "core/model/clock.h"
 #include "core/model/names.h"
 #include "core/ode/running/soft_switches.h"
+#include "core/ode/variable_names.h"
 
 #include <algorithm>
 #include <cmath>
@@ -141,6 +142,22 @@ bool meetsCeiling(Dynamics& dynamics, const Moment& moment, int variable) {
         distance *= 10;
     }
     return false;
+}
+
+/// The variable, and those that have gone far the same way and are multiplying at a like pace.
+std::vector<int> runawaysWith(int variable, const Moment& moment, const EquationSystem& equations) {
+    constexpr double farFactor = 1e3;
+    constexpr double likePaceShare = 0.1;
+    const auto pace = [&](int i) { return moment.rates[i] / moment.state[i]; };
+    std::vector<int> runaways;
+    for (int i = 0; i < equations.size(); ++i) {
+        const bool isFar =
+            std::abs(moment.state[i]) > farFactor * std::max(1.0, std::abs(equations.variables[i].initial));
+        const bool goesSameWay = (moment.rates[i] > 0) == (moment.rates[variable] > 0);
+        if (i == variable || (isFar && goesSameWay && pace(i) > likePaceShare * std::abs(pace(variable))))
+            runaways.push_back(i);
+    }
+    return runaways;
 }
 
 } // namespace
@@ -444,12 +461,14 @@ bool Integration::failAtSingularity(bool undefined) {
 }
 
 bool Integration::failWithoutBound(int variable) {
-    const std::string& name = nameOf(variable);
-    stop_ =
-        Stop{Stop::Cause::BlowUp, dynamics_.clockAt(now_.time),
-             now_.rates[variable] > 0 ? message("The run stops at t = {0}: {1} grows without bound.", timeText(), name)
-                                      : message("The run stops at t = {0}: {1} falls without bound.", timeText(), name),
-             variable};
+    const std::vector<int> all = runawaysWith(variable, now_, dynamics_.model().equations());
+    const std::string names = namesInWords(dynamics_.model().equations(), all);
+    std::string reason = now_.rates[variable] > 0
+                             ? countedMessage(all.size(), "The run stops at t = {1}: {2} grows without bound.",
+                                              "The run stops at t = {1}: {2} grow without bound.", timeText(), names)
+                             : countedMessage(all.size(), "The run stops at t = {1}: {2} falls without bound.",
+                                              "The run stops at t = {1}: {2} fall without bound.", timeText(), names);
+    stop_ = Stop{Stop::Cause::BlowUp, dynamics_.clockAt(now_.time), std::move(reason), variable, all};
     return false;
 }
 

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace instar::ode {
 
@@ -15,6 +16,8 @@ struct Stop {
     std::string reason;
     /// The variable that grows or falls without bound, if that is the cause.
     std::optional<int> runaway;
+    /// That variable and any that go the same way with it, in order.
+    std::vector<int> allRunaways;
 };
 
 } // namespace instar::ode

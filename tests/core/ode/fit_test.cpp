@@ -136,6 +136,25 @@ TEST(Fit, SaysWhyItMissesTheData) {
     EXPECT_TRUE(mentions(fit.outcome, {"misses the data", "x starts at 1, but was observed at 100"}));
 }
 
+TEST(Fit, WarnsOfAFixedStartThatWasObservedOtherwise) {
+    Model model = modelOf({{"N", 5, "r*N*(1 - N/K)"}}, 40, {{"r", 1}, {"K", 100}});
+    model.equations().observations = {evenly(0, 40, 9), {{"N", {56., 49., 78., 97., 146., 158., 180., 220., 283.}}}};
+    const Fit fit = fitOf(model, {"r", "K"});
+    EXPECT_TRUE(fit.converged);
+    EXPECT_TRUE(mentions(fit.doubtfulStarts, {"N starts at 5, but was observed at 56"}));
+    EXPECT_EQ(fitOf(model, {"r", "K", "N"}).doubtfulStarts, "");
+    EXPECT_EQ(fitOf(withInitialState(model, {50}), {"r", "K"}).doubtfulStarts, "");
+}
+
+TEST(Fit, ACurveThatOnlyRisesMissesARiseAndFall) {
+    Model model = modelOf({{"N", 1, "r*N*(1 - N/K)"}}, 20, {{"r", 1}, {"K", 100}});
+    model.equations().observations = {
+        evenly(1, 14, 14), {{"N", {3., 8., 26., 76., 225., 298., 258., 233., 189., 128., 68., 29., 14., 4.}}}};
+    const Fit fit = fitOf(model, {"r", "K", "N"});
+    EXPECT_FALSE(fit.converged);
+    EXPECT_TRUE(mentions(fit.outcome, {"misses the data", "long stretches"}));
+}
+
 TEST(Fit, LevelDataAreNotMissedByALevelLine) {
     const Model model = modelOf({{"x", 50, "k*x"}}, 10, {{"k", 0.1}});
     EXPECT_TRUE(

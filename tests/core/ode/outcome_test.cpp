@@ -139,6 +139,47 @@ TEST(Outcome, SaysHowFarRatesThatUseTimeWereFollowed) {
               OutcomeKind::StillChanging);
 }
 
+TEST(Outcome, NeverSettlesWhereARareVariableCouldInvade) {
+    // May and Leonard (1975): at each corner, one of the other two grows at 1 - 0.8.
+    for (const double end : {30.0, 300.0, 30000.0}) {
+        const Model model = modelOf({{"x", 0.5, "x*(1 - x - 0.8*y - 1.3*z)"},
+                                     {"y", 0.3, "y*(1 - 1.3*x - y - 0.8*z)"},
+                                     {"z", 0.1, "z*(1 - 0.8*x - 1.3*y - z)"}},
+                                    end);
+        const Outcome outcome = outcomeOfRun(model);
+        EXPECT_EQ(outcome.kind, OutcomeKind::StillChanging) << wordsOfRun(model);
+        EXPECT_TRUE(outcome.dyingOut.empty());
+        EXPECT_TRUE(mentions(wordsOfRun(model), {"does not settle", "would come back"}));
+    }
+    // The orbit is closed, though the prey falls to about exp(-1000).
+    EXPECT_TRUE(outcomeOfRun(modelOf({{"x", 1000, "x*(1 - y)"}, {"y", 1, "y*(x - 1)"}})).dyingOut.empty());
+}
+
+TEST(Outcome, WhatIsRemovedOrCannotInvadeDiesOut) {
+    EXPECT_EQ(outcomeOfRun(modelOf({{"x", 1, "-x"}}, 1000)).kind, OutcomeKind::DiesOut);
+    Model model = modelOf({{"x", 1, "x*(1 - x)"}});
+    model.equations().pulses = {{{3}, {{"x", Formula::parse("0")}}}};
+    EXPECT_EQ(outcomeOfRun(model).kind, OutcomeKind::DiesOut);
+}
+
+TEST(Outcome, SettlesOnASwitchThatHoldsIt) {
+    // The rate is 12 just below 40, and -8 just above.
+    const Equation stock{"N", 80, "0.5*N*(1 - N/100) - if(N > 40, 20, 0)"};
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({stock}, 40)), {"settles at N = 40.", "switch"}));
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({stock, {"y", 1, "N - 2*y"}}, 40)), {"settles at N = 40, y = 20."}));
+    EXPECT_NE(outcomeOfRun(modelOf({stock, {"y", 1, "N"}}, 40)).kind, OutcomeKind::Settles);
+}
+
+TEST(Outcome, NamesAllThatBlowUpTogether) {
+    const Model model = modelOf({{"x", 0.1, "x*(1 - x + 2*y)"}, {"y", 0.1, "y*(1 - y + 2*x)"}, {"z", 1, "1"}});
+    EXPECT_TRUE(mentions(wordsOfRun(model), {"x and y keep growing"}));
+    EXPECT_TRUE(mentions(curveOf(model).stop.value_or(Stop()).reason, {"x and y grow without bound"}));
+}
+
+TEST(Outcome, OneYearIsSingular) {
+    EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 1, "x*(1 + 0.5*sin(2*pi*t) - x)"}})), {"period 1 year."}));
+}
+
 TEST(Outcome, ARunThatFailsStops) {
     EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 1, "sqrt(3 - t)"}})), {"Stops", "t = 3."}));
     EXPECT_TRUE(mentions(wordsOfRun(modelOf({{"x", 1, "sqrt(30 - t)"}})), {"Stops", "Given longer", "t = 30."}));

@@ -89,5 +89,15 @@ TEST(StartTime, MovesOnlyToObservationsThatLieFarFromTheRun) {
     EXPECT_TRUE(mentions(aboutMovedRun(pulsed, moved), {"starts at 1970", "pulses", "t now begins"}));
 }
 
+TEST(StartTime, ReachesBackToAnEarlierObservation) {
+    const Model model = withNewPulse(withStart(modelOf({{"x", 1, "1"}}, 20), 1970));
+    const Model moved = withObservations(model, {{1965, 1975}}, RunStart::EarlierIfNeeded);
+    EXPECT_EQ(moved.equations().start, 1965);
+    EXPECT_EQ(moved.equations().end, model.equations().end);
+    EXPECT_EQ(moved.equations().pulses[0].times, model.equations().pulses[0].times);
+    EXPECT_TRUE(mentions(aboutMovedRun(model, moved), {"starts at 1965", "not at 1970"}));
+    EXPECT_EQ(withObservations(model, {{5000}}, RunStart::EarlierIfNeeded).equations().start, 1970);
+}
+
 } // namespace
 } // namespace instar::ode

@@ -35,5 +35,16 @@ TEST(FitReport, GivesAResidualAndATimeForEachReplicate) {
     EXPECT_NEAR(fit["residuals"]["N"][3].get<double>() - fit["residuals"]["N"][2].get<double>(), 62 - 39, 1e-9);
 }
 
+TEST(FitReport, TakesNamedRVectorsAsColumns) {
+    const Model model = loadModel(INSTAR_TEST_DATA "/reported/replicates.instar").file.workspace.model;
+    EXPECT_TRUE(
+        mentions(refusalOf([&] { readObservations("t <- c(0, 1, 2)\nN <- c(5, 9)", model); }), {"equally long"}));
+    const Observations expected{{0, 1, 2}, {{"N", {5.0, 9.0, 20.0}}}};
+    for (const char* code : {"time <- c(0, 1, 2)\nN <- c(5, 9,\n 20)", "N = c(5, 9, 20)\nt = 0:2\n"})
+        EXPECT_TRUE(readObservations(code, model).observations == expected) << code;
+    EXPECT_TRUE(
+        mentions(refusalOf([&] { readObservations("c(0, 1, 2)\nc(5, 9, 20)", model); }), {"R vectors", "name"}));
+}
+
 } // namespace
 } // namespace instar

@@ -1,9 +1,12 @@
 #include "ui/views/equations/equation_views.h"
 
+#include "core/ode/fitting/unknowns.h"
+
 namespace instar::ui {
 namespace {
 
-/// The parameters in the model's order, then the starting values; at first, the first three parameters.
+/// The parameters in the model's order, then the starting values; at first, the first three parameters and
+/// the starting values that the observations contradict.
 std::vector<std::string> freeParametersOf(const ViewInput& input) {
     const std::optional<std::set<std::string>>& ticked = input.view.freeParameters;
     std::vector<std::string> free;
@@ -13,6 +16,9 @@ std::vector<std::string> freeParametersOf(const ViewInput& input) {
     for (const Variable& variable : input.model().equations().variables)
         if (ticked && ticked->contains(variable.name))
             free.push_back(variable.name);
+    if (!ticked)
+        for (const ContradictedStart& start : contradictedStartsOf(input.model().equations()))
+            free.push_back(start.name);
     return free;
 }
 
@@ -97,6 +103,8 @@ Figure bestFitFigure(const ViewInput& input, const std::vector<std::string>& fre
             figure.title = Words::tr("The best fit misses the data");
         if (!fit.converged)
             warnings << qt(fit.outcome);
+        if (!fit.doubtfulStarts.empty())
+            warnings << qt(fit.doubtfulStarts);
         if (!fit.partialMiss.empty())
             warnings << qt(fit.partialMiss);
         if (!fit.ambiguity.empty())

@@ -51,7 +51,9 @@ void watchForMovedRun(Document& document, Toast& toast) {
             return;
         // Restoring a pin may change both as well, but that is no guess.
         const Observations& observed = after.equations().observations;
-        if (observed != before.equations().observations && lieFarFromRun(observed.times, before.equations()) &&
+        const bool reachedBack = !observed.times.empty() && after.equations().start < before.equations().start;
+        if (observed != before.equations().observations &&
+            (reachedBack || lieFarFromRun(observed.times, before.equations())) &&
             std::ranges::min(observed.times) == after.equations().start && after.parameters == before.parameters)
             toast.offer(qt(aboutMovedRun(before, after)), offerOfOldStart(document, toast, before));
     });

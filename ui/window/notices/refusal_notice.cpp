@@ -16,8 +16,9 @@ QString whyOutOfDate(const Refusal& refusal) {
     QString text = refusal.line()->text().simplified();
     if (text.size() > longestQuoted)
         text = text.left(longestQuoted) + u'…';
+    const QString title = refusal.line()->property("title").toString();
     return Words::tr("Out of date: “%1” (%2) is not in the model yet. %3")
-        .arg(text, refusal.line()->accessibleName(), refusal.reason().message);
+        .arg(text, title.isEmpty() ? refusal.line()->accessibleName() : title, refusal.reason().message);
 }
 
 void announceRefusals(Refusals& refusals, ViewPane& views, Toast& notice) {
