@@ -81,13 +81,20 @@ TEST_F(Observing, AMistakeIsShownBesideItsCell) {
     trigger("edit-observations");
     const Observations before = observations();
     for (const auto& [row, column, text, cause] :
-         {std::tuple(6, 1, "12", "needs a time"), std::tuple(1, 0, "-5", "starts at 0"),
-          std::tuple(1, 2, "many", "many")}) {
+         {std::tuple(6, 1, "12", "needs a time"), std::tuple(1, 2, "many", "many")}) {
         enterCell(row, column, text, "Observations");
         EXPECT_TRUE(mentions(mistake(), {cause}));
         press(Qt::Key_Escape);
     }
     EXPECT_EQ(observations(), before);
+}
+
+TEST_F(Observing, AnEarlierTimeMovesTheStartBack) {
+    open("golgi");
+    trigger("edit-observations");
+    enterCell(1, 0, "-5", "Observations");
+    EXPECT_EQ(model().equations().start, -5);
+    EXPECT_TRUE(mentions(toast(), {"starts at -5"}));
 }
 
 TEST_F(Observing, ABlockIsPastedIntoTheSheetAndATableReplacesIt) {
