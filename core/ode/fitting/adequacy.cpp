@@ -131,9 +131,9 @@ Adequacy adequacyOf(const Model& model, const std::vector<std::string>& free, co
         return {.miss = joinedSentences({aboutMiss(all), likelyCauseOfMiss(model, free, data)})};
     if (missed.empty())
         return {};
-    return {.partialMiss = message(
-                "The fit does not follow the observations of {0}: it explains little or none of their variation.",
-                joined(missed, ", "))};
+    return {.partialMiss =
+                message("The fit does not follow the observations of {0}: it explains under half of their variation.",
+                        joined(missed, ", "))};
 }
 
 } // namespace instar::ode
