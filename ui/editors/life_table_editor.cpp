@@ -91,7 +91,7 @@ Qt::ItemFlags LifeTableCells::flags(const QModelIndex& index) const {
 }
 
 void LifeTableCells::setTexts(const QList<Typed>& texts) {
-    document_.edit(tr("edit the life table"), [&](Model model) {
+    document_.edit(tr("edit the life table"), [&](const Model& model) {
         LifeTable table = table_;
         std::vector<double> start = start_;
         // A block that holds both columns says the same thing twice.

@@ -91,7 +91,7 @@ void ObservationCells::refresh() {
             return std::ranges::find(shown_.columns, column.name, &ObservedColumn::name) - shown_.columns.begin();
         });
     else
-        std::ranges::stable_partition(next.columns, hasObservedValue);
+        std::stable_partition(next.columns.begin(), next.columns.end(), hasObservedValue);
     shown_ = std::move(next);
     if (const int rows = pointCount() + spareRows; rows > rows_) {
         beginInsertRows({}, rows_, rows - 1);
