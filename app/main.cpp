@@ -47,6 +47,7 @@ For tables, whose warnings say what was guessed and what each other choice gives
   --census as-entered|pre-breeding|post-breeding
   --survival to-next-age|from-birth    what a life table's survival column holds
   --last-age stays|dies                what survivors of its last age do
+  --offspring per-head|total           whose births it gives, beside a column of counts
   --stage-method crouse|one-over-duration|iterated
   --growth of-survivors|of-all|beside-staying
 For equations:

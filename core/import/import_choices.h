@@ -19,6 +19,9 @@ enum class LastAge { Stays, Dies };
 /// column is the share that stays, and not all that survive.
 enum class GrowthShare { OfSurvivors, OfAll, BesideStaying };
 
+/// Whose births a life table gives: those of one individual, or of all who are alive at that age.
+enum class BirthsOf { Each, All };
+
 enum class BirthRule { FirstRow, FirstRowButFirstCell };
 /// The cells of a matrix that hold offspring.
 using Births = std::variant<BirthRule, std::set<Cell>>;
@@ -36,6 +39,7 @@ struct ImportChoices {
     std::optional<StageMethod> stageMethod;
     std::optional<GrowthShare> growth;
     std::optional<double> step;
+    std::optional<BirthsOf> offspring;
     bool operator==(const ImportChoices&) const = default;
 };
 
@@ -51,7 +55,8 @@ enum class Question {
     Census,
     StageMethod,
     Growth,
-    Step
+    Step,
+    Offspring
 };
 
 struct Answer {

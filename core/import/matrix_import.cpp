@@ -35,6 +35,9 @@ void requireChoicesApply(const Block& block, const ImportChoices& choices) {
     if (!std::holds_alternative<LifeColumns>(block.contents) && (choices.census || choices.survival || choices.lastAge))
         throw InputError(
             message("This is not a life table, so it has no census, survival column or last age to choose."));
+    if (const auto* life = std::get_if<LifeColumns>(&block.contents);
+        choices.offspring && !(life && life->doubtedBirths))
+        throw InputError(message("This table has no births that could be totals, so it has no offspring to choose."));
     if (!std::holds_alternative<StageColumns>(block.contents) && choices.stageMethod)
         throw InputError(message("This is not a stage table with durations, so it has no stage method to choose."));
     if (!std::holds_alternative<GrowthColumns>(block.contents) && choices.growth)
@@ -112,6 +115,10 @@ void TableSource::nameWhatIsLeft(int taken, const Leftover* start, ImportedMatri
         imported.warnings.push_back(
             message("The workbook has {0} sheets with something in them. The model is from {1}.", findings_.sheets,
                     inQuotes(findings_.blocks[taken].sheet)));
+    const auto hasStart = [](const auto& contents) { return !contents.start.empty(); };
+    for (const Block& other : findings_.blocks)
+        if (imported.start.empty() && std::visit(hasStart, other.contents))
+            places.push_back(message("the starting counts that stand with {0}", other.place));
     if (!places.empty())
         imported.warnings.push_back(message("Not used: {0}.", listOfPlaces(places)));
     refusals.resize(std::min(refusals.size(), mostPlacesNamed));

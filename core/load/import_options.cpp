@@ -12,6 +12,7 @@ constexpr std::array<std::string_view, 2> orderWords = {"columns", "rows"};
 constexpr std::array<std::string_view, 2> birthRuleWords = {"first-row", "first-row-but-first-cell"};
 constexpr std::array<std::string_view, 2> survivalWords = {"to-next-age", "from-birth"};
 constexpr std::array<std::string_view, 2> lastAgeWords = {"stays", "dies"};
+constexpr std::array<std::string_view, 2> offspringWords = {"per-head", "total"};
 constexpr std::array<std::string_view, 3> growthWords = {"of-survivors", "of-all", "beside-staying"};
 
 template <typename Choice, std::size_t Count>
@@ -89,6 +90,8 @@ std::string valueFor(Question question, const ImportChoices& choices) {
         return spellingOf(choices.stageMethod, stageMethodWords);
     case Question::Growth:
         return spellingOf(choices.growth, growthWords);
+    case Question::Offspring:
+        return spellingOf(choices.offspring, offspringWords);
     case Question::Step:
         return exactText(choices.step.value());
     }
@@ -148,6 +151,9 @@ void setChoice(ImportChoices& choices, Question question, std::string_view value
         break;
     case Question::Growth:
         choices.growth = choiceSpelled<GrowthShare>(value, growthWords);
+        break;
+    case Question::Offspring:
+        choices.offspring = choiceSpelled<BirthsOf>(value, offspringWords);
         break;
     case Question::Step:
         choices.step = parseNumber(value);

@@ -83,6 +83,12 @@ std::optional<TimeUnit> timeUnitIn(std::string_view heading) {
     return containsAny(lower, {"(h)", "[h]"}) ? std::optional<TimeUnit>(StandardUnit::Hours) : std::nullopt;
 }
 
+void settleTimeUnit(const std::optional<TimeUnit>& named, ImportedMatrix& imported) {
+    imported.timeUnit = named.value_or(imported.timeUnit);
+    if (!named)
+        imported.warnings.push_back(message("The table names no unit of time, so years were taken."));
+}
+
 void settleStep(double fromAges, const ImportChoices& choices, ImportedMatrix& imported) {
     const double step = imported.stepLength = choices.step.value_or(fromAges);
     if (fromAges == 1)

@@ -27,6 +27,9 @@ std::optional<int> firstUnequalStep(const std::vector<double>& ages);
 /// The unit that a heading such as "Age (months)" names.
 std::optional<TimeUnit> timeUnitIn(std::string_view heading);
 
+/// Takes the unit that a table of rates names, or says that it names none.
+void settleTimeUnit(const std::optional<TimeUnit>& named, ImportedMatrix& imported);
+
 /// Takes the step from the ages unless one is chosen, and adds that to the guesses if it is not simply 1.
 void settleStep(double fromAges, const ImportChoices& choices, ImportedMatrix& imported);
 

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/import/interpretation/ages.h"
+#include "core/import/rates/life_units.h"
 #include "core/import/rates/rate_columns.h"
 #include "core/import/rates/redundant_columns.h"
 #include "core/model/names.h"
@@ -22,8 +23,12 @@ void requireBothRates(const Table& table) {
     const std::optional<int> age = headed[Quantity::Age];
     const auto present = headed.firstOf(
         {Quantity::Survivorship, Quantity::Survival, Quantity::NumberAlive, Quantity::Mortality, Quantity::Births});
-    if (!present || !age || table.headings[headed[*present].value()].text.size() < 2 ||
-        !isOneOf(simplified(table.headings[*age].text).substr(0, 3), {"age", "x"}))
+    const auto isSymbol = [](const GridCell& heading) {
+        return isOneOf(simplified(heading.text), {"lx", "px", "qx", "dx", "nx", "ax", "mx", "bx", "fx"});
+    };
+    const bool hasSymbols = std::count_if(table.headings.begin(), table.headings.end(), isSymbol) > 1;
+    const bool hasAges = age && isOneOf(simplified(table.headings[*age].text).substr(0, 3), {"age", "x"});
+    if (!present || table.headings[headed[*present].value()].text.size() < 2 || !(hasAges || hasSymbols))
         return;
     if (headed.hasSurvival() && headed[Quantity::Births])
         throw InputError(message("This looks like a life table, but its column of survival or of births is empty."));
@@ -58,6 +63,46 @@ std::optional<int> columnOfAges(const Table& table, const RateColumns& columns) 
     return std::nullopt;
 }
 
+/// Whether a column headed "stage" or "class" holds 1, 2, 3 or "Instar 1", and nothing that speaks of age.
+bool numbersStages(const Table& table, const RateColumns& columns, std::optional<int> column) {
+    if (!column || columns[Quantity::Age] || column != columns[Quantity::Stage] ||
+        timeUnitIn(table.headings[*column].text))
+        return false;
+    const GridCells cells = table.column(*column);
+    return std::all_of(cells.begin(), cells.end(), [](const GridCell& cell) {
+        const std::optional<AgeLabel> label = ageLabelled(cell.text);
+        return label && !label->isRange && !timeUnitIn(cell.text) && !simplified(cell.text).starts_with("age");
+    });
+}
+
+void readStageNumbers(Table& table, int column, LifeColumns& life) {
+    for (const GridCell& cell : table.column(column)) {
+        life.ages.push_back(static_cast<double>(life.names.size()));
+        life.names.push_back(cell.isNumber() ? message("Stage {0}", cell.text) : withoutFormulaGuard(cell.text));
+    }
+    table.warnings.push_back(message("{0} numbers stages and not ages, so each was taken to last one step. If some "
+                                     "last longer, add a column headed duration. If these are ages, head them age.",
+                                     inQuotes(table.headings[column].text)));
+}
+
+/// Blames the first range that is not as long as most are, if they all rise.
+void requireEqualRanges(const TableNumbers& numbers, int column, const std::vector<double>& ages) {
+    std::vector<double> lengths;
+    for (std::size_t row = 1; row < ages.size(); ++row)
+        lengths.push_back(stepBetween(ages[row - 1], ages[row]));
+    if (*std::min_element(lengths.begin(), lengths.end()) <= 0)
+        return;
+    const double usual = *std::max_element(lengths.begin(), lengths.end(), [&lengths](double a, double b) {
+        return std::count(lengths.begin(), lengths.end(), a) < std::count(lengths.begin(), lengths.end(), b);
+    });
+    for (int row = 0; row < lengths.size(); ++row)
+        if (lengths[row] != usual)
+            numbers.refuse(row, column,
+                           message("From {0} to the next row is {1}, but other classes span {2}. Ages must rise in "
+                                   "equal steps: split or join rows, or give lx at single ages in place of ranges.",
+                                   numbers.quoted(row, column), lengths[row], usual));
+}
+
 void readAges(Table& table, const TableNumbers& numbers, std::optional<int> column, bool isFromBirth,
               LifeColumns& life) {
     std::vector<double> ages;
@@ -71,7 +116,8 @@ void readAges(Table& table, const TableNumbers& numbers, std::optional<int> colu
         life.names.push_back(age.isNumber() ? nameForAge(exactText(label.value().start))
                                             : withoutFormulaGuard(age.text));
         if (!label && age.isText() && 2 * countOf(table.column(*column), &GridCell::isNumber) > table.height())
-            table.warnings.push_back(message("{0} is not an age, so the rows were taken as classes and not as exact ages.", inQuotes(age.text)));
+            table.warnings.push_back(message(
+                "{0} is not an age, so the rows were taken as classes and not as exact ages.", inQuotes(age.text)));
         if (!label)
             continue;
         // ">10" follows 10 as well as 9.
@@ -89,6 +135,8 @@ void readAges(Table& table, const TableNumbers& numbers, std::optional<int> colu
     // Survival from birth to an exact age means the same however far apart the ages are.
     const bool mayBeUnequal =
         isFromBirth && !hasRanges && std::adjacent_find(ages.begin(), ages.end(), std::greater_equal()) == ages.end();
+    if (unequal && column && hasRanges)
+        requireEqualRanges(numbers, *column, ages);
     if (unequal && column && !mayBeUnequal)
         numbers.refuse(*unequal, *column,
                        message("{0} breaks the run of ages. They must rise in equal steps, one to a row.",
@@ -177,6 +225,11 @@ std::optional<LifeColumns> readLifeColumns(Table& table) {
         return std::nullopt;
     }
     requireBirthsNotDeaths(table, *births);
+    if (const auto durations = columns[Quantity::Duration];
+        durations && !columns[Quantity::Age] && !isBlank(table.rows[0].cells[*durations]))
+        throw CellError(message("A table with {0} needs a column headed survival, with the share of each stage that "
+                                "survives one step.",
+                                inQuotes(table.headings[*durations].text)));
     const std::optional<int> ages = columnOfAges(table, columns);
     dropRowsWithoutRates(table, ages, columns[survivalToUse(table, columns, true)].value(), *births);
     requireStageCount(table.height());
@@ -184,8 +237,11 @@ std::optional<LifeColumns> readLifeColumns(Table& table) {
     LifeColumns life{.unit = ages ? timeUnitIn(table.headings[*ages].text + ' ' + table.rows[0].cells[*ages].text)
                                   : std::nullopt};
     const Quantity withExactAges = survivalToUse(table, columns, true);
-    readAges(table, numbers, ages, withExactAges == Quantity::Survivorship || withExactAges == Quantity::NumberAlive,
-             life);
+    if (numbersStages(table, columns, ages))
+        readStageNumbers(table, ages.value(), life);
+    else
+        readAges(table, numbers, ages,
+                 withExactAges == Quantity::Survivorship || withExactAges == Quantity::NumberAlive, life);
     const Quantity quantity = survivalToUse(table, columns, life.hasExactAges || !ages);
     const int survival = columns[quantity].value();
     readSurvival(table, numbers, quantity, survival, life);
@@ -214,7 +270,9 @@ std::optional<LifeColumns> readLifeColumns(Table& table) {
     std::vector<int> used = {ages.value_or(survival)};
     life.start = readStartColumn(table, numbers, columns, used);
     nameUnusedColumns(table, survival, *births, used);
+    weighTotalBirths(table, numbers, columns, survival, life);
     warnOfContradictions(table, numbers, columns, survival, life);
+    applyUnitsOfHeadings(table, survival, *births, life);
     numbers.addWarnings(table.warnings);
     return life;
 }

@@ -5,6 +5,15 @@
 
 namespace instar {
 
+/// A column of births that could be for one individual or for all who are alive.
+struct DoubtedBirths {
+    std::string heading;
+    std::string countsHeading;
+    BirthsOf likelier = BirthsOf::Each;
+    /// For one individual, on the other reading.
+    std::vector<double> otherwise;
+};
+
 /// A life table as it stands in the input: one of each for every row.
 struct LifeColumns {
     std::vector<std::string> names;
@@ -17,6 +26,7 @@ struct LifeColumns {
     SurvivalSpan span = SurvivalSpan::ToNextAge;
     /// The heading of the survival column, if its numbers could as well have the other span.
     std::optional<std::string> doubtedHeading;
+    std::optional<DoubtedBirths> doubtedBirths;
     /// Who survives the last age, if survival is from birth and another column says so.
     double lastSurvival = 0;
 

@@ -73,6 +73,25 @@ SurvivalSpan settleSpan(const LifeColumns& life, const ImportChoices& choices, I
     return span;
 }
 
+LifeColumns withBirthsSettled(LifeColumns life, const ImportChoices& choices, ImportedMatrix& imported) {
+    if (!life.doubtedBirths)
+        return life;
+    const DoubtedBirths& doubt = *life.doubtedBirths;
+    const BirthsOf taken = choices.offspring.value_or(doubt.likelier);
+    if (taken != doubt.likelier)
+        life.births = doubt.otherwise;
+    const bool isTotal = taken == BirthsOf::All;
+    Guess guess{Question::Offspring,
+                isTotal
+                    ? message("{0} was taken as the offspring of all who are alive at each age, and divided by {1}.",
+                              inQuotes(doubt.heading), inQuotes(doubt.countsHeading))
+                    : message("{0} was taken as the offspring of one individual.", inQuotes(doubt.heading))};
+    guess.add(message("Of one individual"), choosing(choices, &ImportChoices::offspring, BirthsOf::Each), !isTotal);
+    guess.add(message("Of all who are alive"), choosing(choices, &ImportChoices::offspring, BirthsOf::All), isTotal);
+    imported.guesses.push_back(std::move(guess));
+    return life;
+}
+
 Schedule scheduleOf(const LifeColumns& life, SurvivalSpan span, ImportedMatrix& imported) {
     const std::vector<double>& values = life.survival;
     const bool fromBirth = span == SurvivalSpan::FromBirth;
@@ -203,10 +222,16 @@ Census usualCensus(const LifeColumns& life, const Schedule& schedule, const std:
         return Census::AsEntered;
     }
     if (life.ages[0] == 0 && schedule.ages[0].births >= 1) {
-        imported.warnings.push_back(message(
-            "Births at age 0 are {0}. With 1 or more, no λ solves the Euler-Lotka equation, and no census can count "
-            "them all.",
-            schedule.ages[0].births));
+        const double births = schedule.ages[0].births;
+        imported.warnings.push_back(
+            life.span == SurvivalSpan::ToNextAge
+                ? message("Births at age 0 are {0}, too many to be born to newborns. So the columns were taken as the "
+                          "matrix's own entries, with births counted one step later.",
+                          births)
+                : message("Births at age 0 are {0}. If newborns had so many at birth, no λ solves the Euler-Lotka "
+                          "equation. "
+                          "The λ given is that of the matrix as entered, with births counted one step later.",
+                          births));
         return Census::AsEntered;
     }
     return life.ages[0] > 0 ? Census::PreBreeding : Census::PostBreeding;
@@ -214,13 +239,19 @@ Census usualCensus(const LifeColumns& life, const Schedule& schedule, const std:
 
 } // namespace
 
-void interpret(const LifeColumns& life, const ImportChoices& choices, ImportedMatrix& imported) {
+void interpret(const LifeColumns& columns, const ImportChoices& choices, ImportedMatrix& imported) {
+    const LifeColumns life = withBirthsSettled(columns, choices, imported);
     Schedule schedule = scheduleOf(life, settleSpan(life, choices, imported), imported);
     settleLastAge(life, schedule.ages.back(), choices, imported);
     std::optional<Spacing> spacing = spacingOf(life, schedule.ages.size());
     // Survivors of the last age would breed at each of the finer steps.
     if (spacing && spacing->step != life.step && schedule.ages.back().survival > 0)
         spacing.reset();
+    if (!spacing && !life.hasEqualSteps)
+        throw InputError(
+            message("The ages do not rise in equal steps, and are too uneven to be laid on one finer step. "
+                    "Round each age to a multiple of one step, such as {0}, with at most {1} steps in all.",
+                    life.step, limits::stages));
     const Census taken = choices.census.value_or(usualCensus(life, schedule, spacing, imported));
     if (taken == Census::AsEntered && !life.hasEqualSteps)
         throw InputError(
@@ -250,7 +281,7 @@ void interpret(const LifeColumns& life, const ImportChoices& choices, ImportedMa
             imported.warnings.push_back(
                 message("This census does not count newborns, so their start of {0} was left out.", ages[0].start));
     }
-    imported.timeUnit = life.unit.value_or(imported.timeUnit);
+    settleTimeUnit(life.unit, imported);
     settleStep(asEntered ? life.step : spacing.value().step, choices, imported);
     fillFromRates(imported);
 }

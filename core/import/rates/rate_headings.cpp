@@ -61,7 +61,9 @@ Quantity quantityOfWords(const std::string& key) {
     if (isOneOf(key, {"maxage", "agemax", "endage", "ageend", "toage", "ageto", "lastage"}))
         return Quantity::LastAge;
     if (containsAny(key, {"survivorship", "cumulativesurv", "frombirth", "survivingtoage", "survivaltoage"}))
-        return containsAny(key, {"annual", "agespecific", "next"}) ? Quantity::Survival : Quantity::Survivorship;
+        return containsAny(key, {"annual", "daily", "weekly", "monthly", "agespecific", "next"})
+                   ? Quantity::Survival
+                   : Quantity::Survivorship;
     if (containsAny(key, {"alive", "survivors", "numbersurviving", "nosurviving", "living"}))
         return Quantity::NumberAlive;
     if (containsAny(key, {"birth", "fecund", "fertil", "offspring", "maternity", "daughters", "natality", "eggsper",
@@ -99,25 +101,35 @@ Meaning meaningOf(const GridCell& cell, bool allowLetter) {
         if (const Meaning meaning = meaningOfSymbol(keyOfHeading(word), false); meaning.quantity != Quantity::Other)
             return meaning;
     if (const Quantity quantity = quantityOfWords(key); quantity != Quantity::Other)
-        return {quantity, contains(key, "per") || quantity == Quantity::Births ? Fit::LesserSymbol : Fit::Words};
+        return {quantity, contains(key, "per") || (quantity == Quantity::Births && !contains(key, "total"))
+                              ? Fit::LesserSymbol
+                              : Fit::Words};
     if (isAgeHeading(key))
         return {Quantity::Age, contains(key, "class") ? Fit::LesserSymbol : Fit::Symbol};
     if (isOneOf(key, {"year", "years", "month", "months", "week", "weeks", "day", "days"}))
         return {Quantity::Age};
     if (key.starts_with("stage") || key.starts_with("class") || key == "lifestage")
         return {Quantity::Stage};
+    for (const std::string& word : split(spaced, ' '))
+        if (isOneOf(simplified(word), {"age", "ages"}))
+            return {Quantity::Age};
     return {namesStart(heading) ? Quantity::Start : Quantity::Other};
 }
 
 GridCells headingsOverNumbers(const Table& table) {
     GridCells headings = table.headings;
+    // A sum under an empty column does not fill it, but often only the last class breeds.
+    const GridCell& lastName = table.rows.back().cells[0];
+    const std::string lastWord = simplified(lastName.text);
+    const bool endsWithSum =
+        table.height() > 2 && (lastName.isEmpty() || namesTotal(lastName.text) || lastWord.starts_with("sum") ||
+                               lastWord.starts_with("r0") || lastWord == "ro");
     for (int i = 0; i < headings.size() && i < mostRateColumns; ++i) {
         const Quantity quantity = meaningOf(headings[i], true).quantity;
         const bool holdsNames =
             quantity == Quantity::Age || quantity == Quantity::Stage || quantity == Quantity::Duration;
         const auto hasNumber = [i](const GridRow& row) { return row.cells[i].isNumber(); };
-        // A sum under an empty column does not fill it.
-        if (!holdsNames && std::none_of(table.rows.begin(), table.rows.end() - (table.height() > 2 ? 1 : 0), hasNumber))
+        if (!holdsNames && std::none_of(table.rows.begin(), table.rows.end() - (endsWithSum ? 1 : 0), hasNumber))
             headings[i] = {};
     }
     return headings;

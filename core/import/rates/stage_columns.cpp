@@ -4,8 +4,12 @@
 #include "core/base/scanning.h"
 #include "core/import/interpretation/ages.h"
 #include "core/import/interpretation/stage_names.h"
+#include "core/import/rates/heading_units.h"
 #include "core/import/rates/rate_columns.h"
+#include "core/import/rates/stage_durations.h"
 #include "core/model/validation.h"
+
+#include <cmath>
 
 namespace instar {
 namespace {
@@ -47,6 +51,57 @@ void addDurations(Table& table) {
     table.takeColumn(*first);
 }
 
+/// Takes the d-th root of survival that is headed as being for the whole of a stage.
+void spreadSurvivalOverSteps(const std::string& heading, std::vector<StageRow>& stages,
+                             std::vector<std::string>& warnings) {
+    const std::string key = simplified(heading);
+    const bool isPlain = containsAny(key, {"through", "whole", "entire", "tonextstage", "overstage", "perstage"});
+    if (rateUnitIn(heading) || contains(key, "step") || !(isPlain || contains(key, "stage")))
+        return;
+    // Nobody gets through a stage with no end.
+    if (!isPlain && (!stages.back().duration || contains(key, "specific"))) {
+        warnings.push_back(message("{0} was taken as being for one step. If it is for the whole of each stage, head it "
+                                   "\"survival through stage\".",
+                                   inQuotes(heading)));
+        return;
+    }
+    warnings.push_back(message("{0} was taken as being for the whole of each stage, and spread evenly over its steps. "
+                               "If it is for one step, head it \"survival per step\".",
+                               inQuotes(heading)));
+    for (StageRow& stage : stages) {
+        const double whole = stage.survival.number().value();
+        const double steps = stage.duration ? stage.duration->number().value() : 1;
+        stage.survival = std::pow(whole, 1 / steps);
+        if (!stage.duration)
+            warnings.push_back(
+                message("{0} has no end, so its survival was taken as being for one step.", inQuotes(stage.name)));
+        else if (whole == 0 && steps > 1)
+            warnings.push_back(message("With a survival of 0, {0} lasts one step and not {1}. Give the share that "
+                                       "lives to the end of that stage.",
+                                       inQuotes(stage.name), steps));
+    }
+}
+
+/// For one individual and one step.
+std::vector<double> birthsOfStages(Table& table, const TableNumbers& numbers, int column,
+                                   const std::optional<TimeUnit>& step) {
+    const std::string& heading = table.headings[column].text;
+    const std::optional<TimeUnit> unit = rateUnitIn(heading);
+    const double ratio = unit && step ? unitRatio(*step, *unit) : 1;
+    std::vector<double> births;
+    for (int row = 0; row < table.height(); ++row)
+        births.push_back(numbers.rateAt(row, column) * ratio);
+    if (ratio != 1)
+        table.warnings.push_back(
+            message("{0} was multiplied by {1}, to give births in one step.", inQuotes(heading), ratio));
+    makeBirthsPerHead(births, heading, table.warnings);
+    if (!unit && containsAny(lowercase(heading), {"total", "lifetime"}))
+        table.warnings.push_back(message("{0} was taken as the births of one individual in one step. If it is for a "
+                                         "whole stage, divide it by the duration.",
+                                         inQuotes(heading)));
+    return births;
+}
+
 std::string nameOfMethod(StageMethod method) {
     if (method == StageMethod::Crouse)
         return message("Crouse: ages within a stage as in a steady population");
@@ -68,6 +123,7 @@ std::string describeMethod(StageMethod method) {
 
 std::optional<StageColumns> readStageColumns(Table& table) {
     addDurations(table);
+    addDurationsFromRanges(table);
     const RateColumns columns(table);
     const auto survivalKind = columns.firstOf({Quantity::Survival, Quantity::Mortality, Quantity::Survivorship});
     // Beside the names of stages, a lone d is a duration and not deaths.
@@ -77,7 +133,9 @@ std::optional<StageColumns> readStageColumns(Table& table) {
             ? deaths
             : columns[Quantity::Duration];
     const std::optional<int> births = columns[Quantity::Births];
-    if (!durations || !survivalKind || !births || countOf(table.column(*durations), &GridCell::isNumber) == 0)
+    if (!durations || !survivalKind || !births)
+        return std::nullopt;
+    if (const GridCells cells = table.column(*durations); std::all_of(cells.begin(), cells.end(), isBlank))
         return std::nullopt;
     const int survival = columns[*survivalKind].value();
     if (*survivalKind == Quantity::Survivorship && contains(simplified(table.headings[survival].text), "lx"))
@@ -92,11 +150,17 @@ std::optional<StageColumns> readStageColumns(Table& table) {
     if (const auto unit = timeUnitIn(table.headings[survival].text); unit && read.unit && unit != read.unit)
         throw CellError(message("{0} and {1} are in different units of time. Give both for the same step.",
                                 inQuotes(table.headings[*durations].text), inQuotes(table.headings[survival].text)));
+    read.unit =
+        readUnitsOfDurations(table, *durations, read.unit ? read.unit : rateUnitIn(table.headings[survival].text));
+    if (!read.unit)
+        read.unit = rateUnitIn(table.headings[*births].text);
     const TableNumbers numbers(table.rows, table.separator);
+    const std::vector<double> offspring = birthsOfStages(table, numbers, *births, read.unit);
     read.names = stageNamesOf({}, names ? table.column(*names) : GridCells(), table.height(), table.warnings).names;
     for (int row = 0; row < table.height(); ++row)
         read.stages.push_back({read.names[row], survivalAt(table, numbers, row, survival, *survivalKind),
-                               durationAt(table, numbers, row, *durations), numbers.rateAt(row, *births)});
+                               durationAt(table, numbers, row, *durations), offspring[row]});
+    spreadSurvivalOverSteps(table.headings[survival].text, read.stages, table.warnings);
     std::vector<int> used = {*durations, names.value_or(*durations)};
     read.start = readStartColumn(table, numbers, columns, used);
     nameUnusedColumns(table, survival, *births, used);
@@ -111,7 +175,7 @@ void interpret(const StageColumns& columns, const ImportChoices& choices, Import
         guess.add(nameOfMethod(method), choosing(choices, &ImportChoices::stageMethod, method), method == taken);
     imported.guesses.push_back(std::move(guess));
     imported.stageTable = StageTable{taken, columns.stages};
-    imported.timeUnit = columns.unit.value_or(imported.timeUnit);
+    settleTimeUnit(columns.unit, imported);
     imported.stepLength = choices.step.value_or(1);
     fillFromRates(imported);
 }

@@ -24,6 +24,60 @@ double eulerLotkaRoot(const std::vector<std::pair<double, double>>& terms) {
 /// Of the table 1, 0.5, 0.1 with births 0, 2, 3.
 const double smallLambda = (1 + std::sqrt(2.2)) / 2;
 
+TEST(RatesImport, TakesUnequalRangesOfAgeAsDurations) {
+    // Young stay with 1/3 and move on with 1/6, so R0 = (1/2) (1/4) 4 / (1 - 1/2).
+    const std::string text = "Stage number,Class,Approximate ages (yr),Annual survivorship,Fecundity\n"
+                             "1,egg,<1,.5,0\n2,young,1-2,.5,0\n3,adult,>2,.5,4";
+    EXPECT_TRUE(gives(text, 1, 1));
+    EXPECT_TRUE(mentions(warningsOf(text), {"unequal length", "1, 2, ∞"}));
+    EXPECT_TRUE(gives("Stage,Survival,Fecundity\n1,.5,0\n2,0,8", 2, 4));
+}
+
+TEST(RatesImport, PutsHeadingsBeforeASquareShape) {
+    EXPECT_TRUE(gives("Stage,ax,lx,mx\nEgg,100,1,\nNymph,50,.5,\nAdult,25,.25,32", 2, 8));
+    EXPECT_TRUE(mentions(refusalOfTable("Stage,ax,lx,qx\nEgg,100,1,.5\nNymph,50,.5,.5\nAdult,25,.25,1"), {"births"}));
+}
+
+TEST(RatesImport, ReadsTheUnitOfADuration) {
+    const std::string rows = "\nEgg,.5,12 months,0\nYoung,.5,2 years,0\nAdult,.5,,4";
+    EXPECT_TRUE(gives("Stage,Annual survival,Duration,Fecundity" + rows, 1, 1));
+    EXPECT_TRUE(mentions(refusalOfTable("Stage,Survival,Duration,Fecundity" + rows), {"2 years", "another unit"}));
+    EXPECT_TRUE(
+        mentions(refusalOfTable("Stage,Survival,Duration,Fecundity\nEgg,.5,short,0\nAdult,.5,long,4"), {"short"}));
+}
+
+TEST(RatesImport, DividesTotalBirthsByThoseAlive) {
+    const std::string rows = "\n0,100,0\n1,50,100\n2,10,30";
+    EXPECT_TRUE(gives("Age,Number alive,Total offspring" + rows, smallLambda, 1.3));
+    EXPECT_TRUE(gives("x,ax,Fx" + rows, smallLambda, 1.3));
+    EXPECT_TRUE(gives("x,nx,Total births per age class" + rows, smallLambda, 1.3));
+    EXPECT_TRUE(gives("x,ax,Fx" + rows, 25 + std::sqrt(628), 53, {.offspring = BirthsOf::Each}));
+    EXPECT_TRUE(mentions(warningsOf("x,ax,Fx" + rows), {"--offspring per-head"}));
+    EXPECT_TRUE(gives("x,ax,Fx\n0,100,0\n1,50,2\n2,10,3", smallLambda, 1.3));
+}
+
+TEST(RatesImport, AppliesTheUnitsOfHeadings) {
+    EXPECT_TRUE(gives("Age,lx,Births per 1000 women\n0,1,0\n1,.5,2000\n2,.1,3000", smallLambda, 1.3));
+    EXPECT_TRUE(gives("Age,lx,Annual birth rate\n0,1,0\n5,.5,.4\n10,.1,.6", smallLambda, 1.3));
+    EXPECT_TRUE(gives("Age,Annual survival,mx\n0,.5,0\n2,0,8", 2, 2));
+    EXPECT_TRUE(gives("Stage,Duration (days),Survival through stage,Fecundity\nLarva,2,.25,0\nAdult,1,0,4", 1, 1));
+    EXPECT_TRUE(mentions(warningsOf("x,lx,mx\n0,1,0\n1,.5,2"), {"no unit of time"}));
+}
+
+TEST(RatesImport, NamesAStartThatStandsWithAnotherTable) {
+    EXPECT_TRUE(mentions(warningsOf("Wet\n,a,b\na,0,3\nb,.4,.8\n\nDry\n,a,b\na,0,1\nb,.2,.7\n\nStart,50,7"),
+                         {"starting counts", "Dry"}));
+}
+
+TEST(RatesImport, GivesOneTrueCauseOfARefusal) {
+    const std::string uneven = "x,lx,mx\n0,1,0\n63,.5,0\n124,.4,1\n138,.2,3\n215,.1,3";
+    EXPECT_TRUE(mentions(refusalOfTable(uneven), {"Round each age"}));
+    EXPECT_EQ(refusalOf([&] { readMatrixTable(uneven, {.census = Census::PreBreeding}); }), refusalOfTable(uneven));
+    EXPECT_TRUE(mentions(refusalOfTable("Age,lx,mx\n0-9,1,0\n10-14,.9,1\n15-19,.8,1\n20-24,.7,1"), {"\"0-9\""}));
+    EXPECT_TRUE(mentions(refusalOfTable("t,n,h\n1,50,0\n2,40,9\n3,20,8\n4,5,1"), {"observations", "life table", "nx"}));
+    EXPECT_TRUE(mentions(warningsOf("Age,Px,Fx\n0,.8,1.6\n1,0,1.5"), {"matrix's own entries"}));
+}
+
 TEST(LifeTableImport, FindsEachDataFrameInAnRList) {
     const ImportedMatrix read =
         readMatrixTable("sites <- list(data.frame(x = 0:2, lx = c(1, .5, .1),\n mx = c(0, 2, 3)),\n"
