@@ -33,11 +33,12 @@ std::optional<int> columnOfStageNames(const Table& table, const RateColumns& col
 
 void dropRowsWithoutRates(Table& table, std::optional<int> nameColumn, int survivalColumn, int birthsColumn) {
     if (const GridCells& first = table.rows[0].cells; table.height() > 1 && countOf(first, &GridCell::isNumber) == 0 &&
-        (!nameColumn || isBlank(first[*nameColumn]))) {
+                                                      (!nameColumn || isBlank(first[*nameColumn]))) {
         table.warnings.push_back(message("The first row has no numbers, and was left out."));
         table.rows.erase(table.rows.begin());
     }
-    if (nameColumn && table.rows[0].cells[*nameColumn].isEmpty() && table.rows[table.height() / 2].cells[*nameColumn].isEmpty())
+    if (nameColumn && table.rows[0].cells[*nameColumn].isEmpty() &&
+        table.rows[table.height() / 2].cells[*nameColumn].isEmpty())
         nameColumn.reset();
     const bool namesAreAges =
         nameColumn && table.height() > 1 && ageLabelled(table.rows[1].cells[*nameColumn].text).has_value();

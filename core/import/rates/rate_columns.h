@@ -12,7 +12,8 @@ bool isBlank(const GridCell& cell);
 /// Words are better names than the numbers that often stand beside them.
 std::optional<int> columnOfStageNames(const Table& table, const RateColumns& columns);
 
-/// Takes off a row of units, and rows of sums, notes and unfilled rows at the foot, and names them in the table's warnings.
+/// Takes off a row of units, and rows of sums, notes and unfilled rows at the foot, and names them in the table's
+/// warnings.
 void dropRowsWithoutRates(Table& table, std::optional<int> nameColumn, int survivalColumn, int birthsColumn);
 
 /// A gap is refused and not taken as 0, which would cut off every later age. A % in the heading applies to the cell.

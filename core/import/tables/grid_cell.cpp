@@ -156,7 +156,10 @@ std::string withNarrowForms(std::string_view text) {
     // U+FF01 to U+FF5E repeat ASCII from "!", in two runs of UTF-8.
     std::string narrow;
     while (!text.empty()) {
-        const int run = text.size() < 3 ? 0 : text.starts_with("\xEF\xBC") ? ' ' : text.starts_with("\xEF\xBD") ? '`' : 0;
+        const int run = text.size() < 3                ? 0
+                        : text.starts_with("\xEF\xBC") ? ' '
+                        : text.starts_with("\xEF\xBD") ? '`'
+                                                       : 0;
         const int code = run == 0 ? 0 : run + (text[2] & 0x3F);
         const bool isWide = code > ' ' && code <= '~';
         narrow += isWide ? static_cast<char>(code) : text[0];
