@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/message.h"
+#include "core/base/scanning.h"
 #include "core/base/text.h"
 #include "core/formula/characters.h"
 #include "core/formula/parser.h"
@@ -76,9 +77,16 @@ Formula Formula::renamed(const std::function<std::optional<std::string>(std::str
     for (const Term& term : terms()) {
         if (term.operation != Operation::Name)
             continue;
+        const std::optional<std::string> replacement = rename(nameOf(term));
+        if (!replacement)
+            continue;
         const std::size_t quote = term.notation == Notation::Quoted ? 1 : 0;
-        if (const auto replacement = rename(nameOf(term)))
-            splices.push_back({term.offset - quote, term.length + 2 * quote, *replacement});
+        const std::size_t start = term.offset - quote;
+        const std::size_t length = term.length + 2 * quote;
+        // Only its quotes may have kept it apart from an "and" or an "or".
+        const bool wordBefore = quote > 0 && start > 0 && isAsciiLetter(text()[start - 1]);
+        const bool wordAfter = quote > 0 && isAsciiLetter(text()[start + length]);
+        splices.push_back({start, length, (wordBefore ? " " : "") + *replacement + (wordAfter ? " " : "")});
     }
     if (splices.empty())
         return *this;

@@ -22,6 +22,11 @@ std::pair<double, double> valueAndSlope(std::string_view text, double x) {
     return {values[result], slopes[result]};
 }
 
+TEST(Formula, AQuotedNameDoesNotRunIntoAWordWhenItIsRenamed) {
+    const auto toX = [](std::string_view) { return std::optional<std::string>("x"); };
+    EXPECT_EQ(Formula::parse("`a`and`b`").renamed(toX).text(), "x and x");
+}
+
 TEST(Formula, FollowsTheRulesOfArithmetic) {
     EXPECT_EQ(parseNumber("-2^2"), -4);
     EXPECT_EQ(parseNumber("2^3^2"), 512);
