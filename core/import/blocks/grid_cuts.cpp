@@ -31,7 +31,7 @@ void addCropped(Pieces& pieces, const Piece& piece, Span rows, Span columns) {
     Piece part{{.separator = grid.separator, .sheetName = grid.sheetName},
                piece.columnsBefore + columns.first,
                piece.isNarrowed || columns.end - columns.first < widthOf(grid)};
-    for (std::size_t i = rows.first; i < rows.end; ++i) {
+    for (std::size_t i = rows.first; i < std::min(rows.end, grid.rows.size()); ++i) {
         const GridRow& row = grid.rows[i];
         GridCells cells(row.cells.begin() + std::min(columns.first, row.cells.size()),
                         row.cells.begin() + std::min(columns.end, row.cells.size()));

@@ -7,6 +7,10 @@ namespace {
 const double twoStageLambda = (0.5 + std::sqrt(2.65)) / 2;
 const std::vector<double> fiftyAndTen = {50, 10};
 
+TEST(BlockImport, RefusesHeadingsOverFewerRowsThanTheyName) {
+    EXPECT_NE(refusalOfTable("Stage,Juvenile,Subadult,A)dult\n,-,-,-\nJuv0.94"), "");
+}
+
 TEST(BlockImport, OffersEachTableWithWhatItGives) {
     for (const char* text : {"North\n0,2\n.5,0\nSouth\n0,8\n.5,0", "North,,,South\n0,2,,0,8\n.5,0,,.5,0",
                              "0 2\n.5 0\n\n0 8\n.5 0", "North = [0 2; .5 0]\nSouth = [0 8; .5 0]"}) {
