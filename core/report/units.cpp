@@ -35,7 +35,7 @@ std::string timeText(double amount, const TimeUnit& unit) {
 
 std::string stepsText(const Model& model, const std::vector<double>& steps) {
     const double length = model.matrix().stepLength;
-    const std::string time = withUnit(scaledList(steps, length), model.timeUnit);
+    std::string time = withUnit(scaledList(steps, length), model.timeUnit);
     if (length == 1)
         return time;
     const std::string numbers = scaledList(steps, 1);

@@ -48,6 +48,7 @@ bool haveSameStages(const Square& a, const Square& b) {
 /// The term's values, with its stages in the order of `names` if it has just those.
 Matrix inOrderOf(const std::vector<std::string>& names, const Square& term) {
     std::vector<int> order;
+    order.reserve(names.size());
     for (const std::string& name : names)
         order.push_back(static_cast<int>(std::find(term.names.begin(), term.names.end(), name) - term.names.begin()));
     const bool hasAll = std::find(order.begin(), order.end(), static_cast<int>(names.size())) == order.end();

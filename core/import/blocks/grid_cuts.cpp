@@ -73,7 +73,7 @@ std::size_t sizeOfSquareAt(const Grid& grid, std::size_t row, std::size_t column
     for (;; ++size) {
         const GridCell& above = cellOrNone(grid, row, column + 1 + size);
         const GridCell& beside = cellOrNone(grid, row + 1 + size, column);
-        if (above.isEmpty() || (above.isNumber() && !isDigits(above.text)) ||
+        if (above.isEmpty() || beside.isEmpty() || (above.isNumber() && !isDigits(above.text)) ||
             simplified(above.text) != simplified(beside.text))
             break;
     }

@@ -38,8 +38,9 @@ TEST(BlockImport, AddsUpSurvivalAndFecundityThatAreGivenApart) {
          {"matU\n0,0\n.3,.5\n\nmatF\n0,2\n0,0", "F,,,T\n0,2,,0,0\n0,0,,.3,.5",
           "U,Y,O\nY,0,0\nO,.3,.5\nF,O,Y\nO,0,0\nY,2,0", "Survival matrix\n0 0\n.3 .5\nFecundity matrix\n0 2\n0 0",
           "U = [0 0; .3 .5]\nF = [0 2; 0 0]",
-          "$matU\n     [,1] [,2]\n[1,]  0.0  0.0\n[2,]  0.3  0.5\n\n$matF\n     [,1] [,2]\n[1,]    0    2\n[2,]    0   "
-          " 0",
+          ("$matU\n     [,1] [,2]\n[1,]  0.0  0.0\n[2,]  0.3  0.5\n\n$matF\n     [,1] [,2]\n[1,]    0    2\n[2,]    0  "
+           " "
+           " 0"),
           "$matU\n    Y   O\nY 0.0 0.0\nO 0.3 0.5\n\n$matF\n  Y O\nY 0 2\nO 0 0",
           "plant <- list(\nT = rbind(c(0, 0), c(.3, .5)),\nF = rbind(c(0, 2), c(0, 0)))",
           "one = [0 2; 0 0]; other = [0 0; .3 .5]; A = one + other", "A\n0,2\n.3,.5\n\nU\n0,0\n.3,.5\n\nF\n0,2\n0,0",
@@ -60,8 +61,8 @@ TEST(BlockImport, TakesAStartFromBesideBelowOrInCode) {
     for (const char* text : {",Y,O,N0\nY,0,2,50\nO,.3,.5,10", ",Y,O\nY,0,2\nO,.3,.5\nInitial,50,10",
                              "0,2,,50\n.3,.5,,10", "0 2\n.3 .5\n\n50 10", "N0,,Y,O\n50,Y,0,2\n10,O,.3,.5",
                              ",Y,O\nY,0,2\nO,.3,.5\n\nStage,Start\nO,10\nY,50", "0,2\n.3,.5\n\nn0,50,10",
-                             "Matrix,,,,Initial,\n,Y,O,,Y,50\nY,0,2,,O,10\nO,.3,.5,,Total,60\n\nlambda,1.06\n\nTime,0,"
-                             "1,2,3\nY,50,20,40,32\nO,10,20,16,20",
+                             ("Matrix,,,,Initial,\n,Y,O,,Y,50\nY,0,2,,O,10\nO,.3,.5,,Total,60\n\nlambda,1.06\n\nTime,0,"
+                              "1,2,3\nY,50,20,40,32\nO,10,20,16,20"),
                              "A = [0 2; .3 .5]; w = [50 10]'; for t = 1:9\n w = A * w;\nend",
                              "A <- rbind(c(0, 2), c(.3, .5))\nN <- matrix(0, 2, 9)\nN[, 1] <- c(50, 10)",
                              "A <- rbind(c(0, 2), c(.3, .5))\nn <- c(50, 10)\nfor (i in 1:9) {\n n <- A %*% n\n}",
@@ -88,8 +89,8 @@ TEST(BlockImport, TakesNoStepFromSizeClasses) {
 
 TEST(CodeImport, PassesOverLinesThatDoNotTouchTheMatrix) {
     for (const char* text :
-         {"A <- rbind(c(0, 2), c(.3, .5))\nB <- A\nB[1, 2] <- 9\nf <- function(A) { A[1, 1] <- 1; A }\nplot(A, type = "
-          "'l')",
+         {("A <- rbind(c(0, 2), c(.3, .5))\nB <- A\nB[1, 2] <- 9\nf <- function(A) { A[1, 1] <- 1; A }\nplot(A, type = "
+           "'l')"),
           "A <- matrix(c(0, .3, 2, .5), 2, dimnames = list(paste0('s', 1:2), NULL))\nif (A[1, 1] == 0) print(A)",
           "import numpy as np\nA = np.array([[0, 2], [.3, .5]])\ndef f(A):\n    A[0, 0] = 1\nw, v = np.linalg.eig(A)",
           "A = [0 2; .3 .5];\n[V, D] = eig(A);\nX = zeros(2, 9);\nX(:, 2) = A * X(:, 1);",
