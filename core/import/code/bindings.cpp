@@ -180,7 +180,7 @@ private:
         const int line = binding.statement->line;
         if (!binding.isList())
             return cannotFollow(*binding.statement, binding.name);
-        if (const std::string doubt = doubtIn(code); !doubt.empty())
+        if (std::string doubt = doubtIn(code); !doubt.empty())
             return doubt;
         if (isPlainTarget(code) && !bindingOf(code))
             return message(

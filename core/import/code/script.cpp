@@ -140,6 +140,7 @@ private:
             return message("Instar does not run code, and passed over line {0}: {1}.", first->line,
                            inQuotes(first->code));
         std::vector<std::string> lines;
+        lines.reserve(ranges.size());
         for (const auto& [from, to] : ranges)
             lines.push_back(std::to_string(from) + (to == from ? "" : "–" + std::to_string(to)));
         if (lines.size() > mostRanges) {

@@ -12,7 +12,7 @@ std::optional<TimeUnit> rateUnitIn(std::string_view heading) {
     bool followsPer = false;
     for (std::string_view rest = lower; !rest.empty();) {
         const std::string_view word = takeWhile(rest, isAsciiLetter);
-        if (const auto unit = timeUnitIn(word); unit && (followsPer || word == "annual" || word.ends_with("ly")))
+        if (auto unit = timeUnitIn(word); unit && (followsPer || word == "annual" || word.ends_with("ly")))
             return unit;
         const std::string_view gap = takeWhile(rest, [](char letter) { return !isAsciiLetter(letter); });
         followsPer = (word == "per" || contains(gap, "/")) && std::none_of(gap.begin(), gap.end(), isAsciiDigit);

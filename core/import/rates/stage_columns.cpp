@@ -89,6 +89,7 @@ std::vector<double> birthsOfStages(Table& table, const TableNumbers& numbers, in
     const std::optional<TimeUnit> unit = rateUnitIn(heading);
     const double ratio = unit && step ? unitRatio(*step, *unit) : 1;
     std::vector<double> births;
+    births.reserve(table.height());
     for (int row = 0; row < table.height(); ++row)
         births.push_back(numbers.rateAt(row, column) * ratio);
     if (ratio != 1)
