@@ -73,6 +73,11 @@ bool Formula::uses(Notation notation) const {
 }
 
 Formula Formula::renamed(const std::function<std::optional<std::string>(std::string_view)>& rename) const {
+    const auto impliesProductAt = [this](std::size_t offset) {
+        return std::any_of(terms().begin(), terms().end(), [offset](const Term& term) {
+            return term.notation == Notation::Implied && term.offset == offset;
+        });
+    };
     std::vector<Splice> splices;
     for (const Term& term : terms()) {
         if (term.operation != Operation::Name)
@@ -84,8 +89,8 @@ Formula Formula::renamed(const std::function<std::optional<std::string>(std::str
         const std::size_t start = term.offset - quote;
         const std::size_t length = term.length + 2 * quote;
         // Only its quotes may have kept it apart from an "and" or an "or".
-        const bool wordBefore = quote > 0 && start > 0 && isAsciiLetter(text()[start - 1]);
-        const bool wordAfter = quote > 0 && isAsciiLetter(text()[start + length]);
+        const bool wordBefore = quote > 0 && start > 0 && isAsciiLetter(text()[start - 1]) && !impliesProductAt(start);
+        const bool wordAfter = quote > 0 && isAsciiLetter(text()[start + length]) && !impliesProductAt(start + length);
         splices.push_back({start, length, (wordBefore ? " " : "") + *replacement + (wordAfter ? " " : "")});
     }
     if (splices.empty())
