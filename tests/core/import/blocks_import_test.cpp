@@ -38,14 +38,13 @@ TEST(BlockImport, AddsUpSurvivalAndFecundityThatAreGivenApart) {
          {"matU\n0,0\n.3,.5\n\nmatF\n0,2\n0,0", "F,,,T\n0,2,,0,0\n0,0,,.3,.5",
           "U,Y,O\nY,0,0\nO,.3,.5\nF,O,Y\nO,0,0\nY,2,0", "Survival matrix\n0 0\n.3 .5\nFecundity matrix\n0 2\n0 0",
           "U = [0 0; .3 .5]\nF = [0 2; 0 0]",
-          ("$matU\n     [,1] [,2]\n[1,]  0.0  0.0\n[2,]  0.3  0.5\n\n$matF\n     [,1] [,2]\n[1,]    0    2\n[2,]    0  "
-           " "
-           " 0"),
+          ("$matU\n     [,1] [,2]\n[1,]  0.0  0.0\n[2,]  0.3  0.5\n\n$matF\n     [,1] [,2]\n[1,]    0    2\n"
+           "[2,]    0    0"),
           "$matU\n    Y   O\nY 0.0 0.0\nO 0.3 0.5\n\n$matF\n  Y O\nY 0 2\nO 0 0",
           "plant <- list(\nT = rbind(c(0, 0), c(.3, .5)),\nF = rbind(c(0, 2), c(0, 0)))",
           "one = [0 2; 0 0]; other = [0 0; .3 .5]; A = one + other", "A\n0,2\n.3,.5\n\nU\n0,0\n.3,.5\n\nF\n0,2\n0,0",
-          "matU <- rbind(c(0, 0), c(.3, .5))\nmatF <- rbind(c(0, 1.5), c(0, 0))\nmatC <- rbind(c(0, .5), c(0, 0))\n"
-          "matA <- matU + matF + matC"}) {
+          ("matU <- rbind(c(0, 0), c(.3, .5))\nmatF <- rbind(c(0, 1.5), c(0, 0))\nmatC <- rbind(c(0, .5), c(0, 0))\n"
+           "matA <- matU + matF + matC")}) {
         EXPECT_TRUE(gives(text, twoStageLambda, 1.2));
         EXPECT_TRUE(readMatrixTable(text).guesses.empty()) << text;
     }
