@@ -76,9 +76,7 @@ LoadedFile environmentsFromTables(const std::vector<NamedTable>& files, const Im
         files.at(0).name, [&] { return previewImport(files[0].bytes, choices, FiguresWanted::WhereThereIsAChoice); });
     if (files.size() == 1 && shown.imported.guess(Question::Years))
         return readModelOrTable("", files[0].bytes, choosing(choices, &ImportChoices::years, "environments"));
-    // A script may itself say which matrices it draws among, and how often.
-    if (const std::optional<int> drawn =
-            files.size() == 1 ? TableSource(files[0].bytes, choices.encoding).blockOfEnvironments() : std::nullopt)
+    if (const std::optional<int> drawn = shown.blockOfEnvironments; drawn && files.size() == 1)
         return readModelOrTable("", files[0].bytes, choosing(choices, &ImportChoices::block, *drawn));
     LoadedFile loaded;
     std::vector<YearMatrix> years;

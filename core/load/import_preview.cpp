@@ -40,7 +40,7 @@ bool changesRates(const Guess& guess) {
 
 ImportPreview previewImport(std::string_view bytes, const ImportChoices& choices, FiguresWanted wanted) {
     const TableSource source(bytes, choices.encoding);
-    ImportPreview preview{source.read(choices)};
+    ImportPreview preview{.imported = source.read(choices), .blockOfEnvironments = source.blockOfEnvironments()};
     const std::vector<Guess>& guesses = preview.imported.guesses;
     if (wanted == FiguresWanted::Always || std::ranges::any_of(guesses, changesRates))
         preview.outcome = growthFiguresOf(preview.imported);

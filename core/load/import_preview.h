@@ -17,6 +17,8 @@ struct ImportPreview {
     GrowthFigures outcome;
     /// For each guess, one for each answer; none for a guess that changes no rate, such as the encoding.
     std::vector<std::vector<GrowthFigures>> outcomes;
+    /// A script may itself say which matrices it draws among, and how often. This is the block that holds them.
+    std::optional<int> blockOfEnvironments;
 };
 
 enum class FiguresWanted { Always, WhereThereIsAChoice };

@@ -82,9 +82,13 @@ Model withCells(Model model, const MatrixRates& cells) {
     return model;
 }
 
-Model withRate(Model model, CellRate rate, const Formula& formula) {
+void requireFinite(const Formula& formula) {
     if (!std::isfinite(formula.number().value_or(0)))
         throw InputError(message("{0} must be a finite number.", inQuotes(formula.text())));
+}
+
+Model withRate(Model model, CellRate rate, const Formula& formula) {
+    requireFinite(formula);
     MatrixRates cells = expand(model);
     cells.of(rate.kind)[rate.cell] = formula;
     return withCells(std::move(model), cells);

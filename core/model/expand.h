@@ -21,5 +21,7 @@ Model withoutTable(Model model);
 Model withCells(Model model, const MatrixRates& cells);
 /// The same for one rate. A rate of 0 keeps its place, as one that is being dragged must.
 Model withRate(Model model, CellRate rate, const Formula& formula);
+/// Arithmetic on a cell can pass the range of numbers, and no file could hold the result. Throws InputError.
+void requireFinite(const Formula& formula);
 
 } // namespace instar

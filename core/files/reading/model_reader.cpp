@@ -122,7 +122,7 @@ ViewSettings readSettings(const Section& section) {
     return settings;
 }
 
-Model readMainModel(const Section& top) {
+Model mainModelIn(const Section& top) {
     const double format = top.number("format");
     if (format > newestFormat)
         top.fail("format", message("This file has format {0}, from a newer version of Instar; this version reads "
@@ -170,7 +170,7 @@ bool isModelFile(std::string_view path, std::string_view bytes) {
 Model readMainModel(std::string_view bytes) {
     Reading reading;
     const toml::table table = parseToml(decodeText(bytes));
-    return readMainModel(Section(table, reading));
+    return mainModelIn(Section(table, reading));
 }
 
 LoadedFile readModelFile(std::string_view bytes) {
@@ -178,7 +178,7 @@ LoadedFile readModelFile(std::string_view bytes) {
     Reading reading;
     const toml::table table = parseToml(decodeText(bytes, reading.warnings));
     const Section top(table, reading);
-    const Model base = readMainModel(top);
+    const Model base = mainModelIn(top);
     const Workspace& main = loaded.file.workspace = withSettings(readWorkspace(top, base, base), readSettings(top), {});
     loaded.file.lesson.title = top.text("lesson_title", "");
     if (top.has("student"))

@@ -34,10 +34,6 @@ void merge(Findings& all, Findings more) {
         throw LimitError(message("The limit is {0} tables in one file.", mostBlocks));
 }
 
-std::string withCaption(const std::string& caption, const std::string& place) {
-    return caption.empty() ? place : message("{0} ({1})", inQuotes(caption), place);
-}
-
 /// Cuts a grid until its pieces can be read.
 class BlockSearch {
 public:
@@ -131,7 +127,7 @@ private:
         readAsCounts(piece.grid, leftover);
         const GridRow& top = piece.grid.rows[0];
         const std::string caption = firstFilled(top.cells).isText() ? firstFilled(top.cells).text : "";
-        leftover.place = withCaption(top.label.empty() ? caption : top.label, fullPlaceOf(piece));
+        leftover.place = namedPlace(top.label.empty() ? caption : top.label, fullPlaceOf(piece));
         return leftover;
     }
 
@@ -144,7 +140,7 @@ private:
         std::vector<GridRow> asides;
         try {
             Block block = blockOf(grid, oneCell, asides);
-            block.place = withCaption(block.labels[1], fullPlaceOf(piece));
+            block.place = namedPlace(block.labels[1], fullPlaceOf(piece));
             findings.blocks.push_back(std::move(block));
         } catch (const LimitError&) {
             throw;

@@ -15,7 +15,6 @@
 namespace instar {
 namespace {
 
-using script::namedPlace;
 using script::Passage;
 
 /// The numbers are as the code has them, so nothing is guessed of their layout. Throws InputError.

@@ -4,6 +4,7 @@
 #include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/import/code/values/frames.h"
+#include "core/import/tables/grid.h"
 
 #include <cmath>
 #include <numeric>
@@ -44,10 +45,6 @@ bool couldNameStages(const Names& names) {
 }
 
 } // namespace
-
-std::string namedPlace(const std::string& name, const std::string& place) {
-    return name.empty() ? place : message("{0} ({1})", inQuotes(name), place);
-}
 
 /// R mangles the names of columns, but not those of rows. NumPy and MATLAB keep the names in a list of their own.
 std::vector<std::string> TableMaker::stagesOf(const Array& matrix) const {

@@ -26,7 +26,4 @@ private:
     Sliders& sliders_;
 };
 
-/// `"A" (line 5)`, or just the place.
-std::string namedPlace(const std::string& name, const std::string& place);
-
 } // namespace instar::script

@@ -4,6 +4,7 @@
 #include "core/base/mapped.h"
 #include "core/base/message.h"
 #include "core/base/scanning.h"
+#include "core/import/code/values/budget.h"
 #include "core/import/code/values/frames.h"
 
 namespace instar::script {
@@ -81,8 +82,7 @@ bool Following::follow(Evaluator& evaluator, bool learns) {
             std::ranges::all_of(scripts_, [](const auto& each) { return each.second.mistakes == 0; }))
             evaluator.callOwnFunctions();
     } catch (const Failure&) {
-        throw LimitError(
-            message("The limit is {0} numbers in a script, and this one holds more.", limits::scriptCells));
+        refuseSize();
     }
     return hasLearnt;
 }

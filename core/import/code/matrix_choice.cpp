@@ -5,8 +5,10 @@
 #include "core/base/message.h"
 #include "core/import/code/code_tables.h"
 #include "core/import/code/values/arithmetic.h"
+#include "core/import/code/values/budget.h"
 #include "core/import/interpretation/fecundity_guess.h"
 #include "core/import/interpretation/matrix_layout.h"
+#include "core/import/tables/grid.h"
 
 #include <cmath>
 
@@ -321,7 +323,7 @@ void describeFollowed(const std::vector<std::unique_ptr<Following>>& followed, C
         addRest(*following, sliders, contents);
     contents.sliders = sliders.all();
 } catch (const Failure&) {
-    throw LimitError(message("The limit is {0} numbers in a script, and this one holds more.", limits::scriptCells));
+    refuseSize();
 }
 
 } // namespace instar::script

@@ -33,16 +33,15 @@ void dropRowsWithoutRates(Table& table, std::optional<int> nameColumn, int survi
         table.warnings.push_back(message("The first row has no numbers, and was left out."));
         table.rows.erase(table.rows.begin());
     }
-    if (nameColumn && table.rows[0].cells[*nameColumn].isEmpty() &&
-        table.rows[table.height() / 2].cells[*nameColumn].isEmpty())
-        nameColumn.reset();
+    const bool hasNames = nameColumn && !(table.rows[0].cells[*nameColumn].isEmpty() &&
+                                          table.rows[table.height() / 2].cells[*nameColumn].isEmpty());
     const bool namesAreAges =
-        nameColumn && table.height() > 1 && ageLabelled(table.rows[1].cells[*nameColumn].text).has_value();
+        hasNames && table.height() > 1 && ageLabelled(table.rows[1].cells[*nameColumn].text).has_value();
     const auto isFooter = [&](const GridCells& cells) {
-        const GridCell& name = nameColumn ? cells[*nameColumn] : firstFilled(cells);
+        const GridCell& name = hasNames ? cells[*nameColumn] : firstFilled(cells);
         const bool isNoAge = namesAreAges && !ageLabelled(name.text) && !cells[survivalColumn].isNumber();
         const bool isUnfilled = cells[survivalColumn].isBlank() && cells[birthsColumn].isBlank();
-        return namesSumRow(name.text) || isNoAge || isUnfilled || (nameColumn && name.isEmpty());
+        return namesSumRow(name.text) || isNoAge || isUnfilled || (hasNames && name.isEmpty());
     };
     // Whatever follows a row of sums is working, too.
     int kept = table.height();

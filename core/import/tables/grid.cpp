@@ -83,6 +83,10 @@ std::string columnLetters(int column) {
     return letters;
 }
 
+std::string namedPlace(const std::string& name, const std::string& place) {
+    return name.empty() ? place : message("{0} ({1})", inQuotes(name), place);
+}
+
 std::size_t commonestSize(const std::vector<std::size_t>& sizes) {
     std::map<std::size_t, int> counts;
     for (const std::size_t size : sizes)

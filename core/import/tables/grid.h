@@ -63,6 +63,8 @@ bool risesInWholeNumbers(const GridCells& cells);
 bool countsUp(const GridCells& cells);
 /// "AB" for column 28 of a sheet.
 std::string columnLetters(int column);
+/// `"A" (line 5)`, or just the place.
+std::string namedPlace(const std::string& name, const std::string& place);
 /// The size that most of the rows have; the larger, if two are as common.
 std::size_t commonestSize(const std::vector<std::size_t>& sizes);
 

@@ -30,7 +30,7 @@ struct Line : Words {
 };
 
 /// Rows of numbers, and the other lines since the last such rows.
-struct Block {
+struct PrintedBlock {
     std::vector<Line> above;
     GridRow heading;
     std::vector<Line> rows;
@@ -153,8 +153,8 @@ bool isRow(const Line& line, const Line* next) {
     return !alternates && !clearsRowNames;
 }
 
-std::vector<Block> blocksOf(std::vector<Line> lines) {
-    std::vector<Block> blocks(1);
+std::vector<PrintedBlock> blocksOf(std::vector<Line> lines) {
+    std::vector<PrintedBlock> blocks(1);
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const bool row = isRow(lines[i], i + 1 < lines.size() ? &lines[i + 1] : nullptr);
         if (!blocks.back().rows.empty() && (!row || blocks.back().rows.back().preamble != lines[i].preamble))
@@ -165,9 +165,9 @@ std::vector<Block> blocksOf(std::vector<Line> lines) {
 }
 
 /// The last word and the next, for each word of each heading: what tells "Seeds 1" from "Seeds" and a value of 1.
-std::set<std::string> wordPairsAbove(const std::vector<Block>& blocks) {
+std::set<std::string> wordPairsAbove(const std::vector<PrintedBlock>& blocks) {
     std::set<std::string> pairs;
-    for (const Block& block : blocks)
+    for (const PrintedBlock& block : blocks)
         for (const Line& line : block.above)
             for (std::size_t i = 0; i + 1 < line.cells.size() && pairs.size() < 10'000; ++i)
                 pairs.insert(joinedWords(line.cells, i, i + 2).text);
@@ -186,7 +186,7 @@ void dropWords(Line& line, std::size_t count) {
 }
 
 /// A data frame numbers its rows even when its first column holds names. "1 year" is one name, though.
-void dropRowNumbers(Block& block, const std::set<std::string>& pairs) {
+void dropRowNumbers(PrintedBlock& block, const std::set<std::string>& pairs) {
     GridCells numbers;
     std::set<std::string> names;
     for (const Line& row : block.rows) {
@@ -206,7 +206,7 @@ void dropRowNumbers(Block& block, const std::set<std::string>& pairs) {
 }
 
 /// A data frame with a word for each heading, whose names do not come first: a year stands before them, or the rates.
-bool hasNamesInside(const Block& block) {
+bool hasNamesInside(const PrintedBlock& block) {
     const auto fits = [&block](const Line& row) {
         return row.cells.size() == block.above.back().cells.size() + 1 && row.cells.size() > 2 &&
                isDigits(row.cells[0].text) && row.cells[1].isValue();
@@ -245,7 +245,7 @@ void joinRowNames(std::vector<Line>& rows, const std::set<std::string>& pairs) {
     }
 }
 
-void findHeading(Block& block) {
+void findHeading(PrintedBlock& block) {
     // pandas prints the name of the index on a line of its own.
     if (block.above.size() > 1 && block.above.back().cells.size() == 1 && block.above.back().indent == 0 &&
         block.above[block.above.size() - 2].indent > 0)
@@ -269,7 +269,7 @@ void findHeading(Block& block) {
 }
 
 /// Adds `next` on the right of `block` if it holds further columns of the same rows.
-bool appendColumns(Block& block, Block& next) {
+bool appendColumns(PrintedBlock& block, PrintedBlock& next) {
     if (!next.above.empty() || next.rows.empty() || next.rows.size() != block.rows.size() ||
         next.rows[0].preamble.label != block.rows[0].preamble.label)
         return false;
@@ -315,7 +315,7 @@ void undoMatlabFormat(std::vector<Line>& rows, Grid& grid) {
                                         scale));
 }
 
-void emit(Block& block, Grid& grid) {
+void emit(PrintedBlock& block, Grid& grid) {
     const std::size_t first = grid.rows.size();
     for (Line& line : block.above)
         grid.rows.push_back({line.number, holdsData(line.cells)
@@ -340,9 +340,9 @@ Grid gridOfPrintedText(std::string_view text) {
     Grid grid{.separator = ' '};
     std::vector<Line> lines = linesOf(text, grid);
     grid.isPrintedVector = joinVectors(lines);
-    std::vector<Block> blocks = blocksOf(std::move(lines));
+    std::vector<PrintedBlock> blocks = blocksOf(std::move(lines));
     const std::set<std::string> pairs = wordPairsAbove(blocks);
-    for (Block& block : blocks) {
+    for (PrintedBlock& block : blocks) {
         if (!hasNamesInside(block)) {
             dropRowNumbers(block, pairs);
             joinRowNames(block.rows, pairs);
@@ -350,7 +350,7 @@ Grid gridOfPrintedText(std::string_view text) {
         findHeading(block);
     }
     for (std::size_t i = 0; i < blocks.size();) {
-        Block& block = blocks[i++];
+        PrintedBlock& block = blocks[i++];
         while (i < blocks.size() && appendColumns(block, blocks[i]))
             ++i;
         emit(block, grid);

@@ -142,6 +142,9 @@ Model withoutParameter(Model model, std::string_view parameter) {
 }
 
 Model withNamesOf(Model model, const Formula& formula, const FormulaPlace& place) {
+    // A table is handed back whole when one cell changes.
+    if (formula == place.before)
+        return model;
     rejectMistypedNames(model, formula);
     return withNewParameters(std::move(model), formula, place);
 }

@@ -20,7 +20,7 @@
 namespace instar {
 namespace {
 
-using Renaming = std::map<std::string, std::string, std::less<>>;
+using PatchNames = std::map<std::string, std::string, std::less<>>;
 
 constexpr int mostPatches = 26;
 
@@ -33,7 +33,7 @@ std::string freePatchName(const Model& model, std::size_t patch) {
     return freeName(model, message("Patch{0}", letterOf(patch)));
 }
 
-Formula renamedBy(const Renaming& names, const Formula& formula) {
+Formula renamedBy(const PatchNames& names, const Formula& formula) {
     return formula.renamed([&names](std::string_view name) {
         const auto found = names.find(name);
         return found == names.end() ? std::nullopt : std::optional(found->second);
@@ -83,7 +83,7 @@ Model asOnePatch(Model model) {
     for (Group& group : matrix.groups)
         group.isPatch = false;
     matrix.groups.push_back({.name = name, .stages = stagesOf(matrix, AllStages()), .isPatch = true});
-    Renaming totals = {{"N", name}, {"N_total", name}};
+    PatchNames totals = {{"N", name}, {"N_total", name}};
     std::erase_if(totals, [&model](const auto& total) { return model.parameter(total.first) != nullptr; });
     for (MatrixRates* cells : allCellsOf(matrix))
         for (const RateKind kind : rateKinds)
@@ -99,7 +99,7 @@ std::string withLetter(std::string_view name, std::size_t patch, const std::stri
 }
 
 /// Adds the new patch's stages, groups and sliders, and says what its formulas call them.
-Renaming addCopies(Model& model, const std::vector<Group>& patches) {
+PatchNames addCopies(Model& model, const std::vector<Group>& patches) {
     MatrixSystem& matrix = model.matrix();
     const std::vector<int>& copied = patches.back().stages;
     std::set<std::string> inCopied;
@@ -109,7 +109,7 @@ Renaming addCopies(Model& model, const std::vector<Group>& patches) {
             for (const auto& [cell, rate] : cells->of(kind))
                 for (const std::string& name : rate.names())
                     (contains(copied, cell.from) ? inCopied : elsewhere).insert(name);
-    Renaming names;
+    PatchNames names;
     std::map<int, int> copies;
     for (const int stage : copied) {
         Stage copy = matrix.stages[stage];
@@ -158,7 +158,7 @@ Formula sharedFurther(const Formula& rate, std::size_t others) {
 }
 
 /// One list of rates, with the new patch. `patches` ends with it, and `dispersal` is set if it is the second.
-Rates joinedRates(const Rates& rates, const std::vector<Group>& patches, const Renaming& names, const Formula& births,
+Rates joinedRates(const Rates& rates, const std::vector<Group>& patches, const PatchNames& names, const Formula& births,
                   const std::optional<Formula>& dispersal) {
     const std::size_t added = patches.size() - 1;
     std::map<int, std::pair<std::size_t, std::size_t>> places;
@@ -216,7 +216,7 @@ Model withPatchAdded(Model model) {
     if (patches.size() == mostPatches)
         throw InputError(message("The limit is {0} patches.", mostPatches));
     requireStageCount(model.matrix().size() + std::ssize(patches[0].stages));
-    const Renaming names = addCopies(model, patches);
+    const PatchNames names = addCopies(model, patches);
     patches = patchesNow();
     std::optional<Formula> dispersal;
     Formula births = 1.0;

@@ -11,7 +11,7 @@
 #include "core/model/tables/table_support.h"
 #include "core/model/validation/validation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

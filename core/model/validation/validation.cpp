@@ -227,11 +227,7 @@ Model validated(Model model) {
 }
 
 void validate(const Model& model) {
-    // Arithmetic on a cell can pass the range of numbers, and no file could hold the result.
-    forEachFormula(model, [](const Formula& formula) {
-        if (!std::isfinite(formula.number().value_or(0)))
-            throw InputError(message("{0} must be a finite number.", inQuotes(formula.text())));
-    });
+    forEachFormula(model, requireFinite);
     if (model.parameters.size() > limits::parameters)
         throw InputError(message("The limit is {0} parameters, and this model has {1}.", limits::parameters,
                                  model.parameters.size()));

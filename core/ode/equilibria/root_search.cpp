@@ -69,7 +69,7 @@ bool liesOnCurve(Newton& newton, const TypicalSizes& typical, const Vector& root
     return false;
 }
 
-constexpr double fullBudget = 1e8;
+constexpr double fullSearchBudget = 1e8;
 /// Divided by the number of variables, since each root must then be linearised: all 1024 subcommunities of ten species.
 constexpr double mostSubcommunityVariables = 11000;
 constexpr std::size_t mostRoots = 1024;
@@ -79,7 +79,7 @@ public:
     Search(Dynamics& dynamics, const TypicalSizes& typical, const SearchOptions& options)
         : dynamics_(dynamics), typical_(typical), options_(options), size_(dynamics.size()), newton_(dynamics),
           subcommunityFinder_(dynamics, typical), sizes_(typical.sizes), largest_(typical.sizes),
-          workLimit_(dynamics.work() + fullBudget * std::max(0.06, options.effort * options.effort)) {}
+          workLimit_(dynamics.work() + fullSearchBudget * std::max(0.06, options.effort * options.effort)) {}
 
     Roots run() {
         for (const Vector& hint : options_.hints)

@@ -81,7 +81,7 @@ void noteMultiplied(Call& call, const Value& a, const Value& b, const Value& res
 
 const Library& libraryOf(Language language) {
     static const Library r({rIndexing(), rBuilders(), rAttributes(), rMathematics(), rFunctionals(), rFrames()});
-    static const Library python({pythonIndexing(), pythonBuiltins(), pythonOperators(), pythonClasses(),
+    static const Library python({pythonIndexing(), pythonLists(), pythonBuiltins(), pythonOperators(), pythonClasses(),
                                  numpyBuilders(), numpyMathematics(), pandasFunctions()},
                                 withNumpyForm);
     static const Library matlab({matlabIndexing(), matlabBuilders(), matlabMathematics()}, withMatlabIntegers);

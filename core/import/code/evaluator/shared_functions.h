@@ -13,6 +13,7 @@ Definitions rMathematics();
 Definitions rFunctionals();
 Definitions rFrames();
 Definitions pythonIndexing();
+Definitions pythonLists();
 Definitions pythonBuiltins();
 Definitions pythonOperators();
 Definitions pythonClasses();

@@ -1,7 +1,6 @@
 #include "core/import/code/evaluator/sightings.h"
 
 #include "core/base/limits.h"
-#include "core/base/message.h"
 #include "core/base/scanning.h"
 #include "core/import/code/syntax/tree.h"
 #include "core/import/code/values/arithmetic.h"
@@ -66,10 +65,6 @@ Value tableIn(const Value& value) {
             return labelled(Unknown{.doubt = failure.doubt, .isMatrix = true}, value.label);
     }
     return {};
-}
-
-[[noreturn]] void refuseSize() {
-    throw LimitError(message("The limit is {0} numbers in a script, and this one holds more.", limits::scriptCells));
 }
 
 Value snapshotOf(const Value& value) {

@@ -44,7 +44,7 @@ Value uniformArray(Call& call) {
     return matlabShaped(filled(shape, scalarOf(one), isTruth ? Type::Logical : Type::Real), shape);
 }
 
-Value diagonal(Call& call) {
+Value matlabDiagonal(Call& call) {
     const Array array = matlabArray(call[0]);
     if (array.isVector())
         return diagonalMatrix(array, call.whole(1, 0));
@@ -200,7 +200,7 @@ constexpr Definition matlabBuildersTable[] = {
          return require(call.whole(2, usual) > 1),
                 matlabRow(evenlySpaced(call.scalar(0), call.scalar(1), call.whole(2, usual)));
      }},
-    {"diag", "x k", diagonal},
+    {"diag", "x k", matlabDiagonal},
     {"transpose ctranspose", "x",
      [](Call& call) -> Value {
          return listIf(call[0], List::Is::Cells)

@@ -50,7 +50,7 @@ Value matlabReduced(Call& call, int axisParameter) {
 }
 
 /// They pass over NaN, which is not followed.
-Value extreme(Call& call) {
+Value matlabExtreme(Call& call) {
     onlyReal(matlabArray(call[0]));
     if (call.has(1) && matlabArray(call[1]).size() > 0)
         return elementwise(call);
@@ -95,7 +95,7 @@ constexpr Definition matlabMathematicsTable[] = {
     {"isnan", "x",
      [](Call& call) -> Value { return matlabCombined(Operator::NotEqual, matlabArray(call[0]), call.array(0)); }},
     {"sum prod mean any all", "x dim", [](Call& call) { return matlabReduced(call, 1); }},
-    {"min max", "a b dim", extreme},
+    {"min max", "a b dim", matlabExtreme},
     {"cumsum cumprod", "x dim",
      [](Call& call) -> Value { return accumulated(call.name, matlabArray(call[0]), axisFor(call, 1)); }},
     {"diff", "x",

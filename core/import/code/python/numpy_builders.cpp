@@ -16,10 +16,6 @@ int axisOf(const Call& call, int parameter, int rank, int usual) {
     return pythonIndex(numberFor(call, call.whole(parameter, usual)), rank);
 }
 
-Array flattened(const Array& array) {
-    return picked(array, acrossRows(array.shape), {array.size()});
-}
-
 /// np.matrix("0 2; 0.5 0").
 Array matrixSpelled(std::string text) {
     std::ranges::replace(text, ',', ' ');
@@ -39,7 +35,7 @@ Array matrixSpelled(std::string text) {
         0);
 }
 
-Value matrix(Call& call) {
+Value numpyMatrix(Call& call) {
     const bool isSympy = call.name == "Matrix";
     const Array given = isText(call[0]) ? matrixSpelled(call.text(0)) : ndarray(call[0]);
     const bool sharesMemory = isOneOf(call.name, {"asmatrix", "mat"}) && call[0].array() && !call.has(1);
@@ -125,7 +121,7 @@ Value inserted(Call& call) {
                        axis);
 }
 
-Value diagonal(Call& call) {
+Value numpyDiagonal(Call& call) {
     const Array array = ndarray(call[0]);
     if (array.rank() == 1 || call.name == "diagflat")
         return require(call.name != "diagonal"), diagonalMatrix(flattened(array), call.whole(1, 0));
@@ -146,7 +142,7 @@ constexpr Definition numpyBuildersTable[] = {
     {"numpy.array numpy.copy", "object dtype", [](Call& call) -> Value { return typed(ndarray(call[0]), call[1]); }},
     {"numpy.asarray", "a dtype", asIs},
     {"ndarray.astype", "a dtype", [](Call& call) -> Value { return typed(call.array(0), call[1]); }},
-    {"numpy.matrix numpy.mat numpy.asmatrix sympy.Matrix", "data dtype", matrix},
+    {"numpy.matrix numpy.mat numpy.asmatrix sympy.Matrix", "data dtype", numpyMatrix},
     {"numpy.zeros numpy.ones numpy.empty", "shape dtype",
      [](Call& call) -> Value {
          return filled(shapeIn(call[0]), fillOf(call.name), typeNamed(call[1]).value_or(Type::Real));
@@ -167,8 +163,8 @@ constexpr Definition numpyBuildersTable[] = {
      }},
     {"numpy.identity", "n dtype",
      [](Call& call) -> Value { return typed(identity(call.whole(0), call.whole(0)), call[1]); }},
-    {"numpy.diag numpy.diagflat", "v k", diagonal},
-    {"numpy.diagonal ndarray.diagonal", "a offset", diagonal},
+    {"numpy.diag numpy.diagflat", "v k", numpyDiagonal},
+    {"numpy.diagonal ndarray.diagonal", "a offset", numpyDiagonal},
     {"numpy.diag_indices", "n",
      [](Call& call) -> Value { return List(List::Is::Tuple, Values(2, numberVector(countTo(call.whole(0))))); }},
     {"numpy.fill_diagonal", "!a val",
@@ -302,6 +298,10 @@ constexpr Definition numpyBuildersTable[] = {
 
 Definitions numpyBuilders() {
     return numpyBuildersTable;
+}
+
+Array flattened(const Array& array) {
+    return picked(array, acrossRows(array.shape), {array.size()});
 }
 
 Array transposedView(const Array& array) {

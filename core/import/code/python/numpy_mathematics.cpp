@@ -4,10 +4,6 @@
 namespace instar::script {
 namespace {
 
-Array inRowOrder(const Array& array) {
-    return picked(array, acrossRows(array.shape), {array.size()});
-}
-
 Value numpyReduced(Call& call) {
     const Array array = call.numbers(0);
     // A frame is summed by columns, and pandas passes over what is missing.
@@ -15,7 +11,7 @@ Value numpyReduced(Call& call) {
             (array.form != Form::Series ||
              positionsOfTrue(combined(Operator::Equal, array, array)).size() == array.size()));
     if (!call.has(1))
-        return require(!call.flag(2)), withShape(reduced(call.name, inRowOrder(array), 0), {});
+        return require(!call.flag(2)), withShape(reduced(call.name, flattened(array), 0), {});
     const int axis = pythonIndex(call[1], array.rank());
     const Array result = reduced(call.name, array, axis);
     Shape shape = result.shape;
@@ -81,12 +77,12 @@ constexpr Definition numpyMathematicsTable[] = {
      [](Call& call) -> Value {
          const Array array = ndarray(call[0]);
          return call.has(1) ? accumulated(call.name, array, pythonIndex(call[1], array.rank()))
-                            : accumulated(call.name, inRowOrder(array), 0);
+                            : accumulated(call.name, flattened(array), 0);
      }},
     {"numpy.diff", "a", [](Call& call) -> Value { return differences(ndarray(call[0]), call.array(0).rank() - 1); }},
     {"numpy.argmax numpy.argmin ndarray.argmax ndarray.argmin", "a",
      [](Call& call) {
-         const Array all = inRowOrder(call.numbers(0));
+         const Array all = flattened(call.numbers(0));
          const Positions order = orderOf(call.name == "argmax" ? applied("-", all) : all);
          return require(!order.empty()), numberFor(call, order[0]);
      }},
@@ -99,7 +95,7 @@ constexpr Definition numpyMathematicsTable[] = {
     {"numpy.where", "condition x y", where},
     {"numpy.outer", "a b",
      [](Call& call) -> Value {
-         return product(transposed(withRank(inRowOrder(call.numbers(0)), 2)), withRank(inRowOrder(call.numbers(1)), 2));
+         return product(transposed(withRank(flattened(call.numbers(0)), 2)), withRank(flattened(call.numbers(1)), 2));
      }},
     {"numpy.interp", "x xp fp",
      [](Call& call) -> Value { return interpolated(ndarray(call[1]), ndarray(call[2]), ndarray(call[0])); }},

@@ -2,8 +2,6 @@
 #include "core/base/scanning.h"
 #include "core/import/code/python/python_support.h"
 
-#include "core/formula/parser.h"
-
 namespace instar::script {
 namespace {
 
@@ -90,48 +88,6 @@ Selection selectionOf(const Array& array, const Arguments& given) {
     return selection;
 }
 
-/// Numbers and tuples are keys as texts are, but cannot be taken for them.
-std::string keyOf(const Value& key) {
-    if (const List* tuple = listIf(key, List::Is::Tuple))
-        return "#(" +
-               joined(mapped(tuple->items, [](const Value& item) { return require(!item.list()), keyOf(item); }), "\n");
-    require(key.array() && key.array()->rank() == 0);
-    const std::string text = textOf(*key.array(), 0);
-    require(!text.empty() && text[0] != '#');
-    return isText(key) ? text : '#' + text;
-}
-
-Value keyNamed(const std::string& name) {
-    const auto number = [](const std::string& text) {
-        require(text.find_first_not_of("0123456789.-") == std::string::npos && !text.empty());
-        return Value(numberIn(Language::Python, parseLoneNumber(text).value_or(0),
-                              contains(text, ".") ? Type::Real : Type::Integer));
-    };
-    if (name.starts_with("#("))
-        return List(List::Is::Tuple, mapped(split(name.substr(2), '\n'), keyNamed));
-    return name.starts_with('#') ? number(name.substr(1)) : numberIn(Language::Python, textScalar(name), Type::Text);
-}
-
-/// A list that held itself could never be freed.
-void requireApart(const Value& list, const Value& item) {
-    require(!item.list() || !contains(reachableFrom(item, true), list.contents()));
-}
-
-void writeInList(const Value& whole, const Value& index, const Value& value) {
-    List& list = *whole.list();
-    requireApart(whole, value);
-    if (list.is == List::Is::Dictionary)
-        return list.put(value, keyOf(index));
-    require(list.is == List::Is::Sequence);
-    const List* slice = listIf(index, List::Is::Slice);
-    const Positions positions =
-        slice ? slicePositions(*slice, list.size()) : Positions{pythonIndex(index, list.size())};
-    const Values values = slice ? pythonItems(value) : Values{value};
-    require(values.size() == positions.size());
-    for (std::size_t i = 0; i < positions.size(); ++i)
-        list.items[positions[i]] = values[i];
-}
-
 Value attribute(Call& call) {
     const std::string name = call.text(1);
     if (listIf(call[0], List::Is::Frame))
@@ -141,7 +97,9 @@ Value attribute(Call& call) {
         const Function* method = member.function();
         // A method that is handed on would need its instance with it.
         require(!member.isAbsent() && (!method || !method->definition || !method->name.empty()));
-        return method && method->name == "property" ? call.evaluator.call(member, {{call[0]}}, call.node) : member;
+        if (method && method->name == "property")
+            return call.evaluator.call(member, {{call[0]}}, call.node);
+        return member;
     }
     require(call[0].array() != nullptr);
     Array array = *call[0].array();
@@ -185,47 +143,6 @@ Value overwritten(Call& call) {
     return call[0];
 }
 
-Value dictionary(Call& call) {
-    List all(List::Is::Dictionary);
-    for (const Argument& argument : call.rest) {
-        const List* other = listIf(argument.value, List::Is::Dictionary);
-        if (!argument.name.empty())
-            all.put(argument.value, argument.name);
-        else if (other)
-            for (int i = 0; i < other->size(); ++i)
-                all.put(other->items[i], other->names[i]);
-        else
-            for (const Value& pair : call.name == "dict" ? pythonItems(argument.value) : Values{argument.value})
-                all.put(pythonItem(pair, 1), keyOf(pythonItem(pair, 0)));
-    }
-    return all;
-}
-
-Value addedToList(Call& call) {
-    List& list = call.list(0);
-    require(list.is == List::Is::Sequence);
-    const Value& added = call[call.name == "insert" ? 2 : 1];
-    requireApart(call[0], added);
-    for (const Value& item : call.name == "extend" ? pythonItems(added) : Values{added})
-        list.put(item);
-    if (call.name == "insert") {
-        const int at = std::clamp(call.whole(1) + (call.whole(1) < 0 ? list.size() - 1 : 0), 0, list.size() - 1);
-        std::rotate(list.items.begin() + at, list.items.end() - 1, list.items.end());
-    }
-    return Value::nothing();
-}
-
-Value takenFromList(Call& call) {
-    List& list = call.list(0);
-    const int position = list.is == List::Is::Dictionary
-                             ? positionsNamed(list.names, {keyOf(call[1])})[0]
-                             : pythonIndex(call.has(1) ? call[1] : numberFor(call, -1), list.size());
-    require(list.is == List::Is::Dictionary || list.is == List::Is::Sequence);
-    Value item = list.items[position];
-    list.erase(position);
-    return item;
-}
-
 Value flatPart(Call& call, const Arguments& indices, const Value& value) {
     const Array array = call.array(0);
     const Array flat = viewOf(array, acrossRows(array.shape), {array.size()});
@@ -244,57 +161,6 @@ constexpr Definition pythonIndexingTable[] = {
     {"in-place", "!x value", overwritten},
     {":", "start stop step",
      [](Call& call) -> Value { return List(List::Is::Slice, mapped(call.given, &Argument::value)); }},
-    {"[,]", "?...", [](Call& call) -> Value { return List(List::Is::Sequence, call.restValues()); }},
-    {"(,) key-value", "?...", [](Call& call) -> Value { return List(List::Is::Tuple, call.restValues()); }},
-    {"{:} dict collections.OrderedDict", "?...", dictionary},
-    {"types.SimpleNamespace", "?...",
-     [](Call& call) -> Value { return List(List::Is::Record, call.restValues(), mapped(call.rest, &Argument::name)); }},
-    {"count-of len", "x", [](Call& call) { return numberFor(call, pythonLength(call[0])); }},
-    {"item-of", "x i", [](Call& call) { return pythonItem(call[0], call.whole(1)); }},
-    {"list.append list.extend", "!x ?item", addedToList},
-    {"list.insert", "!x index ?item", addedToList},
-    {"list.pop dict.pop del[", "!x index", takenFromList},
-    {"list.reverse", "!x", [](Call& call) { return std::ranges::reverse(call.list(0).items), Value::nothing(); }},
-    {"list.index", "x item",
-     [](Call& call) {
-         const Positions found = positionsOfTrue(combined(Operator::Equal, call.array(0), call.array(1)));
-         require(!found.empty() && call.array(0).rank() == 1 && call.array(1).rank() == 0, Cause::Index);
-         return numberFor(call, found[0]);
-     }},
-    {"dict.update", "!x ?...",
-     [](Call& call) {
-         const Value more = dictionary(call);
-         requireApart(call[0], more);
-         for (int i = 0; i < more.list()->size(); ++i)
-             call.list(0).put(more.list()->items[i], more.list()->names[i]);
-         return Value::nothing();
-     }},
-    {"dict.get", "x key ?default",
-     [](Call& call) {
-         const std::optional<int> position = call.list(0).find(keyOf(call[1]));
-         return position ? call.list(0).items[*position] : call[2].isAbsent() ? Value::nothing() : call[2];
-     }},
-    {"dict.keys dict.values dict.items", "x",
-     [](Call& call) -> Value {
-         const List& all = call.list(0);
-         return List(
-             List::Is::Sequence, mapped(countTo(all.size()), [&](int i) {
-                 Value item = all.items[i];
-                 item.label = item.label ? item.label : std::make_shared<Label>(Label{all.names[i], call.node.line});
-                 return call.name == "values" ? item
-                        : call.name == "keys" ? keyNamed(all.names[i])
-                                              : List(List::Is::Tuple, {keyNamed(all.names[i]), item});
-             }));
-     }},
-    {"in not-in", "item all",
-     [](Call& call) {
-         const List* keyed = listIf(call[1], List::Is::Dictionary);
-         require(keyed ||
-                 (call.array(1).rank() == 1 && call.array(0).rank() == 0 && call.array(1).form != Form::Series));
-         const bool isIn = keyed ? keyed->find(keyOf(call[0])).has_value()
-                                 : !positionsOfTrue(combined(Operator::Equal, call.array(1), call.array(0))).empty();
-         return truthFor(call, isIn == (call.name == "in"));
-     }},
     {"list.sort list.remove list.clear dict.clear dict.setdefault dict.popitem ndarray.sort ndarray.resize ndarray.put "
      "ndarray.itemset "
      "ndarray.partition ndarray.setfield ndarray.byteswap ndarray.row_op ndarray.col_op ndarray.row_del "
@@ -341,52 +207,11 @@ Positions slicePositions(const List& slice, int length) {
     return positions;
 }
 
-int pythonLength(const Value& value) {
-    if (const List* list = value.list())
-        return list->is == List::Is::Frame ? rowCountOf(*list) : list->size();
-    require(value.array() && value.array()->rank() > 0);
-    return value.array()->shape[0];
-}
-
-Value plainItem(const Array& array, int position) {
-    require(position < array.size(), Cause::Sizes);
-    return numberIn(Language::Python, array[position], array.type);
-}
-
-Value pythonItem(const Value& value, int position) {
-    require(position < pythonLength(value) && !listIf(value, List::Is::Frame), Cause::Index);
-    if (List* list = value.list(); list && position == 0)
-        require(list->is != List::Is::Class && !std::exchange(list->isSpent, list->isIterator));
-    if (const List* list = value.list())
-        return list->is == List::Is::Dictionary ? keyNamed(list->names[position]) : list->items[position];
-    const Array& array = *value.array();
-    if (array.rank() == 1)
-        return array.form == Form::Range ? plainItem(array, position) : picked(array, {position}, {});
-    return pythonSubset(value, {{filled({}, position, Type::Integer)}});
-}
-
-Values pythonItems(const Value& value) {
-    if (value.unknown())
-        throw Failure(value.unknown()->doubt);
-    return mapped(countTo(pythonLength(value)), [&value](int position) { return pythonItem(value, position); });
-}
-
 Value pythonSubset(const Value& whole, const Arguments& indices) {
     if (listIf(whole, List::Is::Frame) || (whole.array() && whole.array()->form == Form::Series))
         return frameSubset(whole, indices);
-    if (const List* list = whole.list()) {
-        if (list->is == List::Is::Dictionary) {
-            const Value key =
-                indices.size() == 1 ? indices[0].value : List(List::Is::Tuple, mapped(indices, &Argument::value));
-            return list->items[positionsNamed(list->names, {keyOf(key)})[0]];
-        }
-        require(indices.size() == 1, Cause::Index);
-        const Value& index = indices[0].value;
-        if (!index.list())
-            return list->items[pythonIndex(index, list->size())];
-        return List(list->is, mapped(slicePositions(*index.list(), list->size()),
-                                     [list](int position) { return list->items[position]; }));
-    }
+    if (const List* list = whole.list())
+        return listSubset(*list, indices);
     require(whole.array() != nullptr);
     const Array& array = *whole.array();
     const Selection part = selectionOf(array, indices);
@@ -405,9 +230,7 @@ void pythonWrite(const Value& whole, const Arguments& indices, const Value& valu
     if (List* frame = listIf(whole, List::Is::Frame))
         return frameWrite(*frame, indices, value);
     if (whole.list())
-        return writeInList(
-            whole, indices.size() == 1 ? indices[0].value : List(List::Is::Tuple, mapped(indices, &Argument::value)),
-            value);
+        return listWrite(whole, indices, value);
     require(whole.array() && whole.array()->rank() > 0 && whole.array()->form != Form::Series &&
             (!whole.array()->isSympy || indices.size() == 2));
     const Selection part = selectionOf(*whole.array(), indices);

@@ -23,6 +23,8 @@ Value pythonSubset(const Value& whole, const Arguments& indices);
 void pythonWrite(const Value& whole, const Arguments& indices, const Value& value);
 /// A number or a text of Python's own, and not of NumPy's.
 Value plainItem(const Array& array, int position);
+/// A copy with one axis, and the last index fastest.
+Array flattened(const Array& array);
 Array transposedView(const Array& array);
 /// Its elements with the last index fastest, in this shape.
 Array reshapedView(const Array& array, Shape shape);
@@ -31,6 +33,11 @@ Shape shapeIn(const Value& value);
 std::optional<Type> typeNamed(const Value& dtype);
 /// Where it depends on the version or the layout whether two values share memory.
 void tie(const Value& a, const Value& b);
+
+Value listSubset(const List& list, const Arguments& indices);
+void listWrite(const Value& whole, const Arguments& indices, const Value& value);
+/// A list that held itself could never be freed.
+void requireApart(const Value& list, const Value& item);
 
 Value frameSubset(const Value& whole, const Arguments& indices);
 void frameWrite(List& frame, const Arguments& indices, const Value& value);

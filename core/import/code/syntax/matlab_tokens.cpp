@@ -104,7 +104,8 @@ private:
         } else if (scanner_.takeSymbol({"(", "[", "{"})) {
             brackets_ += scanner_.tokens.back().text;
         } else if (scanner_.takeSymbol({")", "]", "}"})) {
-            brackets_.resize(brackets_.size() - (brackets_.empty() ? 0 : 1));
+            if (!brackets_.empty())
+                brackets_.pop_back();
         } else if (!scanner_.takeSymbol({",",  ";",  ".*", "./", ".^", ".\\", ".'", "<=", ">=", "==", "~=", "!=",
                                          "&&", "||", "+=", "-=", "*=", "/=",  "^=", "+",  "-",  "*",  "/",  "\\",
                                          "^",  "'",  "<",  ">",  "=",  "~",   "!",  "&",  "|",  ":",  ".",  "@"})) {

@@ -41,4 +41,8 @@ long long Budget::now() {
     return ++ticks;
 }
 
+void refuseSize() {
+    throw LimitError(message("The limit is {0} numbers in a script, and this one holds more.", limits::scriptCells));
+}
+
 } // namespace instar::script

@@ -24,4 +24,7 @@ private:
     long long outerSteps_;
 };
 
+/// Throws the LimitError of a script that holds too many numbers.
+[[noreturn]] void refuseSize();
+
 } // namespace instar::script
