@@ -6,6 +6,7 @@
 
 #include <concepts>
 #include <initializer_list>
+#include <type_traits>
 
 // Everything that the core says to a person is made here, from a template that is a whole sentence: only whole
 // sentences can be translated. An argument is a name, a number, a quoted text or another whole sentence.
@@ -29,12 +30,22 @@ struct MessageArgument {
 /// An argument that is one number is given the language's decimal mark, unless it comes through this.
 MessageArgument verbatim(std::string_view text);
 
-template <typename>
-using AsText = std::string_view;
+/// Clang 14 miscounts the arguments unless this depends on its parameter.
+template <typename Argument>
+using AsText = std::conditional_t<true, std::string_view, Argument>;
 
 /// A literal with a place, {0}, {1}..., for each argument. The compiler checks the places.
 template <typename... Arguments>
 using MessageTemplate = fmt::format_string<AsText<Arguments>...>;
+
+template <typename Template>
+fmt::string_view literalOf(const Template& sentence) {
+#if FMT_VERSION >= 100000
+    return sentence.get();
+#else
+    return sentence;
+#endif
+}
 
 /// The only ways from a template to text, and so the place at which it is translated.
 std::string filledTemplate(fmt::string_view sentence, std::initializer_list<MessageArgument> arguments);
@@ -43,14 +54,15 @@ std::string filledTemplate(long long count, fmt::string_view one, fmt::string_vi
 
 template <typename... Arguments>
 std::string message(MessageTemplate<Arguments...> sentence, const Arguments&... arguments) {
-    return filledTemplate(sentence, {MessageArgument(arguments)...});
+    return filledTemplate(literalOf(sentence), {MessageArgument(arguments)...});
 }
 
 /// A sentence whose grammar follows a count, which is {0}.
 template <typename... Arguments>
 std::string countedMessage(long long count, MessageTemplate<long long, Arguments...> one,
                            MessageTemplate<long long, Arguments...> several, const Arguments&... arguments) {
-    return filledTemplate(count, one, several, {MessageArgument(count), MessageArgument(arguments)...});
+    return filledTemplate(count, literalOf(one), literalOf(several),
+                          {MessageArgument(count), MessageArgument(arguments)...});
 }
 
 /// Words to look for in what a person wrote: those of a literal, between spaces, and those of its translation.

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/number_text.h"
 
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>

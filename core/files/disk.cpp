@@ -4,7 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cerrno>

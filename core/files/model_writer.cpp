@@ -8,7 +8,7 @@
 #include "core/model/groups.h"
 #include "core/model/names.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -5,7 +5,7 @@
 #include "core/base/scanning.h"
 #include "core/files/model_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cmath>

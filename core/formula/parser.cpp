@@ -10,7 +10,7 @@
 #include "core/formula/syntax_errors.h"
 #include "core/formula/timed_name.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -4,6 +4,7 @@
 #include "core/base/message.h"
 #include "core/base/wide.h"
 
+#include <cfenv>
 #include <cmath>
 #include <numbers>
 
@@ -57,9 +58,22 @@ Number decide(Operation operation, Number a, Number b) {
     }
 }
 
+/// Discrete time reads the processor's flag for underflow, which MinGW's exp does not raise.
+inline double exponential(double power) {
+    const double value = std::exp(power);
+    if (value == 0 && std::isfinite(power))
+        std::feraiseexcept(FE_UNDERFLOW);
+    return value;
+}
+
+template <typename Number>
+Number exponential(Number power) {
+    return exp(power);
+}
+
 template <typename Number>
 inline Number calculate(Operation operation, Number a, Number b) {
-    using std::abs, std::cos, std::exp, std::log, std::pow, std::sin, std::sqrt;
+    using std::abs, std::cos, std::log, std::pow, std::sin, std::sqrt;
     switch (operation) {
     case Operation::Add:
         return a + b;
@@ -78,7 +92,7 @@ inline Number calculate(Operation operation, Number a, Number b) {
     case Operation::Negate:
         return -a;
     case Operation::Exp:
-        return exp(a);
+        return exponential(a);
     case Operation::Log:
         return log(a);
     case Operation::Log10:

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/matrix/low_density.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace instar {
 namespace {

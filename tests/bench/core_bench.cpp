@@ -14,7 +14,7 @@
 #include "core/model/expand.h"
 
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace instar {
 namespace {

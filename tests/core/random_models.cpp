@@ -8,7 +8,7 @@
 #include "core/model/roles.h"
 #include "core/model/validation/validation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <cmath>

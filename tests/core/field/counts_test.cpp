@@ -14,7 +14,7 @@
 #include "tests/core/matrix/matrix_support.h"
 #include "tests/core/support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <random>
 

@@ -4,7 +4,7 @@
 #include "core/model/expand.h"
 #include "tests/core/import/table_support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace instar {
 namespace {

@@ -7,7 +7,7 @@
 #include "tests/core/random_models.h"
 #include "tests/core/support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace instar {
 namespace {

@@ -5,7 +5,7 @@
 #include "core/model/groups.h"
 #include "tests/core/import/table_support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace instar {
 namespace {

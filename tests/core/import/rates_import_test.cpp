@@ -1,6 +1,6 @@
 #include "tests/core/import/table_support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 

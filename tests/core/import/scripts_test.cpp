@@ -42,8 +42,9 @@ TEST(Scripts, FilesAsCoursesWriteThemGiveTheirAnswers) {
         SCOPED_TRACE(each.dump());
         const ImportChoices choices{.block = each.contains("block") ? std::optional(each.value("block", 0) - 1)
                                                                     : std::nullopt};
-        const LoadedFile loaded = each.contains("environments") ? environmentsFromTables({{"", bytes}}, {})
-                                                                : readModelOrTable("", bytes, choices);
+        const std::vector<NamedTable> tables = {{"", bytes}};
+        const LoadedFile loaded =
+            each.contains("environments") ? environmentsFromTables(tables, {}) : readModelOrTable("", bytes, choices);
         const Model& model = loaded.file.workspace.model;
         EXPECT_NEAR(analyze(model).lambda, each.at("lambda"), 1e-8);
         EXPECT_EQ(model.matrix().environments.size(), each.value("environments", 0));

@@ -1,7 +1,7 @@
 #include "tests/core/import/table_support.h"
 #include "tests/core/import/zip_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace instar {
 namespace {

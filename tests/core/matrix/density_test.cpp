@@ -5,7 +5,7 @@
 #include "core/model/edits/matrix_edits.h"
 #include "tests/core/matrix/matrix_support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace instar {
 namespace {

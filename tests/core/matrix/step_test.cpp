@@ -9,7 +9,7 @@
 #include "core/model/environments.h"
 #include "tests/core/matrix/matrix_support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 // The run, the many runs, the equilibria and the Jacobian must agree, on seeded random models.
 namespace instar {

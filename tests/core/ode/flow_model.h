@@ -3,7 +3,7 @@
 #include "core/base/matrix.h"
 #include "core/model/validation/validation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <functional>

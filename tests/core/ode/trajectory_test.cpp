@@ -2,7 +2,7 @@
 #include "core/ode/running/trajectory.h"
 #include "tests/core/ode/ode_support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numbers>
 #include <random>

@@ -19,7 +19,7 @@
 #include <QRegularExpression>
 #include <QSlider>
 #include <QTest>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace instar::ui {
 namespace {
