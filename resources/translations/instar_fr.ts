@@ -9738,13 +9738,6 @@ model source</extracomment>
     </message>
 </context>
 <context>
-    <name>Sheet</name>
-    <message>
-        <source>“%1” could be read in two ways, so nothing was pasted. Type it in a cell to choose.</source>
-        <translation>«&#xa0;%1&#xa0;» peut se lire de deux façons&#xa0;: rien n’a été collé. Tapez-le dans une case pour choisir.</translation>
-    </message>
-</context>
-<context>
     <name>Words</name>
     <message numerus="yes">
         <source>A life table, as a matrix of %n ages</source>
@@ -15360,6 +15353,10 @@ Logiciel libre sous Licence publique générale GNU, version 3.</translation>
     <message>
         <source>Lag</source>
         <translation>Retard</translation>
+    </message>
+    <message>
+        <source>“%1” could be read in two ways, so nothing was pasted. Type it in a cell to choose.</source>
+        <translation>«&amp;#xa0;%1&amp;#xa0;» peut se lire de deux façons&amp;#xa0;: rien n’a été collé. Tapez-le dans une case pour choisir.</translation>
     </message>
 </context>
 <context>

@@ -9737,13 +9737,6 @@ model source</extracomment>
     </message>
 </context>
 <context>
-    <name>Sheet</name>
-    <message>
-        <source>“%1” could be read in two ways, so nothing was pasted. Type it in a cell to choose.</source>
-        <translation>“%1” pode ser lido de duas formas, por isso nada foi colado. Digite-o em uma célula para escolher.</translation>
-    </message>
-</context>
-<context>
     <name>Words</name>
     <message numerus="yes">
         <source>A life table, as a matrix of %n ages</source>
@@ -15359,6 +15352,10 @@ Software livre sob a Licença Pública Geral GNU, versão 3.</translation>
     <message>
         <source>Lag</source>
         <translation>Defasagem</translation>
+    </message>
+    <message>
+        <source>“%1” could be read in two ways, so nothing was pasted. Type it in a cell to choose.</source>
+        <translation>“%1” pode ser lido de duas formas, por isso nada foi colado. Digite-o em uma célula para escolher.</translation>
     </message>
 </context>
 <context>

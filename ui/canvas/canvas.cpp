@@ -87,19 +87,32 @@ void Canvas::redraw() {
     });
 }
 
+/// A frame of a drag is seen once, and a copy of it would take a seventh of its time. So the image is left stale.
+void Canvas::drawInPlace(QImage pixels) {
+    worker_.cancel();
+    QImage own = std::move(drawn_.image);
+    drawn_ = canvasImageOf(grid_, size(), devicePixelRatioF(), look(), drawn_.placements, std::move(pixels));
+    drawn_.image = std::move(own);
+}
+
 const CanvasImage& Canvas::drawn() {
     if (stale_)
         redraw();
     return drawn_;
 }
 
-void Canvas::paintEvent(QPaintEvent*) {
+void Canvas::paintEvent(QPaintEvent* event) {
     stale_ = stale_ || (!isDrawing() && drawn_.image.devicePixelRatio() != devicePixelRatioF());
-    const QImage& image = drawn().image;
     QPainter painter(this);
-    if (image.deviceIndependentSize() != size())
-        painter.fillRect(rect(), currentTheme().paper);
-    painter.drawImage(0, 0, image);
+    const bool passes = stale_ && document_.isDragging() && event->region() == rect() && !isHeavy(grid_);
+    if (QImage pixels = passes ? pixelsBehind(painter, size()) : QImage(); !pixels.isNull()) {
+        drawInPlace(std::move(pixels));
+    } else {
+        const QImage& image = drawn().image;
+        if (image.deviceIndependentSize() != size())
+            painter.fillRect(rect(), currentTheme().paper);
+        painter.drawImage(0, 0, image);
+    }
     Drawing drawing(painter, currentLook());
     const Handle* lit = pointer_ ? drawn_.handleAt(*pointer_, em()) : nullptr;
     paintHandles(drawing, drawn_, lit);

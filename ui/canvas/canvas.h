@@ -59,6 +59,7 @@ private:
     };
 
     void redraw();
+    void drawInPlace(QImage pixels);
     std::optional<Gesture> gestureAt(QPointF point) const;
     /// Whether the page is of the document's own kind and size, so that its handles fit.
     bool isOfDocument() const;

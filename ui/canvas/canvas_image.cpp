@@ -1,5 +1,7 @@
 #include "ui/canvas/canvas_image.h"
 
+#include <QPaintEngine>
+
 #include <cmath>
 
 namespace instar::ui {
@@ -54,6 +56,19 @@ CanvasImage canvasImageOf(FigureGrid grid, QSize size, double pixelRatio, Look l
     result.hotspots = drawing.hotspots;
     painter.end();
     return result;
+}
+
+QImage pixelsBehind(const QPainter& painter, QSize size) {
+    const auto* window = dynamic_cast<const QImage*>(painter.paintEngine()->paintDevice());
+    const QRectF place = painter.deviceTransform().mapRect(QRectF({0, 0}, size));
+    const QRect whole = place.toRect();
+    // Opaque pixels are the same in both formats.
+    if (!window || place != whole || !window->rect().contains(whole) ||
+        whole.size() != (QSizeF(size) * painter.device()->devicePixelRatioF()).toSize() ||
+        (window->format() != QImage::Format_RGB32 && window->format() != QImage::Format_ARGB32_Premultiplied))
+        return {};
+    uchar* corner = const_cast<uchar*>(window->constScanLine(whole.top())) + whole.left() * sizeof(QRgb);
+    return {corner, whole.width(), whole.height(), window->bytesPerLine(), QImage::Format_RGB32};
 }
 
 bool isHeavy(const FigureGrid& grid) {

@@ -28,6 +28,10 @@ QRectF roomForFigures(QSize size, double em);
 CanvasImage canvasImageOf(FigureGrid grid, QSize size, double pixelRatio, Look look, const QList<Placement>& held,
                           QImage spare = {});
 
+/// The window's own pixels under a widget of this size, for as long as its painter lasts. Null if they are not those of
+/// an image, or the widget's do not line up with them.
+QImage pixelsBehind(const QPainter& painter, QSize size);
+
 /// Too much to draw between two events.
 bool isHeavy(const FigureGrid& grid);
 

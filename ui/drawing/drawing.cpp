@@ -68,17 +68,13 @@ QPolygonF outlineOf(Marker marker) {
     }
 }
 
-/// Calls `use` with each piece of a line, its font and its distance from the start. Returns the whole width.
-template <typename Use>
-double setInPieces(const QStringList& pieces, const QFont& font, const Use& use) {
-    double width = 0;
-    for (qsizetype i = 0; i < pieces.size(); ++i) {
-        const QFont own = i % 2 == 0 ? font : withDistinctLetters(font);
-        if (!pieces[i].isEmpty())
-            use(pieces[i], own, width);
-        width += QFontMetricsF(own).horizontalAdvance(pieces[i]);
-    }
-    return width;
+/// The pieces of a line take turns at the two faces.
+QFont fontOfPiece(qsizetype piece, const QFont& font) {
+    return piece % 2 == 0 ? font : withDistinctLetters(font);
+}
+
+double widthOfPiece(const QStringList& pieces, qsizetype piece, const QFont& font) {
+    return QFontMetricsF(fontOfPiece(piece, font)).horizontalAdvance(pieces[piece]);
 }
 
 } // namespace
@@ -122,7 +118,8 @@ double Drawing::width(const QString& text, Type type) const {
     const QStringList pieces = cutAtLookalikes(text, look_.symbols);
     double& width = known[{pieces.join(QChar::Null), shapeOf(type)}];
     if (width == 0)
-        width = setInPieces(pieces, font(type), [](const QString&, const QFont&, double) {});
+        for (qsizetype i = 0; i < pieces.size(); ++i)
+            width += widthOfPiece(pieces, i, font(type));
     return width;
 }
 
@@ -160,10 +157,11 @@ QRectF Drawing::text(const QString& text, QPointF anchor, Qt::Alignment side, co
     const QPointF baseline(box.left(), box.center().y() + 0.36 * type.size * em());
     const auto write = [&](QPainter& painter, QPointF at) {
         painter.setPen(color);
-        setInPieces(pieces, font(type), [&](const QString& piece, const QFont& own, double offset) {
-            painter.setFont(own);
-            painter.drawText(at + QPointF(offset, 0), piece);
-        });
+        for (qsizetype i = 0; i < pieces.size(); ++i) {
+            at.rx() += i > 0 ? widthOfPiece(pieces, i - 1, font(type)) : 0;
+            painter.setFont(fontOfPiece(i, font(type)));
+            painter.drawText(at, pieces[i]);
+        }
     };
     const double size = type.size * em();
     if (!text.isEmpty())

@@ -12,6 +12,9 @@ void fillOnImage(QImage& image, const QRectF& box, double radius, const QColor& 
 /// Between two lines that both run from left to right, over the same stretch.
 void fillOnImage(QImage& image, const QPolygonF& first, const QPolygonF& second, const QColor& color);
 
+/// Lays an image with premultiplied alpha over it, with its top left corner at `at`.
+void copyOnImage(QImage& image, QPoint at, const QImage& over);
+
 /// `share` is from 0 to 256.
 inline QRgb blended(QRgb under, QRgb color, unsigned share) {
     const unsigned redBlue = ((color & 0xFF00FFU) * share + (under & 0xFF00FFU) * (256 - share)) >> 8U;

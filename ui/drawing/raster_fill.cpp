@@ -87,4 +87,20 @@ void fillOnImage(QImage& image, const QPolygonF& first, const QPolygonF& second,
     }
 }
 
+void copyOnImage(QImage& image, QPoint at, const QImage& over) {
+    const QRect kept = QRect(at, over.size()) & image.rect();
+    const qsizetype stride = image.bytesPerLine() / 4;
+    const qsizetype overStride = over.bytesPerLine() / 4;
+    auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+    const auto* overPixels = reinterpret_cast<const QRgb*>(over.bits());
+    for (int row = kept.top(); row <= kept.bottom(); ++row)
+        for (int column = kept.left(); column <= kept.right(); ++column) {
+            const QRgb top = overPixels[(row - at.y()) * overStride + column - at.x()];
+            QRgb& pixel = pixels[row * stride + column];
+            const unsigned alpha = qAlpha(top);
+            if (alpha > 0)
+                pixel = blended(pixel, 0, alpha + alpha / 128) + (top & RGB_MASK);
+        }
+}
+
 } // namespace instar::ui

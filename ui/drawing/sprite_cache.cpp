@@ -1,5 +1,7 @@
 #include "ui/drawing/sprite_cache.h"
 
+#include "ui/drawing/raster.h"
+
 #include <QCache>
 #include <QPaintEngine>
 #include <QThreadStorage>
@@ -51,7 +53,12 @@ void drawSprite(QPainter& painter, const SpriteKey& key, QPointF at, const QRect
         own.end();
         cache.insert(placed, image, image->sizeInBytes());
     }
-    painter.drawImage(toDevice.inverted().map(QPointF((fine - quarters) / 4 + pixels.topLeft())), *image);
+    const QPoint corner = (fine - quarters) / 4 + pixels.topLeft();
+    auto* target = dynamic_cast<QImage*>(painter.device());
+    if (target && target->format() == QImage::Format_RGB32 && !painter.hasClipping() && painter.opacity() == 1)
+        copyOnImage(*target, corner, *image);
+    else
+        painter.drawImage(toDevice.inverted().map(QPointF(corner)), *image);
 }
 
 } // namespace instar::ui

@@ -7,7 +7,6 @@
 #include "ui/text/system_numbers.h"
 #include "ui/text/words.h"
 #include "ui/widgets/appearance.h"
-#include "ui/widgets/formula_preview.h"
 #include "ui/widgets/mistake.h"
 #include "ui/widgets/refused_cell.h"
 #include "ui/widgets/sheet_header.h"
@@ -52,7 +51,7 @@ std::string pastedFormulaText(const std::string& pasted) {
         return typedFormulaText(qt(pasted));
     } catch (const InputError&) {
         throw InputError(
-            Sheet::tr("“%1” could be read in two ways, so nothing was pasted. Type it in a cell to choose.")
+            Words::tr("“%1” could be read in two ways, so nothing was pasted. Type it in a cell to choose.")
                 .arg(qt(pasted))
                 .toStdString());
     }
@@ -364,51 +363,6 @@ bool Sheet::focusNextPrevChild(bool next) {
     if (walks)
         move(next ? MoveNext : MovePrevious);
     return walks || QTableView::focusNextPrevChild(next);
-}
-
-QWidget* Sheet::Delegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const {
-    if (RefusedCell* refused = RefusedCell::over(sheet_, index))
-        refused->discard();
-    sheet_->typedOver_ = sheet_->selectionModel()->selection();
-    auto* editor = new QLineEdit(parent);
-    FormulaPreview::follow(editor);
-    setFormulaFont(editor);
-    editor->setAccessibleName(sheet_->accessibleName());
-    return editor;
-}
-
-void Sheet::Delegate::setEditorData(QWidget* editor, const QModelIndex& index) const {
-    // The table may be refreshed in the middle of typing, as when a save ends.
-    if (auto* line = static_cast<QLineEdit*>(editor); !line->isModified())
-        line->setText(withDecimalMark(index.data(Qt::EditRole).toString()));
-}
-
-void Sheet::Delegate::setModelData(QWidget* editor, QAbstractItemModel*, const QModelIndex& index) const {
-    auto* line = static_cast<QLineEdit*>(editor);
-    if (!line->isModified())
-        return;
-    line->setModified(false);
-    const auto commit = [model = sheet_->model_, index](const std::string& text) { model->setTexts({{index, text}}); };
-    if (Refusal::attempt(line, [&] { sheet_->enter(index, line->text()); }, {}))
-        return;
-    auto* kept = new RefusedCell(sheet_, index, {line->text(), Refusal::on(line)->reason()}, commit);
-    delete Refusal::on(line);
-    Refusal::on(kept)->explain();
-}
-
-void Sheet::Delegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
-                                           const QModelIndex&) const {
-    QRect place = option.rect;
-    place.setWidth(std::min(std::max(place.width(), em(8)), sheet_->viewport()->width()));
-    place.moveRight(std::min(place.right(), sheet_->viewport()->width() - 1));
-    editor->setGeometry(place);
-}
-
-bool Sheet::Delegate::eventFilter(QObject* editor, QEvent* event) {
-    auto* line = qobject_cast<QLineEdit*>(editor);
-    if (line && event->type() == QEvent::KeyPress && sheet_->handleEditorKey(line, *static_cast<QKeyEvent*>(event)))
-        return true;
-    return QStyledItemDelegate::eventFilter(editor, event);
 }
 
 } // namespace instar::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAbstractTableModel>
+#include <QStaticText>
 #include <QStyledItemDelegate>
 #include <QTableView>
 
@@ -105,6 +106,7 @@ class Sheet::Delegate : public QStyledItemDelegate {
 public:
     explicit Delegate(Sheet* sheet) : QStyledItemDelegate(sheet), sheet_(sheet) {}
 
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     void setEditorData(QWidget* editor, const QModelIndex& index) const override;
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
@@ -115,7 +117,12 @@ protected:
     bool eventFilter(QObject* editor, QEvent* event) override;
 
 private:
+    const QStaticText& laidOut(const QString& words, const QFont& font) const;
+
     Sheet* sheet_;
+    /// Most cells keep their text from one frame to the next.
+    mutable QHash<QString, QStaticText> texts_;
+    mutable QFont font_;
 };
 
 } // namespace instar::ui

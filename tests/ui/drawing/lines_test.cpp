@@ -21,6 +21,21 @@ TEST(Polylines, KeepTheirPeaksWhenSimplified) {
               (QPolygonF{{0, 0}, {2, 0}, {2, 9}, {2, 0}, {4, 0}}));
 }
 
+TEST(Sprites, AreLaidOverAnImageByTheirAlphaAndCutAtItsEdge) {
+    QImage image(3, 2, QImage::Format_RGB32);
+    image.fill(qRgb(200, 100, 0));
+    QImage sprite(3, 3, QImage::Format_ARGB32_Premultiplied);
+    sprite.fill(qPremultiply(qRgba(0, 0, 255, 128)));
+    sprite.setPixel(1, 2, 0);
+    sprite.setPixel(0, 2, qRgb(1, 2, 3));
+    copyOnImage(image, {1, -1}, sprite);
+    EXPECT_EQ(image.pixel(0, 0), qRgb(200, 100, 0));
+    EXPECT_EQ(image.pixel(2, 1), qRgb(200, 100, 0));
+    EXPECT_EQ(image.pixel(1, 1), qRgb(1, 2, 3));
+    EXPECT_NEAR(qRed(image.pixel(2, 0)), 100, 1);
+    EXPECT_NEAR(qBlue(image.pixel(2, 0)), 128, 1);
+}
+
 double litArea(const QImage& image) {
     double area = 0;
     for (int y = 0; y < image.height(); ++y)

@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QScreen>
 #include <QTest>
 
 namespace instar::ui {
@@ -15,6 +16,21 @@ namespace {
 QString awaitedClipboard() {
     EXPECT_TRUE(QTest::qWaitFor([] { return !QApplication::clipboard()->text().isEmpty(); }, 60'000));
     return QApplication::clipboard()->text();
+}
+
+TEST_F(Window, AFrameOfADragHasThePixelsOfThePlotsDrawnApart) {
+    Canvas* canvas = window.views().canvas();
+    drag("s", 0.4, [&] {
+        canvas->repaint();
+        const QRect place(canvas->mapTo(&window, QPoint()), canvas->size());
+        const QImage onScreen = window.screen()->grabWindow(window.winId()).toImage().copy(place);
+        // Asking for the image draws it again, and the next paint copies it.
+        const QImage apart = canvas->drawn().image;
+        EXPECT_EQ(onScreen.size(), apart.size());
+        canvas->repaint();
+        EXPECT_TRUE(onScreen == window.screen()->grabWindow(window.winId()).toImage().copy(place));
+        EXPECT_GT(pixelsOf(onScreen, Theme::of(false).paper), place.width() * place.height() / 2);
+    });
 }
 
 TEST_F(Window, TheExportDialogPreviewsInTheBackgroundFitsAndRemembersItsTextSize) {

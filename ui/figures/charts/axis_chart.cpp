@@ -1,13 +1,14 @@
 #include "ui/figures/charts/chart_scene.h"
 
 #include "ui/drawing/lookalikes.h"
+#include "ui/drawing/sprite_cache.h"
 
 #include <QCategoryAxis>
 #include <QFontMetricsF>
 #include <QGraphicsLineItem>
-
-#include <QPaintEngine>
+#include <QStyleOptionGraphicsItem>
 #include <QTextDocument>
+
 #include <cmath>
 
 namespace instar::ui {
@@ -67,11 +68,10 @@ public:
     void paint(QPainter& painter, const AxisLayer& layer) {
         if (built_ != layer)
             rebuild(layer);
-        showJustTheTicks();
-        rememberLabels(painter.paintEngine()->type() == QPaintEngine::Raster);
         painter.save();
         painter.setRenderHint(QPainter::Antialiasing, false); // keeps the grid crisp
-        scene_.render(painter);
+        painter.setTransform(scene_.toPixels(), true);
+        paintItem(painter, scene_.chart());
         painter.restore();
     }
 
@@ -113,40 +113,51 @@ private:
         }
         scene_.layOut();
         built_ = layer;
+        static unsigned editions = 0;
+        edition_ = ++editions;
     }
 
-    /// Charts hides a label whose line of type touches the next, though the ticks were chosen to fit. And it closes the
-    /// grid with a line at each end, which would pass for a tick's.
-    void showJustTheTicks() {
-        const QRectF plot = scene_.chart().plotArea();
-        for (QGraphicsItem* item : scene_.scene().items()) {
-            if (qgraphicsitem_cast<QGraphicsTextItem*>(item))
-                item->show();
-            const auto* line = qgraphicsitem_cast<QGraphicsLineItem*>(item);
-            if (line && line->pen() == axis_->gridLinePen() && liesOnEdge(line->line(), plot))
-                item->hide();
-        }
+    /// The scene would hide a label whose line of type touches the next, though the ticks were chosen to fit.
+    void paintItem(QPainter& painter, QGraphicsItem& item) {
+        if (auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(&item))
+            paintLabel(painter, *label);
+        else if (const auto* line = qgraphicsitem_cast<QGraphicsLineItem*>(&item); line && line->isVisible())
+            paintLine(painter, *line);
+        for (QGraphicsItem* child : item.childItems())
+            paintItem(painter, *child);
     }
 
-    /// Setting text is slow, so where pixels are wanted each label keeps its own.
-    void rememberLabels(bool remember) {
-        const auto mode = remember ? QGraphicsItem::DeviceCoordinateCache : QGraphicsItem::NoCache;
-        for (QGraphicsItem* item : scene_.scene().items()) {
-            auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(item);
-            if (!label || label->cacheMode() == mode)
-                continue;
-            label->setCacheMode(mode);
-            // Charts sets the text again at every layout, after which a label that kept its pixels would be blank.
-            const auto forget = [label] { label->setCacheMode(QGraphicsItem::NoCache); };
-            if (remember)
-                QObject::connect(label->document(), &QTextDocument::contentsChanged, label, forget,
-                                 Qt::SingleShotConnection);
-        }
+    /// Charts closes the grid with a line at each end, which would pass for a tick's.
+    void paintLine(QPainter& painter, const QGraphicsLineItem& line) {
+        if (line.pen() == axis_->gridLinePen() && liesOnEdge(line.line(), scene_.chart().plotArea()))
+            return;
+        painter.setPen(line.pen());
+        painter.drawLine(line.sceneTransform().map(line.line()));
+    }
+
+    /// Setting text is slow, so each label is remembered until the axis is built again.
+    void paintLabel(QPainter& painter, QGraphicsTextItem& label) const {
+        if (label.document()->isEmpty())
+            return;
+        const QRectF box = label.sceneBoundingRect();
+        const auto paint = [&](QPainter& target, QPointF corner) {
+            const QPointF shift = corner - box.topLeft();
+            QStyleOptionGraphicsItem option;
+            option.exposedRect = label.boundingRect();
+            target.save();
+            target.setTransform(label.sceneTransform() * QTransform::fromTranslate(shift.x(), shift.y()), true);
+            label.paint(&target, &option, nullptr);
+            target.restore();
+        };
+        const SpriteKey key{QStringLiteral("┤") + QString::number(qRound(box.left())), edition_, qRound(box.top())};
+        drawSprite(painter, key, box.topLeft(), {{0, 0}, box.size()}, false, paint);
     }
 
     ChartScene scene_;
     QCategoryAxis* axis_ = nullptr;
     std::optional<AxisLayer> built_;
+    /// Differs for every axis that has been built.
+    unsigned edition_ = 0;
 };
 
 } // namespace

@@ -39,6 +39,12 @@ void ChartScene::layOut() {
     chart_->layout()->activate();
 }
 
+QTransform ChartScene::toPixels() const {
+    const double scale = target_.width() / source_.width();
+    const QPointF shift = target_.topLeft() - scale * source_.topLeft();
+    return {scale, 0, 0, scale, shift.x(), shift.y()};
+}
+
 void ChartScene::render(QPainter& painter) {
     // Charts draws a line with whatever brush the painter has, which would fill it.
     painter.setBrush(Qt::NoBrush);

@@ -16,13 +16,13 @@ public:
     ChartScene();
 
     QChart& chart() { return *chart_; }
-    QGraphicsScene& scene() { return scene_; }
 
     /// `plot` is in pixels, with `surround` more on each side for labels. One unit of the scene is `scale` pixels.
     void place(const QRectF& plot, double surround, double scale = 1);
     /// Call this after any change to the plot's place or to an axis, or the axes and the curves will disagree.
     void layOut();
     void render(QPainter& painter);
+    QTransform toPixels() const;
 
 private:
     QGraphicsScene scene_;

@@ -11,7 +11,9 @@
 #include "ui/dialogs/small_dialogs.h"
 #include "ui/editors/slider_list.h"
 #include "ui/text/language.h"
-#include "ui/views/kind.h"
+#include "ui/text/words.h"
+#include "ui/views/timeline.h"
+#include "ui/views/view_input.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/toast.h"
 #include "ui/window/commands/command_list.h"
@@ -42,23 +44,6 @@ Keys standard(QKeySequence::StandardKey key, const QKeySequence& also = {}) {
     if (!also.isEmpty() && !keys.contains(also))
         keys << also;
     return keys;
-}
-
-/// One key for each place among a kind's tabs: Ctrl+1 to Ctrl+9, and then letters, since Ctrl+0 is the ordinary size.
-Keys tabKeys() {
-    Keys keys;
-    for (const char key : std::string_view("123456789JBU"))
-        keys << QKeySequence(Qt::CTRL | static_cast<Qt::Key>(key));
-    return keys;
-}
-
-/// The view that has this key, if the workspace offers it. A kind's views take the keys in the order of `Tab`, offered
-/// or not, so a tab keeps its key when another appears.
-std::optional<View> viewWithKey(const Workspace& workspace, int key) {
-    QList<View> views = possibleViewsOf(workspace.model);
-    std::ranges::sort(views, {}, [](const View& view) { return std::pair(view.takesLastKey, view.tab); });
-    const bool isOffered = key < views.size() && std::ranges::count(viewsOf(workspace), views[key].tab, &View::tab) > 0;
-    return isOffered ? std::optional(views[key]) : std::nullopt;
 }
 
 Command::Id commandFor(Request request) {
@@ -247,16 +232,7 @@ private:
     }
 
     void fillView(QMenu* menu) {
-        for (int key = 0; key < tabKeys().size(); ++key) {
-            const auto view = [this, key] { return viewWithKey(document_.workspace(), key); };
-            const Command tab{.id = Command::Tab,
-                              .keys = {tabKeys()[key]},
-                              .run = [this, view] { views_.showTab(view().value().tab); },
-                              .typing = Typing::MayBeRefused,
-                              .isAvailable = [view] { return view().has_value(); },
-                              .currentName = [view] { return view().value_or(View()).title; }};
-            list_.add(menu, tab, QString::number(key + 1));
-        }
+        addTabCommands(window_, menu);
         menu->addSeparator();
         addChanging(menu, Words::tr("&Options"), [this](QMenu* options) { views_.controls()->listIn(options); });
         addChanging(menu, Words::tr("Cur&ves"), [this](QMenu* curves) {

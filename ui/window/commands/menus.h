@@ -15,6 +15,9 @@ class MainWindow;
 /// Fills the window's CommandList, and gives the window its menus and context menus.
 void buildMenus(MainWindow& window);
 
+/// One for each key that shows a tab.
+void addTabCommands(MainWindow& window, QMenu* menu);
+
 /// From the commands that buildMenus has listed.
 QToolBar* buildToolBar(MainWindow& window);
 
