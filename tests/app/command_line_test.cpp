@@ -178,7 +178,9 @@ TEST_F(CommandLine, ExitsWithOneMessageNamingThePlaceAndTheCause) {
         {"run mealwrom", 1, "\"mealworm\"?"},
         {"run mealworm --set s=-1", 1, "Eggs to Larvae"},
         {"plot mealworm --plot counts -o no/x.png", 1, "no/x.png"},
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS) // They always have a display.
         {"", 1, "display"},
+#endif
         {"analyze", 2, "MODEL"},
         {"analyse mealworm", 2, "not a command"},
         {"run mealworm --json", 2, "json"},
@@ -191,7 +193,8 @@ TEST_F(CommandLine, ExitsWithOneMessageNamingThePlaceAndTheCause) {
         {"plot mealworm --plot phase -o x.png", 2, "counts"},
         {"plot mealworm --plot counts -o x.gif", 2, ".png"},
         {"sweep mealworm --vary s=0:1:2 --vary F=1:2:2", 2, "one parameter"},
-        {"sweep mealworm --vary s=0:1", 2, "COUNT"}};
+        {"sweep mealworm --vary s=0:1", 2, "COUNT"}
+    };
     for (const auto& [command, status, words] : cases) {
         const ProgramOutput outcome = instar(command);
         EXPECT_EQ(outcome.status, status) << command.toStdString();

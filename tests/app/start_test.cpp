@@ -8,6 +8,8 @@
 namespace instar {
 namespace {
 
+// Windows and macOS always have a display, and would open the window.
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
 /// What the program says when this is all that it is told of a display.
 std::string complaintWith(const QString& variable, const QString& value) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -29,6 +31,7 @@ TEST(Starting, ExplainsADisplayThatCannotBeOpened) {
     EXPECT_TRUE(mentions(complaintWith("DISPLAY", "malformed"), {"instar: ", "\"malformed\"", "DISPLAY"}));
     EXPECT_TRUE(mentions(complaintWith("QT_QPA_PLATFORM", "unknown"), {"instar: ", "QT_QPA_PLATFORM"}));
 }
+#endif
 
 } // namespace
 } // namespace instar

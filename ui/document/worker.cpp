@@ -9,6 +9,12 @@
 namespace instar::ui {
 namespace {
 
+#ifdef __MINGW32__
+/// A compiled regular expression gives its thread a stack, which Qt frees after MinGW has freed the pointer to it. The
+/// thread then crashes as it ends, holding a lock that the program needs in order to exit. Qt reads this setting once.
+const bool interpretsRegularExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
+
 /// Each frame of a drag frees what the next needs again. Memory handed back to the system returns one page at a time.
 void keepFreedMemory() {
 #ifdef __GLIBC__

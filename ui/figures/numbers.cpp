@@ -92,7 +92,9 @@ Columns columnsOfEntries(const Table& table, int column) {
         if (const QString field = shownField(entry.text); entry.numbers.isEmpty() && !field.isEmpty())
             columnHeaded(columns, heading, table.rows).fields[row] = field;
     }
-    return columns.isEmpty() ? Columns{{heading}} : columns;
+    if (columns.isEmpty())
+        return {{heading}};
+    return columns;
 }
 
 Columns columnsOf(const Table& table) {

@@ -109,8 +109,9 @@ QByteArray tidied(QByteArray svg) {
     // The dash that makes Charts draw a solid line whole.
     static const QRegularExpression endlessDash(QStringLiteral(R"( stroke-dasharray="(\d{5}|[\d.]+e\+)[^"]*")"));
     text.remove(emptyGroup).remove(endlessDash);
-    // Whoever opens the file may not have our font.
-    return text.toUtf8().replace("font-family=\"Inter\"", "font-family=\"Inter, Helvetica, Arial, sans-serif\"");
+    // Whoever opens the file may not have our font. A newer Qt lists the system's after it.
+    static const QRegularExpression ourFont(QStringLiteral(R"(font-family="Inter\b[^"]*")"));
+    return text.replace(ourFont, QStringLiteral(R"(font-family="Inter, Helvetica, Arial, sans-serif")")).toUtf8();
 }
 
 } // namespace

@@ -9,7 +9,9 @@
 #include <QSettings>
 #include <QTranslator>
 
+#include <atomic>
 #include <map>
+#include <mutex>
 
 namespace instar::ui {
 namespace {
@@ -28,19 +30,48 @@ public:
     }
 
     std::string translated(const std::string& context, std::string_view english, int count) const override {
-        return own_.translate(context.c_str(), std::string(english).c_str(), nullptr, count).toStdString();
+        return find(context.c_str(), std::string(english).c_str(), nullptr, count).toStdString();
     }
     bool hasDecimalComma() const override { return hasDecimalComma_; }
 
     const QLocale& locale() const { return locale_; }
-    QList<QTranslator*> translators() { return hasQts_ ? QList{&qts_, &own_} : QList{&own_}; }
+
+    /// From Qt 6.10 a QTranslator gives nothing to a thread that finds it in use, so threads take turns.
+    QString find(const char* context, const char* english, const char* sense, int count) const {
+        const std::scoped_lock turn(mutex_);
+        const QString own = own_.translate(context, english, sense, count);
+        return own.isNull() && hasQts_ ? qts_.translate(context, english, sense, count) : own;
+    }
 
 private:
     QTranslator own_;
     QTranslator qts_;
+    mutable std::mutex mutex_;
     bool hasQts_ = false;
     bool hasDecimalComma_ = false;
     QLocale locale_ = QLocale::c();
+};
+
+/// The one translator that tr() asks. It stays installed from one language to the next, so no thread finds none.
+class Interpreter : public QTranslator {
+public:
+    /// Null for English.
+    void use(const Catalogue* catalogue) {
+        const Catalogue* before = catalogue_.exchange(catalogue);
+        if (catalogue && !before)
+            QCoreApplication::installTranslator(this);
+        else if (before && !catalogue)
+            QCoreApplication::removeTranslator(this);
+    }
+
+    QString translate(const char* context, const char* english, const char* sense, int count) const override {
+        const Catalogue* catalogue = catalogue_;
+        return catalogue ? catalogue->find(context, english, sense, count) : QString();
+    }
+    bool isEmpty() const override { return false; }
+
+private:
+    std::atomic<const Catalogue*> catalogue_ = nullptr;
 };
 
 /// By code. They are never destroyed, since a thread may still be speaking as the program ends.
@@ -80,17 +111,12 @@ QString bestLanguageFor(const QStringList& preferred) {
 }
 
 void speak(const QString& code) {
-    Catalogue* chosen = catalogues().contains(code) ? &catalogues().at(code) : nullptr;
+    const Catalogue* chosen = catalogues().contains(code) ? &catalogues().at(code) : nullptr;
     setTranslator(chosen);
     QLocale::setDefault(chosen ? chosen->locale() : QLocale(QLocale::English));
-    if (!QCoreApplication::instance())
-        return;
-    for (auto& [each, catalogue] : catalogues())
-        for (QTranslator* translator : catalogue.translators()) {
-            QCoreApplication::removeTranslator(translator);
-            if (each == code)
-                QCoreApplication::installTranslator(translator);
-        }
+    static auto* const interpreter = new Interpreter;
+    if (QCoreApplication::instance())
+        interpreter->use(chosen);
 }
 
 QString currentLanguage() {

@@ -19,6 +19,8 @@ QAccessibleInterface* notificationInterface(const QString&, QObject* object) {
 void markAsNotification(QWidget* widget) {
     QAccessible::installFactory(notificationInterface); // which ignores a repeat
     widget->setProperty(notificationProperty, true);
+    // Qt remembers a role once it has been asked, and a newer Qt asks as soon as a widget has a parent.
+    QAccessible::deleteAccessibleInterface(QAccessible::uniqueId(QAccessible::queryAccessibleInterface(widget)));
 }
 
 void showAndAnnounce(QWidget* notification, const QString& words) {

@@ -7,8 +7,7 @@ class QWidget;
 // and macOS, and on Windows only chimes, whether or not anyone is listening.
 namespace instar::ui {
 
-/// Gives the widget the role of a notification, which on Linux is read out as it appears. Call it first of all, since
-/// Qt remembers a role once it has been asked.
+/// Gives the widget the role of a notification, which on Linux is read out as it appears.
 void markAsNotification(QWidget* widget);
 
 /// Shows such a widget, and has these words read out, even if it was on show already.

@@ -51,7 +51,12 @@ TEST_F(Leftovers, AreLeftToARunningProgramEvenIfItsLockIsDamaged) {
     ASSERT_TRUE(running.tryLock());
     ageCopy();
     EXPECT_FALSE(recovery.findLeftover());
+#ifdef Q_OS_WIN
+    // There nobody can damage a lock that is held.
+    EXPECT_FALSE(QFile(lock).open(QIODevice::WriteOnly));
+#else
     writeLock({});
+#endif
     EXPECT_FALSE(recovery.findLeftover());
 }
 

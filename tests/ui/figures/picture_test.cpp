@@ -24,6 +24,7 @@ TEST(Pictures, CarryTheirSizeOnPaper) {
     const PictureOptions a4{.size = {3508, 2480}};
     EXPECT_TRUE(svgOf(picture, a4).contains(R"(width="297mm" height="210mm" viewBox="0 0 3508 2480")"));
     EXPECT_TRUE(svgOf(picture).contains(R"(width="338.667mm" height="190.5mm")"));
+    EXPECT_TRUE(svgOf(picture).contains(R"(font-family="Inter, Helvetica, Arial, sans-serif")"));
     const auto hasPage = [&picture](const PictureOptions& options, int width, int height) {
         return QString::fromLatin1(renderFile(picture, options, PictureFormat::Pdf))
             .contains(QRegularExpression(QStringLiteral(R"(MediaBox \[0 0 %1[.0]* %2[.0]*\])").arg(width).arg(height)));

@@ -14,6 +14,8 @@
 #include "ui/text/search.h"
 #include "ui/text/words.h"
 
+#include <thread>
+
 namespace instar::ui {
 namespace {
 
@@ -138,6 +140,25 @@ TEST(Languages, SearchesAreUnderstoodInEnglishToo) {
     const Speaking french("fr");
     EXPECT_EQ(Search("2 ages").match({"Deux âges"}, ""), Match::WholeTitle);
     EXPECT_EQ(Search("2 ages").match({"Two ages"}, ""), Match::WholeTitle);
+}
+
+TEST(Language, NoThreadFallsBackOnEnglishWhileOthersSpeakOrTheLanguageChanges) {
+    const Speaking speaking("fr");
+    constexpr int rounds = 2000;
+    std::atomic<int> english = 0;
+    const auto listen = [&english] {
+        for (int i = 0; i < rounds; ++i) {
+            english += Words::tr("Life cycle") == "Life cycle" ? 1 : 0;
+            english += translation("Core", "Bad") == "Bad" ? 1 : 0;
+        }
+    };
+    std::thread first(listen);
+    std::thread second(listen);
+    for (int i = 0; i < rounds; ++i)
+        speak(i % 2 == 0 ? "pt" : "fr");
+    first.join();
+    second.join();
+    EXPECT_EQ(english, 0);
 }
 
 TEST(Language, PulseTimesAreReadBackAsTheyAreShown) {

@@ -35,7 +35,8 @@ Window::Window() : window(folder.filePath("recovery")) {
             return;
         dialog->setProperty("answered", true);
         if (answers_.empty()) {
-            ADD_FAILURE() << "An unexpected dialog opened: " << dialog->windowTitle().toStdString();
+            ADD_FAILURE() << "An unexpected dialog opened: " << dialog->windowTitle().toStdString() << ". "
+                          << dialog->property("text").toString().toStdString();
             dialog->reject();
             return;
         }
@@ -65,10 +66,19 @@ void Window::open(const Model& model) {
 
 void Window::settle() {
     const QDeadlineTimer deadline(120'000);
+    // A change of size climbs the layouts, one level in each round.
+    struct LayoutWatch : QObject {
+        bool sawRequest = false;
+        bool eventFilter(QObject*, QEvent* event) override {
+            sawRequest = sawRequest || event->type() == QEvent::LayoutRequest;
+            return false;
+        }
+    } layouts;
+    qApp->installEventFilter(&layouts);
     for (int quiet = 0; quiet < 2;) {
         QApplication::processEvents(window.isBusy() ? QEventLoop::WaitForMoreEvents : QEventLoop::AllEvents);
         QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        quiet = window.isBusy() ? 0 : quiet + 1;
+        quiet = std::exchange(layouts.sawRequest, false) || window.isBusy() ? 0 : quiet + 1;
         if (deadline.hasExpired())
             throw std::runtime_error("The window hangs.");
     }

@@ -5,6 +5,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QMenu>
@@ -95,6 +96,8 @@ protected:
     }
 
     void act() {
+        // "Paste data" would open a table that was copied earlier, and wait for the user to say what of the pins.
+        QApplication::clipboard()->clear();
         const int what = below(12);
         if (what < 6)
             useEditor(what);
