@@ -3,6 +3,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -12,8 +13,11 @@ if(MSVC)
     add_compile_options(/W3 /utf-8 /permissive-)
     add_compile_definitions(NOMINMAX)
 else()
-    # -O3 compiles slower and runs no faster here.
-    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    # -O1 compiles in little over half the time. Code that a drag spends its time in asks for more, with `tuned`.
+    string(REPLACE "-O3" "-O1" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    if(NOT INSTAR_SANITIZE AND NOT INSTAR_SANITIZE_THREADS)
+        set(tuned "$<$<CONFIG:Release>:-O2>")
+    endif()
     # Indices are int, as in Qt and Eigen; designated initialisers leave out fields on purpose.
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-sign-compare -Wno-missing-field-initializers)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -45,16 +49,20 @@ if(INSTAR_FUZZERS)
 endif()
 
 # Precompiled for each large target.
-set(common_headers <Eigen/Core> <fmt/core.h> <algorithm> <atomic> <functional> <map> <memory> <optional> <set> <span>
+set(common_headers <Eigen/Core> <fmt/format.h> <algorithm> <atomic> <functional> <map> <memory> <optional> <set> <span>
     <string> <variant> <vector>)
 
-# Compiles the sources of each folder as one unit. Most of a small file's time goes on the headers of Qt, Eigen and
-# the standard library, and on their templates, which a folder then pays for once. So two files in one folder cannot
-# use the same private name. -DINSTAR_UNITY=OFF compiles file by file.
+# Compiles the sources of each folder as one unit; in core/ and ui/, with those of the folders below it. Most of a small
+# file's time goes on the templates of Qt, Eigen and the standard library, which a unit pays for once. So two files in
+# one unit cannot use the same private name. -DINSTAR_UNITY=OFF compiles file by file.
 function(compile_by_folder target)
     foreach(source IN LISTS ARGN)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+        # The script reader has names of its own, such as Term.
+        if(folder MATCHES "^(core/import/code|(core|ui)/[^/]+)")
+            set(folder "${CMAKE_MATCH_1}")
+        endif()
         string(REPLACE "/" "_" group "${folder}")
         set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
     endforeach()

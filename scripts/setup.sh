@@ -1,6 +1,6 @@
 # Shared by the other scripts, which set `root` first. All its output goes to standard error.
 
-build_packages="g++ cmake ninja-build ccache pkg-config fonts-inter
+build_packages="g++ cmake ninja-build ccache pkg-config fonts-inter fonts-dejavu-core
     libgl-dev libqt6opengl6-dev qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-qpa-plugins
     qt6-l10n-tools qt6-translations-l10n
     libeigen3-dev libfmt-dev libgsl-dev libtomlplusplus-dev nlohmann-json3-dev libzip-dev libpugixml-dev
@@ -11,7 +11,7 @@ benchmark_packages="libbenchmark-dev"
 # Installs those of the named Debian packages that are missing.
 need() {
     if ! command -v apt-get >/dev/null; then
-        return # Elsewhere, CMake will name whatever is missing; see docs/building.md.
+        return # Elsewhere, CMake will name whatever is missing; see docs/development/building.md.
     fi
     missing=
     for package in $*; do

@@ -53,9 +53,15 @@ target_link_libraries(outside_object PRIVATE instar_api)
 if(NOT INSTAR_SANITIZE AND NOT INSTAR_SANITIZE_THREADS)
     set(prefix "${CMAKE_CURRENT_BINARY_DIR}/installed")
     add_test(NAME install COMMAND "${CMAKE_COMMAND}" --install "${PROJECT_BINARY_DIR}" --prefix "${prefix}")
+    set(outside_options "-DCMAKE_PREFIX_PATH=${prefix}")
+    set(outside_command outside)
+    if(CMAKE_CROSSCOMPILING)
+        list(APPEND outside_options "-DCMAKE_TOOLCHAIN_FILE=${CMAKE_TOOLCHAIN_FILE}" "-DCMAKE_FIND_ROOT_PATH=${prefix}")
+        set(outside_command ${CMAKE_CROSSCOMPILING_EMULATOR} outside${CMAKE_EXECUTABLE_SUFFIX})
+    endif()
     add_test(NAME outside_program COMMAND "${CMAKE_CTEST_COMMAND}"
         --build-and-test "${CMAKE_CURRENT_SOURCE_DIR}/outside" "${CMAKE_CURRENT_BINARY_DIR}/outside-build"
-        --build-generator "${CMAKE_GENERATOR}" --build-options "-DCMAKE_PREFIX_PATH=${prefix}" --test-command outside)
+        --build-generator "${CMAKE_GENERATOR}" --build-options ${outside_options} --test-command ${outside_command})
     set_tests_properties(install PROPERTIES FIXTURES_SETUP installed)
     set_tests_properties(outside_program PROPERTIES FIXTURES_REQUIRED installed
         ENVIRONMENT_MODIFICATION "PATH=path_list_prepend:${prefix}/bin" # Where Windows looks for the library.
@@ -81,6 +87,13 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     # Programs that were linked against 1.0.0 ask for the library by this name.
     add_test(NAME library_keeps_its_name COMMAND "${CMAKE_OBJDUMP}" --private-headers $<TARGET_FILE:instar_api>)
     set_tests_properties(library_keeps_its_name PROPERTIES PASS_REGULAR_EXPRESSION "SONAME +libinstar-core\\.so\\.1\n")
+endif()
+
+if(MINGW)
+    # Whatever else it exported would stand in for a program's own copy.
+    add_test(NAME library_exports_only_its_interface COMMAND "${CMAKE_OBJDUMP}" --private-headers $<TARGET_FILE:instar_api>)
+    set_tests_properties(library_exports_only_its_interface PROPERTIES
+        PASS_REGULAR_EXPRESSION "6instar15PopulationModel4load" FAIL_REGULAR_EXPRESSION "Progress|Eigen")
 endif()
 
 add_subdirectory(fuzz)

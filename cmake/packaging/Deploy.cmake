@@ -1,4 +1,5 @@
 # Run while installing: copies libraries and plugins into the package, and their licences with them.
+# Packages.cmake has set `fonts` and `other_licences`.
 set(package "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}")
 
 # Copies what a link points to, under the link's name, which is the one that is asked for.
@@ -26,6 +27,25 @@ function(output_lines out)
     set(${out} "${lines}" PARENT_SCOPE)
 endfunction()
 
+# Fails if a file belongs to no package, since its licence is then unknown, unless the builder has supplied such licences.
+function(owners_from out)
+    execute_process(COMMAND ${ARGN} OUTPUT_VARIABLE text ERROR_VARIABLE unowned RESULT_VARIABLE failed
+        OUTPUT_STRIP_TRAILING_WHITESPACE)
+    if(failed AND NOT other_licences)
+        message(FATAL_ERROR "${unowned}Set INSTAR_OTHER_LICENCES to a folder with the licences of those files.")
+    elseif(failed)
+        message(WARNING "${unowned}See that ${other_licences} has the licences of those files.")
+    endif()
+    string(REGEX REPLACE "\r?\n" ";" lines "${text}")
+    set(${out} "${lines}" PARENT_SCOPE)
+endfunction()
+
+function(copy_other_licences folder)
+    if(other_licences)
+        file(COPY "${other_licences}/" DESTINATION "${folder}")
+    endif()
+endfunction()
+
 function(copy_debian_licences folder)
     set(patterns "")
     foreach(file IN LISTS ARGN)
@@ -34,7 +54,7 @@ function(copy_debian_licences folder)
         string(REGEX REPLACE "^/usr/" "*/" pattern "${file}")
         list(APPEND patterns "${pattern}")
     endforeach()
-    output_lines(owners dpkg-query --search ${patterns})
+    owners_from(owners dpkg-query --search ${patterns})
     list(TRANSFORM owners REPLACE ": /.*" "")
     list(REMOVE_DUPLICATES owners)
     foreach(owner IN LISTS owners)
@@ -52,7 +72,7 @@ endfunction()
 
 function(copy_msys2_licences folder)
     output_lines(files cygpath --unix ${ARGN})
-    output_lines(owners pacman --query --owns --quiet ${files})
+    owners_from(owners pacman --query --owns --quiet ${files})
     list(REMOVE_DUPLICATES owners)
     output_lines(licences pacman --query --list --quiet ${owners})
     list(FILTER licences INCLUDE REGEX "/share/licenses/.*[^/]$")
@@ -65,10 +85,10 @@ function(copy_msys2_licences folder)
     file(WRITE "${folder}/SOURCES.txt" "Instar comes with unchanged files of these MSYS2 packages.\n\n${sources}")
 endfunction()
 
-# Fails if a file belongs to no package, since its licence is then unknown.
 function(copy_licences)
     set(folder "${package}/licences")
     file(MAKE_DIRECTORY "${folder}")
+    copy_other_licences("${folder}")
     if(EXISTS /etc/debian_version)
         copy_debian_licences("${folder}" ${ARGN})
     elseif(DEFINED ENV{MSYSTEM})

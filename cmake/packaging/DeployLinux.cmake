@@ -32,14 +32,7 @@ function(deploy_linux)
             COMMAND_ERROR_IS_FATAL ANY)
     endforeach()
 
-    # DejaVu has the symbols that Inter lacks, and the face for formulas.
-    set(fonts opentype/inter/Inter-Regular.otf opentype/inter/Inter-Italic.otf opentype/inter/Inter-SemiBold.otf
-        opentype/inter/Inter-SemiBoldItalic.otf opentype/inter/Inter-Bold.otf opentype/inter/Inter-BoldItalic.otf
-        truetype/dejavu/DejaVuSans.ttf truetype/dejavu/DejaVuSans-Bold.ttf
-        truetype/dejavu/DejaVuSansMono.ttf truetype/dejavu/DejaVuSansMono-Bold.ttf)
-    list(TRANSFORM fonts PREPEND /usr/share/fonts/)
     copy_files("${package}/fonts" ${fonts})
-
     copy_licences(${libraries} ${plugins} ${fonts} ${arg_COMPILED_IN})
 
     set(version "${arg_VERSION}")

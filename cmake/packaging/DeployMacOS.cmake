@@ -1,4 +1,4 @@
-# Run while installing: puts Qt and the licences into Instar.app, and signs it.
+# Run while installing: puts Qt, the fonts and the licences into Instar.app, and signs it.
 cmake_policy(VERSION 3.25)
 include("${CMAKE_CURRENT_LIST_DIR}/Deploy.cmake")
 
@@ -21,6 +21,8 @@ function(deploy_macos)
     set(app "${package}/Instar.app")
 
     set(licences "${app}/Contents/Resources/licences")
+    copy_files("${app}/Contents/Resources/fonts" ${fonts})
+    copy_other_licences("${licences}")
     copy_vcpkg_licences("${licences}" "${arg_PORTS}")
     if(NOT IS_DIRECTORY "${arg_QT_LICENCES}")
         message(FATAL_ERROR "Set INSTAR_QT_LICENCES to the folder LICENSES of qtbase's source.")

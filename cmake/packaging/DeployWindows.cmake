@@ -11,5 +11,6 @@ function(deploy_windows)
     file(GET_RUNTIME_DEPENDENCIES RESOLVED_DEPENDENCIES_VAR libraries EXECUTABLES "${arg_PROGRAM}" MODULES ${plugins}
         DIRECTORIES ${arg_FOLDERS} PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" POST_EXCLUDE_REGEXES "[Ss]ystem32")
     copy_files("${package}/bin" ${libraries})
-    copy_licences(${libraries} ${plugins} ${arg_COMPILED_IN})
+    copy_files("${package}/fonts" ${fonts})
+    copy_licences(${libraries} ${plugins} ${fonts} ${arg_COMPILED_IN})
 endfunction()

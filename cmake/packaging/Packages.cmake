@@ -5,6 +5,14 @@ cmake_path(SET repository NORMALIZE "${CMAKE_CURRENT_LIST_DIR}/../..")
 set(packaging "${repository}app/packaging")
 set(qt_plugins "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS}")
 
+set(INSTAR_OTHER_LICENCES "" CACHE PATH "The licences of bundled libraries and fonts that belong to no package")
+if(missing_fonts)
+    install(CODE "message(FATAL_ERROR [[Set INSTAR_FONT_FOLDER to a folder with ${missing_fonts}.]])" ${standalone})
+endif()
+install(CODE "
+    set(fonts [[${fonts}]])
+    set(other_licences [[${INSTAR_OTHER_LICENCES}]])" ${standalone})
+
 # Sets `out` to one file of each library that may be compiled into the program, by which its licence is found.
 function(find_compiled_in out)
     set(files "")

@@ -5,7 +5,7 @@ target_link_libraries(instar_api PRIVATE "$<BUILD_INTERFACE:instar_core>")
 target_compile_features(instar_api PUBLIC cxx_std_17)
 target_include_directories(instar_api PUBLIC
     "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
-set_target_properties(instar_api PROPERTIES EXPORT_NAME core OUTPUT_NAME instar-core WINDOWS_EXPORT_ALL_SYMBOLS ON
+set_target_properties(instar_api PROPERTIES EXPORT_NAME core OUTPUT_NAME instar-core DEFINE_SYMBOL INSTAR_BUILDING_LIBRARY
     VERSION "${PROJECT_VERSION}" SOVERSION "${PROJECT_VERSION_MAJOR}")
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_link_options(instar_api PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exported.map")

@@ -1,5 +1,7 @@
 #include "ui/drawing/theme.h"
 
+#include <QCoreApplication>
+#include <QDir>
 #include <QFontDatabase>
 #include <QFontInfo>
 
@@ -49,6 +51,22 @@ QColor madeFirm(QColor color, const Theme& theme) {
     return color;
 }
 
+/// The build and the packages keep them beside `bin`, and Instar.app among its resources.
+void addOwnFonts() {
+    for (const char* folder : {"/../fonts", "/../Resources/fonts"})
+        for (const QFileInfo& file :
+             QDir(QCoreApplication::applicationDirPath() + folder).entryInfoList({"*.otf", "*.ttf"}))
+            QFontDatabase::addApplicationFont(file.filePath());
+}
+
+QStringList interfaceFamilies() {
+    const QString inter = QStringLiteral("Inter");
+    if (!QFontDatabase::hasFamily(inter))
+        addOwnFonts();
+    // The application's own font will not do: it is this one. Nor will an alias such as "Sans Serif", in a list.
+    return {inter, QFontInfo(QFontDatabase::systemFont(QFontDatabase::GeneralFont)).family()};
+}
+
 } // namespace
 
 const Theme& Theme::of(bool dark) {
@@ -91,10 +109,9 @@ QColor blend(const QColor& from, const QColor& to, double share) {
 }
 
 QFont interfaceFont(double pixels, bool bold) {
-    // The application's own font will not do: it is this one. Nor will an alias such as "Sans Serif", in a list.
-    static const QString systemFamily = QFontInfo(QFontDatabase::systemFont(QFontDatabase::GeneralFont)).family();
+    static const QStringList families = interfaceFamilies();
     QFont font;
-    font.setFamilies({QStringLiteral("Inter"), systemFamily});
+    font.setFamilies(families);
     font.setPixelSize(std::max(1, qRound(pixels)));
     font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     // Unhinted widths are the same at every scale, so an export is laid out as its preview was.

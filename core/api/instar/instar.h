@@ -6,13 +6,20 @@
 #include <string>
 #include <vector>
 
+// Windows exports nothing else once something is marked.
+#if defined(_WIN32) && defined(INSTAR_BUILDING_LIBRARY)
+#define INSTAR_EXPORT __declspec(dllexport)
+#else
+#define INSTAR_EXPORT
+#endif
+
 /// Instar's mathematics for other programs. This is the one installed header, and it is kept stable.
 /// Strings are UTF-8. Whatever is wrong with a model or a request throws std::runtime_error, saying what and where.
 /// GSL's error handler, which the whole process shares, is off while a call solves equations, and is then put back.
 namespace instar {
 
 /// A matrix or equations model. It is a value: each `with...` returns a changed copy. Safe to share between threads.
-class PopulationModel {
+class INSTAR_EXPORT PopulationModel {
 public:
     /// From a model file, a table that holds a matrix, or the id of a built-in example.
     static PopulationModel load(const std::string& pathOrId);

@@ -14,8 +14,10 @@ int main(int argc, char** argv) {
 }
 ]])
 add_compile_options(-Wall -Wa,-mbig-obj) # windres would refuse such options, if they reached it.
-add_executable(instar WIN32 "${PROJECT_BINARY_DIR}/main.cpp")
+add_executable(instar_qt WIN32 "${PROJECT_BINARY_DIR}/main.cpp")
 add_executable(instar_console "${PROJECT_BINARY_DIR}/main.cpp")
+set_target_properties(instar_qt PROPERTIES OUTPUT_NAME instar)
+set(programs instar_qt instar_console)
 set_target_properties(instar_console PROPERTIES OUTPUT_NAME instar SUFFIX .com)
 
 # Qt's plugins are played by a DLL of the compiler's.
@@ -42,4 +44,5 @@ set(INSTAR_DLL_FOLDERS "${runtime_folder};${threads_folder};$ENV{WINEPREFIX}/dri
 set(CPACK_NSIS_DEFINES "Target amd64-unicode")
 set(CPACK_NSIS_EXECUTABLE_PRE_ARGUMENTS -WX) # Warnings are errors.
 set(INSTAR_WINDOW ON)
+include(../../../cmake/Fonts.cmake)
 include(../../../cmake/packaging/Packages.cmake)

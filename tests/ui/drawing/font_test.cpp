@@ -9,6 +9,10 @@
 namespace instar::ui {
 namespace {
 
+TEST(InterfaceFont, IsInterWhetherOrNotTheSystemHasIt) {
+    EXPECT_EQ(QFontInfo(interfaceFont(ordinaryEm)).family(), "Inter");
+}
+
 TEST(InterfaceFont, FallsBackToTheSystemsEvenAfterItHasBecomeTheApplications) {
     applyAppearance(false, ordinaryEm);
     QFont font = interfaceFont(ordinaryEm);
