@@ -1,4 +1,4 @@
-"""Runs every speed measurement and its baselines, and prints the tables of docs/performance.md.
+"""Runs every speed measurement and its baselines, and prints the tables of docs/development/performance.md.
 
 Usage: measure.py BIN_FOLDER, on a display of 1920x1080. scripts/benchmark sets that up.
 """

@@ -5,7 +5,7 @@
 
 #include <map>
 
-// The order of the folders, as docs/architecture.md gives it.
+// The order of the folders, as docs/development/architecture.md gives it.
 namespace instar {
 namespace {
 

@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-// What compiles everywhere that we can try, and fails where we cannot; see docs/portability.md.
+// What compiles everywhere that we can try, and fails where we cannot; see docs/development/portability.md.
 namespace instar {
 namespace {
 

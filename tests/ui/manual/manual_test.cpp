@@ -55,6 +55,15 @@ TEST(ManualPages, EveryPageIsListedAndBeginsWithItsTitle) {
     EXPECT_EQ(indexOfManualPage("by-hand.md"), 1);
 }
 
+TEST(ManualPages, ThoseForProgrammersAreLeftOut) {
+    const QStringList files = QDir(docsFolder().filePath("development")).entryList({"*.md"});
+    EXPECT_TRUE(files.contains("building.md") && files.contains("architecture.md"));
+    for (const QString& file : files) {
+        EXPECT_LT(indexOfManualPage(file), 0) << qPrintable(file);
+        EXPECT_LT(indexOfManualPage("development/" + file), 0) << qPrintable(file);
+    }
+}
+
 TEST(ManualPages, EveryLinkAndAnchorResolves) {
     EXPECT_FALSE(leadsSomewhere("guide.md", QUrl("nowhere.md")));
     EXPECT_FALSE(leadsSomewhere("guide.md", QUrl("chance.md#nowhere")));
@@ -179,8 +188,8 @@ TEST_F(Manual, ALinkLeadsToItsHeadingAndBackReturns) {
     EXPECT_GT(view->verticalScrollBar()->value(), view->verticalScrollBar()->maximum() - view->height());
     clickInManual("Forward");
     EXPECT_EQ(lineAtTop(), "Quantities");
-    clickLink("#the-working");
-    EXPECT_EQ(lineAtTop(), "The working");
+    clickLink("#forms-of-crowding");
+    EXPECT_EQ(lineAtTop(), "Forms of crowding");
 }
 
 TEST_F(Manual, TheContentsLeadToPagesAndSections) {
@@ -218,9 +227,9 @@ TEST_F(Manual, ASearchGoesThroughEveryPageAndRoundAgain) {
         QTest::keyClick(search, Qt::Key_Return);
     } while (std::pair(view->page(), view->textCursor().position()) != first && ++matches < mostMatches);
     EXPECT_LT(matches, mostMatches);
-    EXPECT_TRUE(pages.contains({"guide.md", "mathematics.md", "importing.md"}));
+    EXPECT_EQ(pages, (QSet<QString>{"mathematics.md", "importing.md"}));
     clickInManual("Previous match");
-    EXPECT_EQ(view->page(), "guide.md");
+    EXPECT_EQ(view->page(), "importing.md");
 
     search->setText("no page says this");
     EXPECT_TRUE(manual->findChild<QLabel*>()->isVisible());
