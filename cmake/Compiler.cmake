@@ -24,6 +24,10 @@ else()
         # False alarms inside std::string and std::optional (GCC bugs 105329 and 80635).
         add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overread -Wno-maybe-uninitialized)
     endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # In kB. Collecting its own garbage less often saves the compiler about a twentieth of its time.
+        add_compile_options(--param=ggc-min-heapsize=524288)
+    endif()
     if(MINGW)
         # Unoptimised, a folder's unit has more sections than an ordinary Windows object can hold.
         add_compile_options(-Wa,-mbig-obj)
@@ -52,11 +56,15 @@ endif()
 set(common_headers <Eigen/Core> <fmt/format.h> <algorithm> <atomic> <functional> <map> <memory> <optional> <set> <span>
     <string> <variant> <vector>)
 
-# Compiles the sources of each folder as one unit; in core/ and ui/, with those of the folders below it. Most of a small
-# file's time goes on the templates of Qt, Eigen and the standard library, which a unit pays for once. So two files in
-# one unit cannot use the same private name. -DINSTAR_UNITY=OFF compiles file by file.
+# Compiles the sources of each folder as one unit; in core/ and ui/, with those of the folders below it. Small folders
+# share a unit. Most of a small file's time goes on the templates of Qt, Eigen and the standard library, which a unit
+# pays for once. So two files in one unit cannot use the same private name. -DINSTAR_UNITY=OFF compiles file by file.
 function(compile_by_folder target)
+    set(groups "")
     foreach(source IN LISTS ARGN)
+        if(NOT source MATCHES "\\.cpp$")
+            continue()
+        endif()
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
         # The script reader has names of its own, such as Term.
@@ -64,7 +72,17 @@ function(compile_by_folder target)
             set(folder "${CMAKE_MATCH_1}")
         endif()
         string(REPLACE "/" "_" group "${folder}")
-        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+        list(APPEND groups ${group})
+        list(APPEND sources_of_${group} "${source}")
+    endforeach()
+    list(REMOVE_DUPLICATES groups)
+    foreach(group IN LISTS groups)
+        set(unit ${group})
+        list(LENGTH sources_of_${group} count)
+        if(count LESS 10)
+            set(unit small_folders)
+        endif()
+        set_source_files_properties(${sources_of_${group}} PROPERTIES UNITY_GROUP ${unit})
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${INSTAR_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()

@@ -1,5 +1,7 @@
 # Shared by the other scripts, which set `root` first. All its output goes to standard error.
 
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+
 build_packages="g++ cmake ninja-build ccache pkg-config fonts-inter fonts-dejavu-core
     libgl-dev libqt6opengl6-dev qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-qpa-plugins
     qt6-l10n-tools qt6-translations-l10n
@@ -36,7 +38,12 @@ build() {
         echo "Configuring and building; the first time takes some minutes." >&2
         cmake -S "$root" --preset "$preset" --log-level=WARNING >&2
     fi
-    cmake --build "$root/build" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target} "$@" >&2
+    cmake --build "$root/build" --parallel "$jobs" ${1:+--target} "$@" >&2
+}
+
+# run_tests FOLDER [CTEST OPTION...]
+run_tests() {
+    QT_QPA_PLATFORM=offscreen ctest --parallel "$jobs" --timeout 900 --output-on-failure --no-tests=error --test-dir "$@"
 }
 
 # Runs a command on a display of its own, WIDTHxHEIGHT in size.
