@@ -8,6 +8,12 @@
 namespace instar::chance {
 namespace {
 
+/// Where each run finds its rate, among those of the environments.
+template <int Width>
+PerRun<std::int64_t> choicesOf(const PerRun<std::int64_t>& environment) {
+    return environment;
+}
+
 /// Adds each run's count times its own environment's rate.
 template <int Width>
 void addProducts(PerRun<double>& sums, const double* rates, const PerRun<std::int64_t>& environment,
@@ -26,19 +32,30 @@ void addProducts(PerRun<double>& sums, const double* rates, const PerRun<std::in
 template <typename Number, int Width>
 using Packed [[gnu::vector_size(Width * sizeof(Number))]] = Number;
 
+/// AVX2 can shuffle only the halves of a double, so these are the places of both.
+template <int Width>
+requires(Width > 2) PerRun<std::int64_t> choicesOf(const PerRun<std::int64_t>& environment) {
+    PerRun<std::int64_t> halves;
+    for (int run = 0; run < runsInGroup; ++run)
+        halves[run] = 2 * environment[run] + ((2 * environment[run] + 1) << 32);
+    return halves;
+}
+
 /// Where one vector holds every environment's rate, a single shuffle does the work of many loads.
 template <int Width>
-requires(Width > 2) void addProducts(PerRun<double>& sums, const double* rates, const PerRun<std::int64_t>& environment,
+requires(Width > 2) void addProducts(PerRun<double>& sums, const double* rates, const PerRun<std::int64_t>& halves,
                                      const PerRun<double>& counts) {
-    Packed<double, Width> all, sum, count;
-    Packed<std::int64_t, Width> indices;
+    Packed<std::int32_t, 2 * Width> all, indices;
+    Packed<double, Width> rate, sum, count;
     std::memcpy(&all, rates, sizeof all);
 #pragma GCC unroll 8
     for (int run = 0; run < runsInGroup; run += Width) {
-        std::memcpy(&indices, &environment[run], sizeof indices);
+        std::memcpy(&indices, &halves[run], sizeof indices);
+        const auto chosen = __builtin_shuffle(all, indices);
+        std::memcpy(&rate, &chosen, sizeof rate);
         std::memcpy(&count, &counts[run], sizeof count);
         std::memcpy(&sum, &sums[run], sizeof sum);
-        sum += __builtin_shuffle(all, indices) * count;
+        sum += rate * count;
         std::memcpy(&sums[run], &sum, sizeof sum);
     }
 }
@@ -78,9 +95,10 @@ void FixedRates::project(int environment, std::span<const double> counts, std::s
 template <int Width>
 void FixedRates::advanceBy(RunGroup& runs, int step, const EnvironmentDraw& draw) {
     draw.forEach(step, runs.dice, runs.environment);
+    const PerRun<std::int64_t> choices = choicesOf<Width>(runs.environment);
     matrix_.multiply(std::span(runs.counts), std::span(next_),
                      [&, rates = rates_.data()](auto& sums, int place, auto& counts) {
-                         addProducts<Width>(sums, rates + place, runs.environment, counts);
+                         addProducts<Width>(sums, rates + place, choices, counts);
                      });
     runs.counts.swap(next_);
     runs.total = runs.sumOver(stages_);
