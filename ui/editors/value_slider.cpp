@@ -2,6 +2,8 @@
 
 #include "ui/document/document.h"
 
+#include <QStyle>
+#include <QStyleOptionSlider>
 #include <QWheelEvent>
 
 namespace instar::ui {
@@ -33,7 +35,18 @@ void ValueSlider::mousePressEvent(QMouseEvent* event) {
         held_ = true;
         document_.beginDrag();
     }
+    // A press on the handle only takes hold of it. Qt would round the value to the pixel under the pointer.
+    QStyleOptionSlider option;
+    initStyleOption(&option);
+    const QRect handle = style()->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, this);
+    const bool takesHold = handle.contains(event->position().toPoint());
+    const int before = value();
+    QSignalBlocker blocker(this);
+    if (!takesHold)
+        blocker.unblock();
     QSlider::mousePressEvent(event);
+    if (takesHold)
+        setValue(before);
 }
 
 void ValueSlider::mouseReleaseEvent(QMouseEvent* event) {

@@ -256,6 +256,19 @@ TEST_F(Window, TheThreeSlidersAreInViewForEveryMatrix) {
     EXPECT_EQ(window.size(), QSize(1280, 720));
 }
 
+TEST_F(Window, APressOnASlidersHandleChangesNothing) {
+    const Model before = model();
+    for (auto* slider : window.side().findChildren<QSlider*>()) {
+        const int handle = 8 + (slider->width() - 17) * slider->value() / slider->maximum();
+        QTest::mouseClick(slider, Qt::LeftButton, {}, {handle + 3, slider->height() / 2});
+        settle();
+        EXPECT_EQ(model(), before) << slider->objectName().toStdString();
+    }
+    QTest::mouseClick(find<QSlider>("s"), Qt::LeftButton, {}, {20, 5});
+    settle();
+    EXPECT_LT(model().parameter("s")->value, 0.2);
+}
+
 TEST_F(Window, EveryControlHasANameAndTabReachesTheSlidersInOrder) {
     for (const char* id : {"lynx-hare", "teasel"}) {
         open(id);
