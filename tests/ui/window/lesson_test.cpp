@@ -169,6 +169,15 @@ TEST_F(LessonWindow, ACorrectionOutsideTheLessonIsOfferedWithoutTheSlidersMoves)
     EXPECT_EQ(mark("caption mark"), "");
 }
 
+TEST_F(LessonWindow, AnotherStartForAnExampleIsNoCorrection) {
+    document().edit("start", [](const Model& model) { return withStartingValue(model, 0, 37); });
+    settle();
+    EXPECT_EQ(toast(), "");
+    document().edit("rename", [](const Model& model) { return withStageName(model, 0, "Ova"); });
+    settle();
+    EXPECT_TRUE(mentions(toast(), {"do not have this change"}));
+}
+
 TEST_F(LessonWindow, TheMealwormsMatrixIsShownInSymbols) {
     goTo(0);
     EXPECT_EQ(std::get<Table>(figure("symbols").body).cell(0, 4), "F·s/4");

@@ -32,6 +32,18 @@ bool changesMoreThanSliders(const Correction& correction) {
     return withoutSliderMoves(correction).after != correction.before;
 }
 
+/// Than the start and the sliders.
+bool changesMoreThanStart(Correction correction) {
+    const std::vector<double> start = initialState(correction.before);
+    std::visit(
+        [&start](auto& system) {
+            for (std::size_t i = 0; i < std::min(start.size(), statesOf(system).size()); ++i)
+                statesOf(system)[i].initial = start[i];
+        },
+        correction.after.system);
+    return changesMoreThanSliders(correction);
+}
+
 QString reportOf(const CorrectedState& done, const Correction& correction) {
     QStringList sentences;
     const QString steps = stepNumbers(done.changedSteps);
@@ -88,8 +100,9 @@ void offerCorrection(const Model& before, Document& document, Toast& toast) {
     };
     if (isPlain(pending->before) && !isPlain(document.model()))
         return;
-    // Someone who is only playing with an example is told once.
-    const bool isFirst = !changesMoreThanSliders({pending->before, before});
+    // Someone who is only playing with an example is told once, and not of a new start.
+    const bool isFirst =
+        !changesMoreThanStart({pending->before, before}) && changesMoreThanStart({before, document.model()});
     if (!changesMoreThanSliders({before, document.model()}) || (document.path().isEmpty() && !isFirst))
         return;
     toast.offer(Words::tr("The lesson's steps do not have this change."),
