@@ -79,6 +79,15 @@ bool isUsed(const Model& model, std::string_view name) {
     return used;
 }
 
+std::set<std::string> usedNames(const Model& model) {
+    std::set<std::string> used;
+    forEachFormula(model, [&used](const Formula& formula) {
+        for (std::string& name : formula.names())
+            used.insert(std::move(name));
+    });
+    return used;
+}
+
 std::string freeName(const Model& model, const std::string& wanted) {
     std::string name = wanted;
     for (int suffix = 2; isDeclared(model, name); ++suffix)

@@ -2,6 +2,8 @@
 
 #include "core/model/model.h"
 
+#include <set>
+
 // The names that a model's formulas can use.
 namespace instar {
 
@@ -28,6 +30,8 @@ bool isKnown(const Model& model, std::string_view name);
 /// Whether it changes during a run: a variable, an output, a count or time.
 bool isQuantity(const Model& model, std::string_view name);
 bool isUsed(const Model& model, std::string_view name);
+/// All for which that is true.
+std::set<std::string> usedNames(const Model& model);
 /// `wanted`, or if that is taken `wanted_2`, `wanted_3`...
 std::string freeName(const Model& model, const std::string& wanted);
 

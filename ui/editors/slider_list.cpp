@@ -139,7 +139,7 @@ public:
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
 
-    void display(const Parameter& parameter) {
+    void display(const Parameter& parameter, bool unused) {
         const Range range = sliderRangeOf(document_.model(), parameter);
         slider_->display(range, parameter.value);
         value_->display(parameter.value);
@@ -148,7 +148,6 @@ public:
         reset_->setEnabled(parameter.value != document_.firstValue(name));
         if (document_.isDragging())
             return;
-        const bool unused = !isUsed(document_.model(), name);
         remove_->setVisible(unused && parameter.role == Role::None);
         displayTitle(parameter, document_.view().hiddenSliders.contains(name) ? SliderList::tr("hidden in Present")
                                 : unused                                      ? SliderList::tr("unused")
@@ -283,8 +282,10 @@ void SliderList::refresh() {
             row->makeCompact();
         return row;
     });
+    // A full matrix has a quarter of a million formulas, and a drag changes none.
+    const auto used = document_.isDragging() || parameters.isEmpty() ? std::set<std::string>() : usedNames(model);
     for (int i = 0; i < parameters.size(); ++i) {
-        rows_[i]->display(*parameters[i]);
+        rows_[i]->display(*parameters[i], !used.contains(parameters[i]->name));
         // Side by side, a long title gets the room that a short one can spare.
         if (direction_ == Qt::Horizontal && !document_.isDragging())
             static_cast<QBoxLayout*>(layout())->setStretch(i, std::clamp(rows_[i]->titleWidth(), em(10), em(20)));

@@ -49,7 +49,7 @@ void StableStartButton::start() {
 void StableStartButton::refresh() {
     if (document_.isDragging())
         return;
-    if (const auto model = asMatrix(document_.model()); isHidden() || !model || !isCrowded(*model))
+    if (const auto model = asMatrix(document_.model()); !isVisible() || !model || !isCrowded(*model))
         setText(tr("Start at the stable distribution"));
     else if (document_.view().matrixAt == MatrixAt::Equilibrium)
         setText(tr("Start at the stable distribution (equilibrium)"));

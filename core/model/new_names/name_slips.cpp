@@ -115,6 +115,8 @@ void rejectLetterForTimes(const Model& model, const Formula& formula, const Term
 
 /// The length of a stage's name, if the text begins with it: in any case, and with _ or nothing for its spaces.
 std::size_t lengthOfStageName(std::string_view text, std::string_view stage) {
+    if (lowercase(text.substr(0, 1)) != lowercase(stage.substr(0, 1)))
+        return 0;
     for (const std::string_view space : {" ", "_", ""}) {
         const std::string wanted = joined(split(stage, ' '), space);
         const std::string_view start = text.substr(0, wanted.size());
