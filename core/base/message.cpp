@@ -1,6 +1,7 @@
 #include "core/base/message.h"
 
 #include "core/base/language.h"
+#include "core/base/number_text.h"
 #include "core/base/scanning.h"
 
 #include <fmt/args.h>
@@ -37,11 +38,13 @@ std::string translatedTemplate(fmt::string_view english, int count) {
     return translator ? translator->translated(coreContext, viewOf(english), count) : "";
 }
 
+/// As it is written for a person too: with a true minus, or as a percentage.
 bool isOneNumber(std::string_view text) {
-    constexpr std::string_view partsOfNumber = "0123456789.e+-% ";
-    takePrefix(text, {"−"});
-    return std::ranges::count(text, '.') == 1 && std::ranges::any_of(text, isAsciiDigit) &&
-           text.find_first_not_of(partsOfNumber) == std::string_view::npos;
+    text = trimmed(text);
+    takePrefix(text, {"−", "+"});
+    double value = 0;
+    const std::string_view rest = trimmed(text.substr(readDouble(text, value).ptr - text.data()));
+    return rest.empty() || rest == "%";
 }
 
 } // namespace
@@ -70,10 +73,14 @@ std::vector<std::string> keywords(std::string_view english) {
     return words;
 }
 
-std::string withDecimalMark(std::string number) {
-    if (hasDecimalComma() && isOneNumber(number))
-        number[number.find('.')] = ',';
+std::string withDecimalComma(std::string number) {
+    if (isOneNumber(number))
+        std::ranges::replace(number, '.', ',');
     return number;
+}
+
+std::string withDecimalMark(std::string number) {
+    return hasDecimalComma() ? withDecimalComma(std::move(number)) : number;
 }
 
 std::string shownNumber(double value, int significantDigits) {

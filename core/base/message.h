@@ -68,7 +68,9 @@ std::string countedMessage(long long count, MessageTemplate<long long, Arguments
 /// Words to look for in what a person wrote: those of a literal, between spaces, and those of its translation.
 std::vector<std::string> keywords(std::string_view english);
 
-/// With a decimal comma, if the language has one and the text is just one number. A formula keeps its points.
+/// With a comma for its decimal point, if the text is just one number. A formula keeps its points.
+std::string withDecimalComma(std::string number);
+/// The same, if the language has a decimal comma.
 std::string withDecimalMark(std::string number);
 /// As roundedText, for a person.
 std::string shownNumber(double value, int significantDigits = 4);

@@ -1,5 +1,6 @@
 #include "core/report/csv_fields.h"
 
+#include "core/base/message.h"
 #include "core/base/number_text.h"
 #include "core/base/scanning.h"
 
@@ -14,13 +15,6 @@ std::string csvField(std::string_view text, char separator) {
     if (text.find_first_of(std::string("\";\t\r\n") + separator) == std::string_view::npos)
         return guarded;
     return '"' + joined(split(guarded, '"'), "\"\"") + '"';
-}
-
-std::string withDecimalComma(std::string text) {
-    double value = 0;
-    if (readDouble(text, value).ptr == text.data() + text.size())
-        std::ranges::replace(text, '.', ',');
-    return text;
 }
 
 std::string csvForSpreadsheet(std::string_view csv, bool hasDecimalComma, CsvOf contents) {

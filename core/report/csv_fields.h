@@ -17,9 +17,6 @@ enum class CsvOf { Numbers, Words };
 /// that and semicolons.
 std::string csvForSpreadsheet(std::string_view csv, bool hasDecimalComma, CsvOf contents = CsvOf::Numbers);
 
-/// The text with a comma for its decimal point, if it is just one number.
-std::string withDecimalComma(std::string text);
-
 /// Empty unless the value is finite.
 std::string numberField(double value);
 

@@ -1,6 +1,7 @@
 #include "ui/text/system_numbers.h"
 
 #include "core/base/language.h"
+#include "core/base/message.h"
 #include "ui/text/words.h"
 
 #include <QLocale>

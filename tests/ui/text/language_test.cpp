@@ -56,6 +56,8 @@ TEST(Languages, NumbersHaveADecimalCommaButFormulasAndQuotedTextDoNot) {
     EXPECT_EQ(listText({"s = 0,8", "F = 25"}), "s = 0,8\u202f; F = 25");
     EXPECT_EQ(listText({"a", "b"}), "a, b");
     EXPECT_EQ(instar::withDecimalMark("0.5 * s"), "0.5 * s");
+    EXPECT_EQ(instar::withDecimalMark("1-0.5"), "1-0.5");
+    EXPECT_EQ(instar::withDecimalMark("−1.5e-7"), "−1,5e-7");
     EXPECT_EQ(inQuotes("0.5"), "«\u00a00.5\u00a0»");
     EXPECT_EQ(exactText(0.5), "0.5");
 }
