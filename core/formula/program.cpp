@@ -61,8 +61,10 @@ Number decide(Operation operation, Number a, Number b) {
 /// Discrete time reads the processor's flag for underflow, which MinGW's exp does not raise.
 inline double exponential(double power) {
     const double value = std::exp(power);
+#ifdef __MINGW32__
     if (value == 0 && std::isfinite(power))
         std::feraiseexcept(FE_UNDERFLOW);
+#endif
     return value;
 }
 

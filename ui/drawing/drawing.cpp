@@ -87,8 +87,7 @@ Drawing::Drawing(QPainter& painter, Look look)
     : painter_(painter), look_(std::move(look)), recorder_(dynamic_cast<TextRecorder*>(painter.device())) {
     look_.isForPdf = painter.paintEngine() && painter.paintEngine()->type() == QPaintEngine::Pdf;
     painter.setRenderHint(QPainter::Antialiasing);
-    if (auto* image = dynamic_cast<QImage*>(painter.device()); image && image->format() == QImage::Format_RGB32)
-        image_ = image;
+    image_ = opaqueImageOf(painter);
 }
 
 QFont Look::font(double pixels, bool bold) const {

@@ -54,8 +54,7 @@ void drawSprite(QPainter& painter, const SpriteKey& key, QPointF at, const QRect
         cache.insert(placed, image, image->sizeInBytes());
     }
     const QPoint corner = (fine - quarters) / 4 + pixels.topLeft();
-    auto* target = dynamic_cast<QImage*>(painter.device());
-    if (target && target->format() == QImage::Format_RGB32 && !painter.hasClipping() && painter.opacity() == 1)
+    if (QImage* target = opaqueImageOf(painter); target && !painter.hasClipping() && painter.opacity() == 1)
         copyOnImage(*target, corner, *image);
     else
         painter.drawImage(toDevice.inverted().map(QPointF(corner)), *image);

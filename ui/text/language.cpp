@@ -12,6 +12,7 @@
 #include <atomic>
 #include <map>
 #include <mutex>
+#include <tuple>
 
 namespace instar::ui {
 namespace {
@@ -25,7 +26,8 @@ public:
     explicit Catalogue(const QString& code) {
         if (own_.load(QStringLiteral(":/translations/instar_%1.qm").arg(code)))
             locale_ = QLocale(own_.language());
-        hasQts_ = qts_.load(QStringLiteral(":/translations/qtbase_%1.qm").arg(code));
+        // Without them Qt's own words stay in English.
+        std::ignore = qts_.load(QStringLiteral(":/translations/qtbase_%1.qm").arg(code));
         hasDecimalComma_ = locale_.decimalPoint() == u',';
     }
 
@@ -40,14 +42,13 @@ public:
     QString find(const char* context, const char* english, const char* sense, int count) const {
         const std::scoped_lock turn(mutex_);
         const QString own = own_.translate(context, english, sense, count);
-        return own.isNull() && hasQts_ ? qts_.translate(context, english, sense, count) : own;
+        return own.isNull() ? qts_.translate(context, english, sense, count) : own;
     }
 
 private:
     QTranslator own_;
     QTranslator qts_;
     mutable std::mutex mutex_;
-    bool hasQts_ = false;
     bool hasDecimalComma_ = false;
     QLocale locale_ = QLocale::c();
 };

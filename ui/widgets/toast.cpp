@@ -66,9 +66,9 @@ bool NoticeBar::event(QEvent* event) {
     return QWidget::event(event);
 }
 
-Toast::Toast(QWidget* parent) : bar_(barFor(parent)), label_(plainLabel()), buttons_(new QHBoxLayout) {
+Toast::Toast(QWidget* parent)
+    : QWidget(barFor(parent)), bar_(barFor(parent)), label_(plainLabel()), buttons_(new QHBoxLayout) {
     markAsNotification(this);
-    setParent(bar_);
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* close = iconButton("close", tr("Close this message"));

@@ -113,7 +113,7 @@ private:
         }
         scene_.layOut();
         built_ = layer;
-        static unsigned editions = 0;
+        static int editions = 0;
         edition_ = ++editions;
     }
 
@@ -149,7 +149,7 @@ private:
             label.paint(&target, &option, nullptr);
             target.restore();
         };
-        const SpriteKey key{QStringLiteral("┤") + QString::number(qRound(box.left())), edition_, qRound(box.top())};
+        const SpriteKey key{QStringLiteral("┤%1 %2").arg(qRound(box.left())).arg(qRound(box.top())), {}, edition_};
         drawSprite(painter, key, box.topLeft(), {{0, 0}, box.size()}, false, paint);
     }
 
@@ -157,7 +157,7 @@ private:
     QCategoryAxis* axis_ = nullptr;
     std::optional<AxisLayer> built_;
     /// Differs for every axis that has been built.
-    unsigned edition_ = 0;
+    int edition_ = 0;
 };
 
 } // namespace
