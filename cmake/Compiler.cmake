@@ -55,6 +55,11 @@ endif()
 # Precompiled for each large target.
 set(common_headers <Eigen/Core> <fmt/format.h> <algorithm> <atomic> <functional> <map> <memory> <optional> <set> <span>
     <string> <variant> <vector>)
+if(INSTAR_UNITY)
+    # File by file, these would hide a missing include.
+    list(APPEND common_headers [["core/base/message.h"]] [["core/model/model.h"]])
+endif()
+set(files_for_own_unit 20)
 
 # Compiles the sources of each folder as one unit; in core/ and ui/, with those of the folders below it. Small folders
 # share a unit. Most of a small file's time goes on the templates of Qt, Eigen and the standard library, which a unit
@@ -79,7 +84,7 @@ function(compile_by_folder target)
     foreach(group IN LISTS groups)
         set(unit ${group})
         list(LENGTH sources_of_${group} count)
-        if(count LESS 10)
+        if(count LESS files_for_own_unit)
             set(unit small_folders)
         endif()
         set_source_files_properties(${sources_of_${group}} PROPERTIES UNITY_GROUP ${unit})

@@ -2,6 +2,8 @@ find_package(GSL REQUIRED)
 find_package(GTest REQUIRED)
 find_package(nlohmann_json REQUIRED)
 include(GoogleTest)
+# Tests are compiled last, when one large unit would leave the other cores idle.
+set(files_for_own_unit 10)
 
 add_library(instar_test_support INTERFACE)
 target_link_libraries(instar_test_support INTERFACE instar::core GTest::gtest nlohmann_json::nlohmann_json)

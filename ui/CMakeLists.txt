@@ -4,7 +4,11 @@ compile_by_folder(instar_ui ${sources})
 set_target_properties(instar_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(instar_ui PUBLIC instar::core Qt6::Widgets PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg)
 target_precompile_headers(instar_ui PRIVATE ${common_headers} <deque> <mutex>
-    <QApplication> <QDialog> <QKeyEvent> <QLayout> <QLineEdit> <QMenu> <QPainter> <QTableView>)
+    <QApplication> <QCheckBox> <QComboBox> <QDialog> <QFileInfo> <QHeaderView> <QKeyEvent> <QLabel> <QLayout> <QLineEdit>
+    <QMenu> <QPainter> <QPainterPath> <QPushButton> <QScrollArea> <QSettings> <QTableView> <QTimer> <QToolButton>)
+if(INSTAR_UNITY)
+    target_precompile_headers(instar_ui PRIVATE [["ui/document/document.h"]] [["ui/views/page.h"]])
+endif()
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(instar_ui icons PREFIX /icons BASE "${PROJECT_SOURCE_DIR}/resources/icons" FILES ${icons})

@@ -18,7 +18,7 @@ constexpr std::array<std::string_view, 14> tabWords = {
     "overview", "life-cycle", "eigenvalues", "structure", "sensitivity", "phase",  "equilibria",
     "what-if",  "fit",        "table",       "compare",   "chance",      "counts", "sample"};
 constexpr std::array<std::string_view, 4> mapWords = {"lambda", "equilibrium", "yield", "risk"};
-constexpr std::array<std::string_view, 3> growthWords = {"lambda", "r", "both"};
+constexpr std::array<std::string_view, 3> growthMeasureWords = {"lambda", "r", "both"};
 constexpr std::array<std::string_view, 2> matrixWords = {"low-density", "equilibrium"};
 constexpr std::array<std::string_view, 2> structureWords = {"ages", "stages"};
 constexpr std::array<std::string_view, 5> scalingWords = {"sizes", "sum", "first", "length", "last"};
@@ -208,7 +208,7 @@ bool readSetting(ViewState& view, std::string_view key, const std::string& text)
     if (key == "map")
         return readWord(view.mapped, text, mapWords);
     if (key == "growth")
-        return readWord(view.growth, text, growthWords);
+        return readWord(view.growth, text, growthMeasureWords);
     if (key == "matrix-at")
         return readWord(view.matrixAt, text, matrixWords);
     if (Structure structure{}; key == "classes" && readWord(structure, text, structureWords)) {
@@ -270,7 +270,7 @@ ViewSettings settingsOf(const ViewState& view) {
     if (view.tab != fresh.tab)
         settings["tab"] = idOf(view.tab);
     if (view.growth != fresh.growth)
-        settings["growth"] = growthWords[static_cast<int>(view.growth)];
+        settings["growth"] = growthMeasureWords[static_cast<int>(view.growth)];
     // Every release knows the life table by this key.
     if (view.table == TableOf::Ages)
         settings["life-table"] = "on";

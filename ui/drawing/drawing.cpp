@@ -87,7 +87,7 @@ Drawing::Drawing(QPainter& painter, Look look)
     : painter_(painter), look_(std::move(look)), recorder_(dynamic_cast<TextRecorder*>(painter.device())) {
     look_.isForPdf = painter.paintEngine() && painter.paintEngine()->type() == QPaintEngine::Pdf;
     painter.setRenderHint(QPainter::Antialiasing);
-    image_ = opaqueImageOf(painter);
+    image_ = asOpaqueImage(painter.device());
 }
 
 QFont Look::font(double pixels, bool bold) const {

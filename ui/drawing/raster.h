@@ -2,15 +2,17 @@
 
 #include <QColor>
 #include <QImage>
-#include <QPainter>
 #include <QPolygonF>
 
 // Antialiased fills straight into an opaque 32-bit image, in its own pixels. QPainter shares any large fill among
 // threads, and waking them takes longer than the fill.
 namespace instar::ui {
 
-/// Null unless the painter is on such an image.
-QImage* opaqueImageOf(const QPainter& painter);
+/// Null unless the device is such an image.
+inline QImage* asOpaqueImage(QPaintDevice* device) {
+    auto* image = dynamic_cast<QImage*>(device);
+    return image && image->format() == QImage::Format_RGB32 ? image : nullptr;
+}
 
 void fillOnImage(QImage& image, const QRectF& box, double radius, const QColor& color);
 /// Between two lines that both run from left to right, over the same stretch.

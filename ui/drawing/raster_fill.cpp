@@ -57,11 +57,6 @@ private:
 
 } // namespace
 
-QImage* opaqueImageOf(const QPainter& painter) {
-    auto* image = dynamic_cast<QImage*>(painter.device());
-    return image && image->format() == QImage::Format_RGB32 ? image : nullptr;
-}
-
 void fillOnImage(QImage& image, const QRectF& box, double radius, const QColor& color) {
     const QRectF kept = box & QRectF(image.rect());
     radius = std::min({radius, box.width() / 2, box.height() / 2});

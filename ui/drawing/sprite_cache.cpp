@@ -54,7 +54,7 @@ void drawSprite(QPainter& painter, const SpriteKey& key, QPointF at, const QRect
         cache.insert(placed, image, image->sizeInBytes());
     }
     const QPoint corner = (fine - quarters) / 4 + pixels.topLeft();
-    if (QImage* target = opaqueImageOf(painter); target && !painter.hasClipping() && painter.opacity() == 1)
+    if (QImage* target = asOpaqueImage(painter.device()); target && !painter.hasClipping() && painter.opacity() == 1)
         copyOnImage(*target, corner, *image);
     else
         painter.drawImage(toDevice.inverted().map(QPointF(corner)), *image);
