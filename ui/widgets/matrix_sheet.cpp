@@ -79,9 +79,7 @@ public:
                        : value.isValid() ? shortNumber(value.toDouble())
                                          : QStringLiteral("·");
         Type type{box.width() < em(4.2) ? 0.85 : 1};
-        // The mark of a cell that differs takes its corner.
-        const int room = option.rect.width() - em(differs && isOneNumber ? 1 : 0.6);
-        const auto tooWide = [&] { return drawing.width(text, type) > room; };
+        const auto tooWide = [&] { return drawing.width(text, type) > box.width() - em(0.6); };
         for (int digits = 3; digits > 0 && isOneNumber && tooWide(); --digits)
             text = shortNumber(value.toDouble(), digits);
         if (tooWide())
