@@ -31,22 +31,24 @@ void ValueSlider::display(const Range& range, double value) {
 }
 
 void ValueSlider::mousePressEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton) {
-        held_ = true;
-        document_.beginDrag();
-    }
-    // A press on the handle only takes hold of it. Qt would round the value to the pixel under the pointer.
+    if (event->button() != Qt::LeftButton)
+        return QSlider::mousePressEvent(event);
+    held_ = true;
+    document_.beginDrag();
     QStyleOptionSlider option;
     initStyleOption(&option);
     const QRect handle = style()->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, this);
-    const bool takesHold = handle.contains(event->position().toPoint());
-    const int before = value();
-    QSignalBlocker blocker(this);
-    if (!takesHold)
-        blocker.unblock();
-    QSlider::mousePressEvent(event);
-    if (takesHold)
-        setValue(before);
+    if (!handle.contains(event->position().toPoint()))
+        return QSlider::mousePressEvent(event);
+    grip_ = {event->position().x(), value(), std::max(1, width() - handle.width())};
+    setSliderDown(true);
+}
+
+void ValueSlider::mouseMoveEvent(QMouseEvent* event) {
+    if (grip_)
+        setValue(grip_->position + qRound((event->position().x() - grip_->x) * positions / grip_->travel));
+    else
+        QSlider::mouseMoveEvent(event);
 }
 
 void ValueSlider::mouseReleaseEvent(QMouseEvent* event) {
@@ -61,6 +63,8 @@ void ValueSlider::hideEvent(QHideEvent* event) {
 }
 
 void ValueSlider::release() {
+    if (std::exchange(grip_, std::nullopt))
+        setSliderDown(false);
     if (std::exchange(held_, false))
         document_.endDrag();
 }

@@ -4,6 +4,8 @@
 
 #include <QSlider>
 
+#include <optional>
+
 namespace instar::ui {
 
 class Document;
@@ -25,15 +27,24 @@ signals:
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// Where the handle was taken. Qt would centre it on the pointer, and so change the value before any move.
+    struct Grip {
+        double x;
+        int position;
+        int travel;
+    };
+
     void release();
 
     Document& document_;
     Range range_;
     bool held_ = false;
+    std::optional<Grip> grip_;
 };
 
 } // namespace instar::ui

@@ -260,7 +260,10 @@ TEST_F(Window, APressOnASlidersHandleChangesNothing) {
     const Model before = model();
     for (auto* slider : window.side().findChildren<QSlider*>()) {
         const int handle = 8 + (slider->width() - 17) * slider->value() / slider->maximum();
-        QTest::mouseClick(slider, Qt::LeftButton, {}, {handle + 3, slider->height() / 2});
+        const QPoint aside(handle + 3, slider->height() / 2);
+        QTest::mousePress(slider, Qt::LeftButton, {}, aside);
+        QTest::mouseMove(slider, aside + QPoint(0, 1));
+        QTest::mouseRelease(slider, Qt::LeftButton, {}, aside + QPoint(0, 1));
         settle();
         EXPECT_EQ(model(), before) << slider->objectName().toStdString();
     }
