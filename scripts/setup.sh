@@ -1,6 +1,10 @@
 # Shared by the other scripts, which set `root` first. All its output goes to standard error.
 
-jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+# One for each core, while each has 1.5 GB of memory.
+jobs=$(getconf _NPROCESSORS_ONLN)
+room=$(($(getconf _PHYS_PAGES) * $(getconf PAGE_SIZE) / 1500000000))
+[ "$room" -ge "$jobs" ] || jobs=$((room > 0 ? room : 1))
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$jobs}
 
 build_packages="g++ cmake ninja-build ccache pkg-config fonts-inter fonts-dejavu-core
     libgl-dev libqt6opengl6-dev qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-qpa-plugins
