@@ -26,7 +26,7 @@ Matrix matrixOf(const std::string& table, const ImportChoices& choices = {}) {
 }
 
 Matrix twoByTwo(double a, double b, double c, double d) {
-    return (Matrix(2, 2) << a, b, c, d).finished();
+    return Matrix{{a, b}, {c, d}};
 }
 
 std::string saidOf(const std::string& table) {
